@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.ModelFile;
+import org.backshift.model.store.ModelFile;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.MemoryTable;

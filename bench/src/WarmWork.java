@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.backshift.engine.arima.Arima;
-import org.backshift.operation.ArimaLearner;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
+import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
 

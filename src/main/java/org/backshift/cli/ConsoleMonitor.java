@@ -3,13 +3,14 @@ package org.backshift.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.backshift.cli.shared.Wording;
 import org.backshift.table.Monitor;
 
 /**
  * Reports on standard error. Guesses and warnings are held until the run has succeeded, so that a
  * refused run prints its reason and nothing else.
  */
-final class ConsoleMonitor implements Monitor {
+public final class ConsoleMonitor implements Monitor {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final PrintWriter err;
@@ -17,7 +18,7 @@ final class ConsoleMonitor implements Monitor {
   private final Set<String> remarks = new LinkedHashSet<>();
   private int shownPercent = -1;
 
-  ConsoleMonitor(PrintWriter err, boolean isTerminal) {
+  public ConsoleMonitor(PrintWriter err, boolean isTerminal) {
     this.err = err;
     this.isTerminal = isTerminal;
   }

@@ -9,8 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.backshift.cli.shared.Wording;
 import org.backshift.operation.Operation;
-import org.backshift.operation.Operations;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.table.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -19,9 +20,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The program: runs one command, and turns every failure into one message and a status. */
 public final class Main {
-  static final int SUCCESS = 0;
+  public static final int SUCCESS = 0;
   static final int DEFECT = 1;
-  static final int REFUSED = 2;
+  public static final int REFUSED = 2;
 
   private final List<Operation> operations;
   private final OutputStream out;

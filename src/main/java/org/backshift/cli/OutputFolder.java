@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import org.backshift.cli.shared.Wording;
 import org.backshift.table.InputException;
 
 /**

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.backshift.operation.Operations;
+import org.backshift.operation.catalog.Operations;
 
 /** Runs the usual commands in one JVM, so that the launcher can archive the classes they load. */
 final class Rehearsal {

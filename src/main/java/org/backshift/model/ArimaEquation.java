@@ -10,7 +10,7 @@ import org.backshift.engine.math.Differencing;
 public final class ArimaEquation {
   private ArimaEquation() {}
 
-  static String of(ArimaModel model) {
+  public static String of(ArimaModel model) {
     String y = Transforms.of(model.transform(), "y");
     Map<String, Double> regression = model.regression();
     if (regression.size() == (model.hasConstant() ? 1 : 0)) {
@@ -28,7 +28,7 @@ public final class ArimaEquation {
   }
 
   /** The ARIMA equation of a symbol, with any intercept and its plus sign put before the errors. */
-  static String noise(ArimaModel model, String symbol, String intercept) {
+  public static String noise(ArimaModel model, String symbol, String intercept) {
     ArimaOrder order = model.order();
     String left =
         factor(model.factor(Factor.AR), 1)
@@ -41,7 +41,7 @@ public final class ArimaEquation {
   }
 
   /** 1 - c1 B^stride - ... in brackets; empty if every coefficient is zero. */
-  static String factor(double[] coefficients, int stride) {
+  public static String factor(double[] coefficients, int stride) {
     StringBuilder terms = new StringBuilder();
     for (int j = 0; j < coefficients.length; j++) {
       if (coefficients[j] != 0) {
@@ -51,7 +51,7 @@ public final class ArimaEquation {
     return terms.isEmpty() ? "" : "(1" + terms + ")";
   }
 
-  static String differences(Differencing differencing) {
+  public static String differences(Differencing differencing) {
     return difference(differencing.regular(), 1)
         + difference(differencing.seasonal(), differencing.period());
   }
@@ -60,7 +60,7 @@ public final class ArimaEquation {
     return times == 0 ? "" : "(1 - " + shift(lag) + ")" + (times > 1 ? "^" + times : "");
   }
 
-  static String shift(int lag) {
+  public static String shift(int lag) {
     return lag == 1 ? "B" : "B^" + lag;
   }
 }

@@ -3,7 +3,7 @@ package org.backshift.model;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.math.Vectors;
-import org.backshift.table.Series;
+import org.backshift.table.series.Series;
 
 /**
  * One series with its model. Newer rows extend the history and leave the forecaster as it is.

@@ -9,8 +9,9 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.model.store.Forecasters;
 import org.backshift.table.InputException;
-import org.backshift.table.Series;
+import org.backshift.table.series.Series;
 
 /**
  * A fitted model of any kind. It is immutable and holds no data; the series that it is given starts

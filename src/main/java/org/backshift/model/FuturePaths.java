@@ -10,6 +10,11 @@ import org.backshift.engine.smoothing.Structural;
 import org.backshift.engine.theory.ArimaPaths;
 import org.backshift.engine.theory.Paths;
 import org.backshift.engine.theory.SmoothingPaths;
+import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.smoothing.SmoothingForecaster;
+import org.backshift.model.transfer.TransferForecaster;
+import org.backshift.model.transfer.TransferPaths;
 import org.backshift.table.InputException;
 
 /** The joint distribution of a fitted series' future, for every kind of model. */

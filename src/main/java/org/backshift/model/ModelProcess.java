@@ -11,6 +11,10 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.EquivalentArima;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.smoothing.SmoothingForecaster;
+import org.backshift.model.transfer.TransferForecaster;
+import org.backshift.model.transfer.TransferPaths;
 import org.backshift.table.InputException;
 
 /**

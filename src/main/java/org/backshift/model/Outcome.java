@@ -2,7 +2,7 @@ package org.backshift.model;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.backshift.table.SeriesKey;
+import org.backshift.table.series.SeriesKey;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.backshift.model;
 
 import org.backshift.engine.Transform;
 import org.backshift.table.InputException;
-import org.backshift.table.Series;
+import org.backshift.table.series.Series;
 
 /** A transform as messages and equations speak of it. */
 public final class Transforms {

@@ -1,4 +1,4 @@
-/** The fitted models of all series with their history and time axis, and their stored form. */
+/** The contract of a model family, and the fitted series of a table with their history. */
 @NullMarked
 package org.backshift.model;
 

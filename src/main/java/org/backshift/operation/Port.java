@@ -19,24 +19,24 @@ public record Port(String name, Kind kind, boolean optional, boolean repeatable)
     DIFFERENCING_MODEL
   }
 
-  static Port table(String name) {
+  public static Port table(String name) {
     return new Port(name, Kind.TABLE, false);
   }
 
-  static Port optionalTable(String name) {
+  public static Port optionalTable(String name) {
     return new Port(name, Kind.TABLE, true);
   }
 
-  static Port differencingModel() {
+  public static Port differencingModel() {
     return new Port("model", Kind.DIFFERENCING_MODEL, false);
   }
 
   /** One or more forecast models. */
-  static Port models() {
+  public static Port models() {
     return new Port("model", Kind.FORECAST_MODEL, false, true);
   }
 
-  static Port model() {
+  public static Port model() {
     return new Port("model", Kind.FORECAST_MODEL, false);
   }
 }

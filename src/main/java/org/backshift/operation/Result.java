@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.backshift.operation.shared.ForecastImage;
 import org.backshift.table.PortData;
 import org.backshift.view.View;
 

@@ -9,13 +9,14 @@ import java.util.OptionalInt;
 import org.backshift.model.Numbers;
 
 /** Makes settings of the common types, each with its validation. */
-final class SettingTypes {
-  static final String AUTO = "auto";
+public final class SettingTypes {
+  public static final String AUTO = "auto";
 
   private SettingTypes() {}
 
   /** One of an enum's constants, typed in lower case with hyphens. */
-  static <E extends Enum<E>> Setting<E> choice(String key, String title, E fallback, String help) {
+  public static <E extends Enum<E>> Setting<E> choice(
+      String key, String title, E fallback, String help) {
     List<E> options = List.of(fallback.getDeclaringClass().getEnumConstants());
     List<String> words = options.stream().map(SettingTypes::word).toList();
     return new Setting<>(
@@ -31,7 +32,7 @@ final class SettingTypes {
         });
   }
 
-  static Setting<Boolean> toggle(String key, String title, String help) {
+  public static Setting<Boolean> toggle(String key, String title, String help) {
     return new Setting<>(
         key,
         title,
@@ -44,14 +45,14 @@ final class SettingTypes {
         });
   }
 
-  static Setting<Integer> count(
+  public static Setting<Integer> count(
       String key, String title, int fallback, int least, int most, String help) {
     return new Setting<>(
         key, title, "N", help, String.valueOf(fallback), raw -> whole(raw, least, most, ""));
   }
 
   /** A count from 1, which reads as 0 when automatic. A dialog's spinner gives the number 0. */
-  static Setting<Integer> autoCount(String key, String title, int most, String help) {
+  public static Setting<Integer> autoCount(String key, String title, int most, String help) {
     return new Setting<>(
         key,
         title,
@@ -65,17 +66,18 @@ final class SettingTypes {
   }
 
   /** A count from 0, or "auto". */
-  static Setting<OptionalInt> optionalCount(String key, String title, int most, String help) {
+  public static Setting<OptionalInt> optionalCount(
+      String key, String title, int most, String help) {
     return new Setting<>(key, title, "N|auto", help, AUTO, raw -> optionalWhole(raw, most));
   }
 
-  static Setting<Double> number(
+  public static Setting<Double> number(
       String key, String title, double fallback, double least, double most, String help) {
     return new Setting<>(
         key, title, "X", help, Numbers.plain(fallback), raw -> decimal(raw, least, most, ""));
   }
 
-  static Setting<OptionalDouble> optionalNumber(
+  public static Setting<OptionalDouble> optionalNumber(
       String key, String title, double least, double most, String help) {
     return new Setting<>(
         key,
@@ -90,17 +92,17 @@ final class SettingTypes {
   }
 
   /** Column names. Typed, they are separated by commas, and "\," is a comma within a name. */
-  static Setting<List<String>> columns(String key, String title, String help) {
+  public static Setting<List<String>> columns(String key, String title, String help) {
     return new Setting<>(key, title, "COL,...", help, "", SettingTypes::items);
   }
 
-  static Setting<String> text(
+  public static Setting<String> text(
       String key, String title, String syntax, String fallback, String help) {
     return new Setting<>(key, title, syntax, help, fallback, String::valueOf);
   }
 
   /** The items of a list, or of a text with commas between them. */
-  static List<String> items(Object raw) {
+  public static List<String> items(Object raw) {
     if (raw instanceof List<?> list) {
       return list.stream().map(String::valueOf).toList();
     }
@@ -110,15 +112,15 @@ final class SettingTypes {
         .toList();
   }
 
-  static boolean isAuto(Object raw) {
+  public static boolean isAuto(Object raw) {
     return word(raw).equals(AUTO) || word(raw).isEmpty();
   }
 
-  static OptionalInt optionalWhole(Object raw, int most) {
+  public static OptionalInt optionalWhole(Object raw, int most) {
     return isAuto(raw) ? OptionalInt.empty() : OptionalInt.of(whole(raw, 0, most, ", or auto"));
   }
 
-  static int whole(Object raw, int least, int most, String alternative) {
+  public static int whole(Object raw, int least, int most, String alternative) {
     double value = parse(raw);
     require(
         value >= least && value <= most && value == Math.rint(value),
@@ -126,7 +128,7 @@ final class SettingTypes {
     return (int) value;
   }
 
-  static double decimal(Object raw, double least, double most, String alternative) {
+  public static double decimal(Object raw, double least, double most, String alternative) {
     double value = parse(raw);
     boolean bounded = most < Double.MAX_VALUE;
     require(
@@ -139,7 +141,7 @@ final class SettingTypes {
   }
 
   /** The number, or NaN if it is none. */
-  static double parse(Object raw) {
+  public static double parse(Object raw) {
     try {
       return new BigDecimal(raw.toString().strip()).doubleValue();
     } catch (NumberFormatException e) {
@@ -147,13 +149,13 @@ final class SettingTypes {
     }
   }
 
-  static void require(boolean condition, String expected) {
+  public static void require(boolean condition, String expected) {
     if (!condition) {
       throw new IllegalArgumentException(expected);
     }
   }
 
-  static String word(Object raw) {
+  public static String word(Object raw) {
     String text = raw instanceof Enum<?> constant ? constant.name() : raw.toString();
     return text.strip().toLowerCase(Locale.ROOT).replace('_', '-');
   }

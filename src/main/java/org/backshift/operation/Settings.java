@@ -37,7 +37,7 @@ public final class Settings {
     return setting.read(raw(setting));
   }
 
-  Object raw(Setting<?> setting) {
+  public Object raw(Setting<?> setting) {
     return rawValues.getOrDefault(setting.key(), setting.defaultText());
   }
 }

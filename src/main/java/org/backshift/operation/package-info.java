@@ -1,4 +1,4 @@
-/** One class per node: its settings, its output schemas and its execution. */
+/** The contract between a node or command and its hosts: operations, ports and settings. */
 @NullMarked
 package org.backshift.operation;
 

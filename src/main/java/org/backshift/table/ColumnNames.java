@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Compares column names the way a person would, and lists them for messages. */
-final class ColumnNames {
+public final class ColumnNames {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_QUOTE = 60;
   private static final Pattern WORD_BREAK =
@@ -16,7 +16,7 @@ final class ColumnNames {
   private ColumnNames() {}
 
   /** The lower-case words of a name such as "OrderDate" or "order_date". */
-  static List<String> words(String name) {
+  public static List<String> words(String name) {
     return WORD_BREAK
         .splitAsStream(name)
         .filter(word -> !word.isEmpty())
@@ -25,7 +25,7 @@ final class ColumnNames {
   }
 
   /** A sentence or two on what the user may have meant by a name that no column has. */
-  static String alternatives(String name, List<Column> columns) {
+  public static String alternatives(String name, List<Column> columns) {
     if (columns.isEmpty()) {
       return "The table has no columns.";
     }
@@ -35,14 +35,14 @@ final class ColumnNames {
   }
 
   /** A cell in quotes, cut short if it is long. */
-  static String quoted(Object cell) {
+  public static String quoted(Object cell) {
     String text = cell.toString();
     return "'"
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + "'";
   }
 
-  static String list(List<Column> columns, String separator) {
+  public static String list(List<Column> columns, String separator) {
     String listed =
         columns.stream()
             .limit(MOST_LISTED)

@@ -32,4 +32,18 @@ public enum ColumnType {
   public boolean isCalendar() {
     return this == DATE || this == DATE_TIME || this == ZONED_DATE_TIME;
   }
+
+  /** What messages say that such a column holds. */
+  public String contents() {
+    return switch (this) {
+      case TEXT -> "text";
+      case NUMBER -> "decimal numbers";
+      case INTEGER, LONG -> "whole numbers";
+      case BOOLEAN -> "true/false values";
+      case DATE -> "dates";
+      case DATE_TIME -> "dates with times";
+      case ZONED_DATE_TIME -> "dates with times and zones";
+      case OTHER -> "values of an unsupported type";
+    };
+  }
 }

@@ -1,4 +1,4 @@
-/** The table interface that both hosts implement, time axes, and rows turned into series. */
+/** The table interface that both hosts implement, and their side of a run. */
 @NullMarked
 package org.backshift.table;
 

@@ -3,8 +3,8 @@ package org.backshift.view;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.backshift.view.AxisMarks.Tick;
 import org.backshift.view.Plot.Scale;
-import org.backshift.view.Ticks.Tick;
 
 /**
  * A forecast chart as an SVG image. Writing SVG measures no text, so unlike Java2D it needs no font
@@ -106,7 +106,7 @@ public final class ChartImage {
       }
     }
     Scale up = Scale.around(ys, 0.05).between(BOTTOM, row + 16);
-    List<Tick> amounts = Ticks.amounts(up.low(), up.high());
+    List<Tick> amounts = AxisMarks.amounts(up.low(), up.high());
     int longest = amounts.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     double left = MARGIN + 32 + Svg.CHARACTER_WIDTH * longest;
     Scale across = Scale.around(xs, 0.01).between(left, Svg.WIDTH - MARGIN);
@@ -135,8 +135,8 @@ public final class ChartImage {
     svg.line(across.lowPixel(), BOTTOM, across.highPixel(), BOTTOM, AXIS);
     List<Tick> ticks =
         axes.scale() == Chart.Scale.DATES
-            ? Ticks.dates(across.low(), across.high())
-            : Ticks.counts(across.low(), across.high());
+            ? AxisMarks.dates(across.low(), across.high())
+            : AxisMarks.counts(across.low(), across.high());
     double free = 0;
     for (Tick tick : ticks) {
       double x = across.pixel(tick.at());

@@ -8,7 +8,7 @@ import org.backshift.engine.diagnostics.ExtendedAcf;
 
 /** Correlograms, and the other functions of the lag. */
 public final class CorrelationCharts {
-  static final String BEYOND_LIMITS =
+  public static final String BEYOND_LIMITS =
       "Bars inside the grey band may be chance, as may a stray one just outside.";
   private static final int MOST_SEASONS_MARKED = 12;
 
@@ -74,10 +74,10 @@ public final class CorrelationCharts {
   }
 
   /** The customary table of crosses and noughts. */
-  public static Grid extended(String title, ExtendedAcf table, double errors) {
+  public static TablePanel extended(String title, ExtendedAcf table, double errors) {
     String[] headers = new String[table.columns() + 1];
     Arrays.setAll(headers, column -> column == 0 ? "" : "MA " + (column - 1));
-    Grid grid = Grid.of(title, headers);
+    TablePanel grid = TablePanel.of(title, headers);
     for (int p = 0; p < table.rows(); p++) {
       Object[] cells = new Object[headers.length];
       cells[0] = "AR " + p;

@@ -77,8 +77,9 @@ public final class ModelPanels {
     return Text.equation(forecaster.name() + "\n" + forecaster.equation());
   }
 
-  public static Grid coefficients(Forecaster forecaster) {
-    Grid grid = Grid.of("Coefficients", "Term", "Estimate", "Std. Error", "t", "p-Value");
+  public static TablePanel coefficients(Forecaster forecaster) {
+    TablePanel grid =
+        TablePanel.of("Coefficients", "Term", "Estimate", "Std. Error", "t", "p-Value");
     int degrees = forecaster.statistics().degreesOfFreedom();
     for (Coefficient c : forecaster.coefficients()) {
       grid = grid.row(c.term(), c.estimate(), c.standardError(), c.t(), c.pValue(degrees));
@@ -86,8 +87,8 @@ public final class ModelPanels {
     return grid.half();
   }
 
-  public static Grid statistics(FitStatistics statistics) {
-    return Grid.of("Fit", "Measure", "Value")
+  public static TablePanel statistics(FitStatistics statistics) {
+    return TablePanel.of("Fit", "Measure", "Value")
         .row("Observations", statistics.observations())
         .row("Log-Likelihood", statistics.logLikelihood())
         .row("Sigma2", statistics.sigma2())

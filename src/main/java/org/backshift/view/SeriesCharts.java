@@ -8,8 +8,8 @@ import org.backshift.engine.OneStepFit;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Numbers;
 import org.backshift.table.Column;
-import org.backshift.table.Series;
-import org.backshift.table.SeriesLayout;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
 
 /** Charts over a series' own time axis. */
 public final class SeriesCharts {

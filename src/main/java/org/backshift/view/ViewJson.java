@@ -63,7 +63,7 @@ final class ViewJson {
       json.writeBooleanField("half", panel.halfWidth());
       if (panel instanceof Text text) {
         paragraph(text);
-      } else if (panel instanceof Grid grid) {
+      } else if (panel instanceof TablePanel grid) {
         grid(grid);
       } else {
         chart((Chart) panel);
@@ -80,7 +80,7 @@ final class ViewJson {
     json.writeStringField("text", text.text());
   }
 
-  private void grid(Grid grid) throws IOException {
+  private void grid(TablePanel grid) throws IOException {
     json.writeStringField("kind", "grid");
     json.writeStringField("title", grid.title());
     json.writeNumberField("omittedRows", grid.omittedRows());

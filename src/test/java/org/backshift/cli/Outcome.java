@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.operation.Operation;
-import org.backshift.operation.Operations;
+import org.backshift.operation.catalog.Operations;
 
 /** What a command returned and printed. */
-record Outcome(int status, String out, String err) {
-  static Outcome of(String line, Path folder) {
+public record Outcome(int status, String out, String err) {
+  public static Outcome of(String line, Path folder) {
     return of(line, folder, Operations.all(), new ByteArrayOutputStream(), false);
   }
 

@@ -17,6 +17,17 @@ import org.assertj.core.data.Offset;
 import org.backshift.engine.math.Vectors;
 import org.backshift.operation.AwkwardSeries.Case;
 import org.backshift.operation.AwkwardSeries.Truth;
+import org.backshift.operation.arima.ArimaLearner;
+import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
+import org.backshift.operation.difference.Differencer;
+import org.backshift.operation.difference.InverseDifferencer;
+import org.backshift.operation.difference.StationarityTest;
+import org.backshift.operation.identify.Autocorrelations;
+import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.smoothing.HoltWinters;
+import org.backshift.operation.transfer.CrossCorrelation;
+import org.backshift.operation.transfer.TransferLearner;
 import org.backshift.table.InputException;
 import org.backshift.table.Table;
 import org.backshift.testing.Run;
@@ -62,7 +73,11 @@ class AwkwardSeriesTest {
     Trait[] sloped = {Trait.FOLLOWS_A_LINE, Trait.EXTRAPOLATES};
     return List.of(
         new Learner(
-            new AutoForecaster(), "", Trait.STOPS_AT_ZERO, Trait.AUTOMATIC, Trait.FOLLOWS_A_LINE),
+            new AutoForecastLearner(),
+            "",
+            Trait.STOPS_AT_ZERO,
+            Trait.AUTOMATIC,
+            Trait.FOLLOWS_A_LINE),
         new Learner(arima, "", Trait.AUTOMATIC, Trait.FOLLOWS_A_LINE),
         new Learner(arima, "transform=auto", Trait.AUTOMATIC),
         new Learner(arima, "order=1,0,1"),

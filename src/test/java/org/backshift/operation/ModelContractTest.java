@@ -10,6 +10,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.model.ForecastModel;
+import org.backshift.operation.arima.ArimaLearner;
+import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
+import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.shared.ModelView;
+import org.backshift.operation.smoothing.HoltWinters;
+import org.backshift.operation.transfer.TransferLearner;
 import org.backshift.table.ColumnType;
 import org.backshift.table.PortData;
 import org.backshift.table.Table;
@@ -55,7 +62,10 @@ class ModelContractTest {
     String[] parts = (line + " value=value group=group").split(" ", 2);
     Operation learner =
         Stream.of(
-                new AutoForecaster(), new ArimaLearner(), new HoltWinters(), new TransferLearner())
+                new AutoForecastLearner(),
+                new ArimaLearner(),
+                new HoltWinters(),
+                new TransferLearner())
             .filter(one -> one.command().equals(parts[0]))
             .findFirst()
             .orElseThrow();

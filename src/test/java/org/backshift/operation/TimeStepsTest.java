@@ -14,6 +14,8 @@ import static org.backshift.operation.TimeRuns.texts;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
+import org.backshift.operation.shared.DataSettings;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Table;
 import org.backshift.testing.Reference;

@@ -7,14 +7,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps what a run reports, and cancels it on request. */
-final class RecordingMonitor implements Monitor {
-  final List<String> warnings = new ArrayList<>();
-  final List<String> notes = new ArrayList<>();
+public final class RecordingMonitor implements Monitor {
+  public final List<String> warnings = new ArrayList<>();
+  public final List<String> notes = new ArrayList<>();
   final List<Double> fractions = new ArrayList<>();
   final Set<Thread> reporters = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
 
-  void cancel() {
+  public void cancel() {
     cancelled = true;
   }
 

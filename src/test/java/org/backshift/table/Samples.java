@@ -12,22 +12,27 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesRequest;
+import org.backshift.table.series.SeriesSet;
+import org.backshift.table.time.Duplicates;
 import org.jspecify.annotations.Nullable;
 
 /** Small tables with the columns g (group), t (time) and y (value). */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static List<@Nullable Object> row(@Nullable Object... cells) {
+  public static List<@Nullable Object> row(@Nullable Object... cells) {
     return Arrays.asList(cells);
   }
 
-  static LocalDate date(String text) {
+  public static LocalDate date(String text) {
     return LocalDate.parse(text);
   }
 
   /** A whole number, or an ISO date with or without time and zone. */
-  static Object time(String text) {
+  public static Object time(String text) {
     if (text.matches("-?\\d+")) {
       return Long.valueOf(text);
     } else if (!text.contains("T")) {
@@ -36,15 +41,15 @@ final class Samples {
     return text.matches(".*T[\\d:.]+") ? LocalDateTime.parse(text) : ZonedDateTime.parse(text);
   }
 
-  static List<Object> times(String texts) {
+  public static List<Object> times(String texts) {
     return Arrays.stream(texts.split(" +")).map(Samples::time).toList();
   }
 
-  static List<Object> times(int count, IntFunction<Object> time) {
+  public static List<Object> times(int count, IntFunction<Object> time) {
     return IntStream.range(0, count).mapToObj(time).toList();
   }
 
-  static ColumnType typeOf(Object time) {
+  public static ColumnType typeOf(Object time) {
     if (time instanceof Long) {
       return ColumnType.LONG;
     } else if (time instanceof LocalDate) {
@@ -54,7 +59,7 @@ final class Samples {
   }
 
   /** A schema from "name:TYPE" entries. */
-  static Schema schema(String... columns) {
+  public static Schema schema(String... columns) {
     return new Schema(
         Arrays.stream(columns)
             .map(column -> column.split(":", -1))
@@ -62,26 +67,26 @@ final class Samples {
             .toList());
   }
 
-  static Table table(ColumnType time, List<List<@Nullable Object>> rows) {
+  public static Table table(ColumnType time, List<List<@Nullable Object>> rows) {
     return new MemoryTable(schema("g:TEXT", "t:" + time, "y:NUMBER"), rows);
   }
 
-  static SeriesRequest request(Duplicates duplicates, String... extras) {
+  public static SeriesRequest request(Duplicates duplicates, String... extras) {
     return new SeriesRequest(List.of("y"), "t", List.of("g"), 0, List.of(extras), duplicates);
   }
 
-  static SeriesSet read(Table table, SeriesRequest request) {
+  public static SeriesSet read(Table table, SeriesRequest request) {
     Monitor monitor = new RecordingMonitor();
     return SeriesSet.read(
         table, SeriesLayout.resolve(request, table.spec(), monitor), request, monitor);
   }
 
-  static SeriesSet read(Table table) {
+  public static SeriesSet read(Table table) {
     return read(table, request(Duplicates.FAIL));
   }
 
   /** One group for each list of times, with the values 1, 2, 3 and so on. */
-  static SeriesSet groups(List<List<Object>> groups) {
+  public static SeriesSet groups(List<List<Object>> groups) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
       for (int i = 0; i < groups.get(group).size(); i++) {
@@ -91,19 +96,20 @@ final class Samples {
     return read(table(typeOf(groups.get(0).get(0)), rows));
   }
 
-  static Series series(List<Object> times) {
+  public static Series series(List<Object> times) {
     return groups(List.of(times)).series(0);
   }
 
-  static Series series(String times) {
+  public static Series series(String times) {
     return series(times(times));
   }
 
-  static Object next(Series series) {
+  public static Object next(Series series) {
     return series.axis().at(series.values().length);
   }
 
-  static AbstractThrowableAssert<?, ? extends Throwable> assertRefused(ThrowingCallable call) {
+  public static AbstractThrowableAssert<?, ? extends Throwable> assertRefused(
+      ThrowingCallable call) {
     return assertThatThrownBy(call).isInstanceOf(InputException.class);
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.ModelFile;
+import org.backshift.model.store.ModelFile;
 
 /** Models to bytes and back. */
 public final class StoredModels {

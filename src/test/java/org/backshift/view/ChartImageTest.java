@@ -83,8 +83,8 @@ class ChartImageTest {
     "1969-12-31T19:00, 1970-01-01T10:00, 31 Dec 1969 21:00, 1 Jan 1970 09:00"
   })
   void datesAreRound(LocalDateTime from, LocalDateTime to, String first, String last) {
-    assertThat(Ticks.dates(Chart.wallClockMillis(from), Chart.wallClockMillis(to)))
-        .extracting(Ticks.Tick::label)
+    assertThat(AxisMarks.dates(Chart.wallClockMillis(from), Chart.wallClockMillis(to)))
+        .extracting(AxisMarks.Tick::label)
         .startsWith(first)
         .endsWith(last);
   }

@@ -52,13 +52,13 @@ class ViewTest {
 
   @Test
   void aGridLeavesMissingCellsBlankAndCountsRowsThatDoNotFit() throws IOException {
-    Grid grid = Grid.of("Terms", "a", "b", "c", "d");
-    for (int i = 0; i < Grid.MAX_ROWS + 3; i++) {
+    TablePanel grid = TablePanel.of("Terms", "a", "b", "c", "d");
+    for (int i = 0; i < TablePanel.MAX_ROWS + 3; i++) {
       grid = grid.row("ma1", 0.5, null, Double.NaN);
     }
 
     assertThat(json(grid).at("/rows/0")).hasToString("[\"ma1\",0.5,\"\",\"\"]");
-    assertThat(json(grid).get("rows")).hasSize(Grid.MAX_ROWS);
+    assertThat(json(grid).get("rows")).hasSize(TablePanel.MAX_ROWS);
     assertThat(json(grid).get("omittedRows").asInt()).isEqualTo(3);
   }
 

@@ -11,7 +11,7 @@ import org.backshift.knime.tests.kit.Output;
 import org.backshift.knime.tests.kit.RegisteredNode;
 import org.backshift.knime.tests.kit.TableSource;
 import org.backshift.knime.tests.kit.Visibility;
-import org.backshift.table.TimeRules;
+import org.backshift.table.time.TimeRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,7 +12,7 @@ import org.backshift.knime.tests.kit.Flow;
 import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.TableSource;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.ModelFile;
+import org.backshift.model.store.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;

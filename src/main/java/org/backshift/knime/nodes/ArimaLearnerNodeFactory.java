@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.ArimaLearner;
+import org.backshift.operation.arima.ArimaLearner;
 
 /** ARIMA Learner. */
 public final class ArimaLearnerNodeFactory extends OperationNodeFactory {

@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.Predictor;
+import org.backshift.operation.predict.Predictor;
 
 /** ARIMA Predictor. */
 public final class ArimaPredictorNodeFactory extends OperationNodeFactory {

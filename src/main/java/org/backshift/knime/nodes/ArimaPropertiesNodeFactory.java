@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.ArimaProperties;
+import org.backshift.operation.theory.ArimaProperties;
 
 /** ARIMA Properties. */
 public final class ArimaPropertiesNodeFactory extends OperationNodeFactory {

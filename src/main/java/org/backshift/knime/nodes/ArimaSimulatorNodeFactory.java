@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.ArimaSimulator;
+import org.backshift.operation.theory.ArimaSimulator;
 
 /** ARIMA Simulator. */
 public final class ArimaSimulatorNodeFactory extends OperationNodeFactory {

@@ -6,7 +6,7 @@ import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SimulationParameters;
 import org.backshift.knime.dialog.TypedModelParameters;
-import org.backshift.table.Duplicates;
+import org.backshift.table.time.Duplicates;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;

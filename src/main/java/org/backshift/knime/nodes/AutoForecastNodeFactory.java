@@ -1,11 +1,11 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.AutoForecaster;
+import org.backshift.operation.auto.AutoForecastLearner;
 
 /** Auto Forecast. */
 public final class AutoForecastNodeFactory extends OperationNodeFactory {
   public AutoForecastNodeFactory() {
-    super(new AutoForecaster(), AutoForecastParameters.class);
+    super(new AutoForecastLearner(), AutoForecastParameters.class);
   }
 }

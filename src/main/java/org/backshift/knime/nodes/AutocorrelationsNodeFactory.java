@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.Autocorrelations;
+import org.backshift.operation.identify.Autocorrelations;
 
 /** ACF/PACF. */
 public final class AutocorrelationsNodeFactory extends OperationNodeFactory {

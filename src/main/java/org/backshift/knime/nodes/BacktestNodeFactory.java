@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.Backtest;
+import org.backshift.operation.backtest.Backtest;
 
 /** Forecast Backtest. */
 public final class BacktestNodeFactory extends OperationNodeFactory {

@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.CrossCorrelation;
+import org.backshift.operation.transfer.CrossCorrelation;
 
 /** Cross-Correlation. */
 public final class CrossCorrelationNodeFactory extends OperationNodeFactory {

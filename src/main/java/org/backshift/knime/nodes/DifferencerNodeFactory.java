@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.Differencer;
+import org.backshift.operation.difference.Differencer;
 
 /** Differencer. */
 public final class DifferencerNodeFactory extends OperationNodeFactory {

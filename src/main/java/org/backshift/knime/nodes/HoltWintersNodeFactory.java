@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.HoltWinters;
+import org.backshift.operation.smoothing.HoltWinters;
 
 /** Holt-Winters. */
 public final class HoltWintersNodeFactory extends OperationNodeFactory {

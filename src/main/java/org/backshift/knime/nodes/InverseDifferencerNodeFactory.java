@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.InverseDifferencer;
+import org.backshift.operation.difference.InverseDifferencer;
 
 /** Differencer (Inverse). */
 public final class InverseDifferencerNodeFactory extends OperationNodeFactory {

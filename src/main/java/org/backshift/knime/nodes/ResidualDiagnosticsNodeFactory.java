@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.ResidualDiagnostics;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
 
 /** Residual Diagnostics. */
 public final class ResidualDiagnosticsNodeFactory extends OperationNodeFactory {

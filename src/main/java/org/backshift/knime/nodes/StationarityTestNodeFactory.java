@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.StationarityTest;
+import org.backshift.operation.difference.StationarityTest;
 
 /** Stationarity Test. */
 public final class StationarityTestNodeFactory extends OperationNodeFactory {

@@ -1,7 +1,7 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.TransferLearner;
+import org.backshift.operation.transfer.TransferLearner;
 
 /** Transfer Function Learner. */
 public final class TransferLearnerNodeFactory extends OperationNodeFactory {

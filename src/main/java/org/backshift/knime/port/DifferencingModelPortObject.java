@@ -1,9 +1,9 @@
 package org.backshift.knime.port;
 
 import java.io.IOException;
-import org.backshift.model.DifferencingFile;
-import org.backshift.model.DifferencingModel;
-import org.backshift.operation.DifferencingView;
+import org.backshift.model.difference.DifferencingFile;
+import org.backshift.model.difference.DifferencingModel;
+import org.backshift.operation.difference.DifferencingView;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;

@@ -1,8 +1,8 @@
 package org.backshift.knime.port;
 
 import java.io.IOException;
-import org.backshift.model.DifferencingFile;
-import org.backshift.model.DifferencingSpec;
+import org.backshift.model.difference.DifferencingFile;
+import org.backshift.model.difference.DifferencingSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 

@@ -2,8 +2,8 @@ package org.backshift.knime.port;
 
 import java.io.IOException;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.ModelFile;
-import org.backshift.operation.ModelView;
+import org.backshift.model.store.ModelFile;
+import org.backshift.operation.shared.ModelView;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;

@@ -1,8 +1,8 @@
 package org.backshift.knime.port;
 
 import java.io.IOException;
-import org.backshift.model.ModelFile;
 import org.backshift.model.ModelSpec;
+import org.backshift.model.store.ModelFile;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 

@@ -2,11 +2,11 @@ package org.backshift.view.browser;
 
 import java.time.LocalDate;
 import java.util.Random;
-import org.backshift.model.DifferencingModel;
-import org.backshift.operation.DifferencingView;
-import org.backshift.operation.ModelView;
+import org.backshift.model.difference.DifferencingModel;
 import org.backshift.operation.Operation;
-import org.backshift.operation.Operations;
+import org.backshift.operation.catalog.Operations;
+import org.backshift.operation.difference.DifferencingView;
+import org.backshift.operation.shared.ModelView;
 import org.backshift.table.ColumnType;
 import org.backshift.table.PortData;
 import org.backshift.table.Table;

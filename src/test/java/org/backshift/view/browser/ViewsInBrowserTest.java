@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.backshift.operation.Operation;
-import org.backshift.operation.Operations;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.view.Chart;
-import org.backshift.view.Grid;
 import org.backshift.view.Page;
 import org.backshift.view.Panel;
 import org.backshift.view.Role;
 import org.backshift.view.Section;
+import org.backshift.view.TablePanel;
 import org.backshift.view.View;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -98,7 +98,7 @@ class ViewsInBrowserTest {
   void gridsKeepCloseNumbersApartAndDropEmptyColumns() throws IOException {
     show(
         "grid",
-        Grid.of("Models", "AICc", "Std. Error", "p-Value")
+        TablePanel.of("Models", "AICc", "Std. Error", "p-Value")
             .row(12345.6712, null, 1e-9)
             .row(12345.6741, null, 0.25));
 

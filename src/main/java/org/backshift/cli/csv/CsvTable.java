@@ -1,0 +1,66 @@
+package org.backshift.cli.csv;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.backshift.cli.csv.cell.CellParser;
+import org.backshift.cli.shared.Wording;
+import org.backshift.table.InputException;
+import org.backshift.table.Row;
+import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file's rows, held by column. */
+final class CsvTable implements Table {
+  private final String fileName;
+  private final Schema schema;
+  private final List<CsvColumn> columns;
+  private final int[] lineOfRow;
+
+  CsvTable(String fileName, List<CsvColumn> columns, int[] lineOfRow) {
+    this.fileName = fileName;
+    this.schema = new Schema(columns.stream().map(CsvColumn::column).toList());
+    this.columns = columns;
+    this.lineOfRow = lineOfRow;
+  }
+
+  @Override
+  public Schema spec() {
+    return schema;
+  }
+
+  @Override
+  public long rowCount() {
+    return lineOfRow.length;
+  }
+
+  @Override
+  public void forEachRow(Consumer<Row> action) {
+    for (int position = 0; position < lineOfRow.length; position++) {
+      int row = position;
+      action.accept(column -> cell(row, column));
+    }
+  }
+
+  @Override
+  public String rowName(long position) {
+    return "line " + lineOfRow[(int) position] + " of " + fileName;
+  }
+
+  private @Nullable Object cell(int row, int position) {
+    CsvColumn column = columns.get(position);
+    Object value = column.get(row);
+    if (value instanceof CellParser.Stray stray) {
+      throw new InputException(
+          "Column "
+              + Wording.quoted(column.column().name())
+              + " has "
+              + Wording.quoted(stray.text())
+              + " in "
+              + rowName(row)
+              + ", which "
+              + column.objection(stray.text()));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,165 @@
+package org.backshift.model.auto;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Coefficient;
+import org.backshift.engine.FitStatistics;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.Combination;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.Forecaster;
+import org.backshift.model.Variance;
+import org.backshift.model.store.Forecasters;
+import org.backshift.model.store.Stored;
+import org.backshift.table.series.Series;
+
+/** A combination of methods, fitted to one series of a table. */
+public record CombinedForecaster(Combination combination, FitStatistics statistics)
+    implements Forecaster {
+  public static final String KIND = "combination";
+
+  /** A mean of models has no count of its own; this is what its members typically spend. */
+  private static final int AUTOCORRELATION_PARAMETERS = 2;
+
+  /** Measures the combination's one-step errors on the series that it was fitted to. */
+  public static CombinedForecaster of(
+      Combination combination, Series series, Checkpoint checkpoint) {
+    double[] errors = combination.filter(series.values(), checkpoint).innovations();
+    int count = Vectors.countObserved(errors);
+    double squares =
+        count < 2
+            ? Double.NaN
+            : Arrays.stream(errors).filter(e -> !Double.isNaN(e)).map(e -> e * e).sum();
+    int parameters =
+        (int)
+            Math.round(
+                combination.parts().stream()
+                    .mapToDouble(part -> part.weight() * part.member().parameters())
+                    .sum());
+    return new CombinedForecaster(
+        combination,
+        new FitStatistics(
+            count,
+            parameters,
+            true,
+            Double.NaN,
+            squares / count,
+            squares / Math.max(1, count - parameters)));
+  }
+
+  @Override
+  public String name() {
+    Map<String, List<Part>> families = Combination.families(combination.parts());
+    return combination.parts().size() == 1
+        ? combination.parts().get(0).member().name()
+        : "Combination of " + String.join(", ", families.keySet());
+  }
+
+  /** The weighted sum, with each family's models in brackets. */
+  @Override
+  public String equation() {
+    StringJoiner sum = new StringJoiner(" + ", "forecast = ", "");
+    Combination.families(combination.parts())
+        .forEach(
+            (family, parts) ->
+                sum.add(
+                    String.format(Locale.ROOT, "%.2f %s", weight(parts), family)
+                        + parts.stream()
+                            .map(part -> part.member().name())
+                            .collect(Collectors.joining(", ", " [", "]"))));
+    return sum.toString();
+  }
+
+  private static double weight(List<Part> parts) {
+    return parts.stream().mapToDouble(Part::weight).sum();
+  }
+
+  /** The weight of each family. */
+  @Override
+  public List<Coefficient> coefficients() {
+    return Combination.families(combination.parts()).entrySet().stream()
+        .map(family -> new Coefficient(family.getKey(), weight(family.getValue()), Double.NaN))
+        .toList();
+  }
+
+  @Override
+  public int autocorrelationParameters() {
+    return AUTOCORRELATION_PARAMETERS;
+  }
+
+  @Override
+  public void requireBelongsTo(Series history) {
+    int rows = Vectors.observedEnd(history.values()) - combination.start();
+    Stored.require(
+        rows > 0
+            && combination.parts().stream()
+                .allMatch(part -> MemberJson.canRun(part.member(), rows)),
+        "a member does not match the history");
+  }
+
+  /** It takes any values: a member that cannot drops out. */
+  @Override
+  public void check(Series history) {}
+
+  @Override
+  public OneStepFit filter(Series history, Checkpoint checkpoint) {
+    return combination.filter(history.values(), checkpoint);
+  }
+
+  @Override
+  public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return combination.forecast(upToOrigin(history), horizon, checkpoint);
+  }
+
+  public Map<String, double[]> familyForecasts(Series history, int horizon) {
+    return combination.familyForecasts(upToOrigin(history), horizon, Checkpoint.NONE);
+  }
+
+  private static double[] upToOrigin(Series history) {
+    return Arrays.copyOf(history.values(), Vectors.observedEnd(history.values()));
+  }
+
+  @Override
+  public void write(ObjectNode target) {
+    target.put(Forecasters.KIND, KIND).put("start", combination.start());
+    Stored.put(target, coefficients(), statistics);
+    ArrayNode outliers = target.putArray("outliers");
+    for (Outlier outlier : combination.outliers()) {
+      ObjectNode item = outliers.addObject().put("row", outlier.row());
+      Stored.put(item, "value", outlier.value());
+      Stored.put(item, "replacement", outlier.replacement());
+    }
+    ArrayNode members = target.putArray("members");
+    for (Part part : combination.parts()) {
+      ObjectNode item = members.addObject().put("family", part.family());
+      Stored.put(item, "weight", part.weight());
+      MemberJson.write(part.member(), item);
+    }
+  }
+
+  public static CombinedForecaster read(Stored stored) {
+    return new CombinedForecaster(
+        new Combination(
+            stored.list(
+                "members",
+                item ->
+                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))),
+            stored.integer("start"),
+            stored.list(
+                "outliers",
+                item ->
+                    new Outlier(
+                        item.integer("row"), item.number("value"), item.number("replacement")))),
+        stored.statistics());
+  }
+}

@@ -1,0 +1,74 @@
+package org.backshift.model.auto;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.backshift.engine.arima.ArimaFit;
+import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.auto.ArimaMember;
+import org.backshift.engine.auto.Croston;
+import org.backshift.engine.auto.Member;
+import org.backshift.engine.auto.SmoothingMember;
+import org.backshift.engine.smoothing.Ets;
+import org.backshift.engine.smoothing.Intervals;
+import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.MaSign;
+import org.backshift.model.shared.Terms;
+import org.backshift.model.smoothing.SmoothingForecaster;
+import org.backshift.model.store.Forecasters;
+import org.backshift.model.store.Stored;
+
+/** The stored form of a combination's member, which is that of the same model on its own. */
+final class MemberJson {
+  private static final String CROSTON = "croston";
+
+  private MemberJson() {}
+
+  static void write(Member member, ObjectNode target) {
+    if (member instanceof SmoothingMember smoothing) {
+      new SmoothingForecaster(smoothing.fit(), Intervals.MODEL).write(target);
+    } else if (member instanceof ArimaMember arima) {
+      new ArimaForecaster(
+              arima.fit().model(),
+              Terms.NONE,
+              arima.fit().coefficients(),
+              arima.fit().statistics(),
+              0,
+              MaSign.MINUS)
+          .write(target);
+      Stored.put(target, "pattern", arima.pattern());
+    } else if (member instanceof Croston croston) {
+      target.put(Forecasters.KIND, CROSTON);
+      Stored.put(target, "alpha", croston.alpha());
+      Stored.put(target, "chance", croston.chance());
+      Stored.put(target, "size", croston.size());
+    }
+  }
+
+  static Member read(Stored stored) {
+    return switch (stored.text(Forecasters.KIND)) {
+      case SmoothingForecaster.KIND -> new SmoothingMember(SmoothingForecaster.read(stored).fit());
+      case ArimaForecaster.KIND -> {
+        ArimaForecaster arima = ArimaForecaster.read(stored);
+        yield new ArimaMember(
+            new ArimaFit(arima.model(), arima.estimates(), arima.statistics(), 0, List.of(), true),
+            stored.numbers("pattern"));
+      }
+      case CROSTON ->
+          new Croston(stored.number("alpha"), stored.number("chance"), stored.number("size"));
+      default -> throw new IllegalArgumentException("a member is of an unknown kind");
+    };
+  }
+
+  /** Whether a member that was read can forecast from this many rows. */
+  static boolean canRun(Member member, int rows) {
+    if (member instanceof ArimaMember arima) {
+      ArimaModel model = arima.fit().model();
+      int terms = (model.hasConstant() ? 1 : 0) + (arima.pattern().length > 0 ? 1 : 0);
+      return model.regression().size() == terms && rows >= model.order().differencing().span();
+    }
+    return !(member instanceof SmoothingMember smoothing)
+        || (smoothing.fit().smoother() instanceof Ets
+            && smoothing.fit().start() >= 0
+            && smoothing.fit().start() < rows);
+  }
+}

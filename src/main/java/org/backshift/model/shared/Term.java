@@ -1,0 +1,87 @@
+package org.backshift.model.shared;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.Numbers;
+import org.backshift.table.series.Extra;
+import org.backshift.table.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/** One regressor of a model, and how to compute it for any row of a series. */
+public sealed interface Term {
+  /** Its name in the coefficients table. */
+  String name();
+
+  /** Its values from the series' first row; {@code NaN} where they are not known. */
+  double[] values(Series series, int rows);
+
+  void write(ObjectNode target);
+
+  /**
+   * A column's value some steps earlier or, given a level, whether the column had that level.
+   *
+   * @param level {@code null} for a numeric or boolean column
+   */
+  record FromColumn(String name, String column, @Nullable String level, int lag) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      Extra extra = Terms.extra(series, column);
+      int code = level == null ? 0 : extra.levels().indexOf(level);
+      double[] values = Vectors.missing(rows);
+      for (int t = lag; t < rows && t - lag < extra.values().length; t++) {
+        double cell = extra.values()[t - lag];
+        values[t] = level == null || Double.isNaN(cell) ? cell : (cell == code ? 1 : 0);
+      }
+      return values;
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "column").put("name", name).put("column", column);
+      target.put("level", level).put("lag", lag);
+    }
+  }
+
+  /** The row's number, from 1. */
+  record Trend() implements Term {
+    @Override
+    public String name() {
+      return "trend";
+    }
+
+    @Override
+    public double[] values(Series series, int rows) {
+      return IntStream.rangeClosed(1, rows).asDoubleStream().toArray();
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "trend");
+    }
+  }
+
+  /** The sine or cosine of 2π · harmonic · t / period, with t the row's number from 1. */
+  record Wave(double period, int harmonic, boolean sine) implements Term {
+    @Override
+    public String name() {
+      return (sine ? "sin" : "cos") + harmonic + "[" + Numbers.plain(period) + "]";
+    }
+
+    @Override
+    public double[] values(Series series, int rows) {
+      double[] values = new double[rows];
+      for (int t = 0; t < rows; t++) {
+        // Reducing first makes a whole period repeat exactly, so that differencing removes it.
+        double angle = 2 * Math.PI * ((t + 1.0) * harmonic % period) / period;
+        values[t] = sine ? Math.sin(angle) : Math.cos(angle);
+      }
+      return values;
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "wave").put("period", period).put("harmonic", harmonic).put("sine", sine);
+    }
+  }
+}

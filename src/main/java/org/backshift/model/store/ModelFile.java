@@ -1,0 +1,90 @@
+package org.backshift.model.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.ModelSpec;
+import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
+import org.backshift.table.InputException;
+import org.backshift.table.series.SeriesLayout;
+
+/**
+ * A forecast model as versioned JSON, the same in a KNIME workflow and in {@code model.json}.
+ * Streams are left open. A foreign, newer or damaged file ends in an {@link InputException} that
+ * starts with the source's name.
+ */
+public final class ModelFile {
+  private static final Envelope MODEL =
+      new Envelope("backshift-forecast-model", 1, "forecast model");
+  private static final Envelope SPEC = new Envelope("backshift-columns", 1, "model");
+
+  private record Header(SeriesLayout layout, Recipe recipe) {}
+
+  private ModelFile() {}
+
+  public static void write(ForecastModel model, OutputStream out) throws IOException {
+    ObjectNode header = SeriesJson.write(model.layout());
+    ObjectNode recipe = header.putObject("recipe").put("command", model.recipe().command());
+    ObjectNode settings = recipe.putObject("settings");
+    model.recipe().settings().forEach((key, value) -> putSetting(settings, key, value));
+    MODEL.write(
+        out, header, model.series(), outcome -> SeriesJson.write(outcome, ModelFile::writeSeries));
+  }
+
+  public static ForecastModel read(InputStream in, String sourceName) throws IOException {
+    Envelope.Contents<Header, Outcome<FittedSeries>> contents =
+        MODEL.read(in, sourceName, ModelFile::readHeader, ModelFile::readSeries);
+    Header header = contents.header();
+    return new ForecastModel(new ModelSpec(header.layout), header.recipe, contents.series());
+  }
+
+  public static void writeSpec(ModelSpec spec, OutputStream out) throws IOException {
+    SPEC.write(out, SeriesJson.write(spec.layout()), List.<ObjectNode>of(), node -> node);
+  }
+
+  public static ModelSpec readSpec(InputStream in, String sourceName) throws IOException {
+    return new ModelSpec(
+        SPEC.read(in, sourceName, SeriesJson::readLayout, (layout, node) -> node).header());
+  }
+
+  private static void putSetting(ObjectNode settings, String key, Object value) {
+    if (value instanceof List<?> list) {
+      Stored.put(settings, key, list.stream().map(String::valueOf).toList());
+    } else if (value instanceof Number number) {
+      Stored.put(settings, key, number.doubleValue());
+    } else {
+      settings.put(key, value.toString());
+    }
+  }
+
+  private static Object readSetting(Stored settings, String key) {
+    JsonNode value = settings.node().get(key);
+    if (value.isArray()) {
+      return settings.texts(key);
+    }
+    return value.isNumber() ? value.numberValue() : settings.text(key);
+  }
+
+  private static Header readHeader(Stored stored) {
+    Stored recipe = stored.object("recipe");
+    return new Header(
+        SeriesJson.readLayout(stored),
+        new Recipe(recipe.text("command"), recipe.object("settings").map(ModelFile::readSetting)));
+  }
+
+  private static void writeSeries(FittedSeries series, ObjectNode target) {
+    series.forecaster().write(target.putObject("model"));
+    SeriesJson.write(series.history(), target);
+  }
+
+  private static Outcome<FittedSeries> readSeries(Header header, Stored stored) {
+    return SeriesJson.readOutcome(
+        header.layout, stored, key -> StoredSeries.fitted(header.layout, key, stored));
+  }
+}

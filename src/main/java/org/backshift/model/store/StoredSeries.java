@@ -1,0 +1,54 @@
+package org.backshift.model.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.Forecaster;
+import org.backshift.table.ColumnType;
+import org.backshift.table.series.Extra;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesKey;
+import org.backshift.table.series.SeriesLayout;
+
+/**
+ * Reads a series from a file and checks it. A checksum tells damage, but anyone can make it right
+ * again, so nothing that later code relies on is taken on trust.
+ */
+public final class StoredSeries {
+  private static final int LONGEST_PERIOD = 100_000;
+
+  private StoredSeries() {}
+
+  public static Series history(SeriesLayout layout, SeriesKey key, Stored stored) {
+    // Short regressors would be padded, and so take memory that the file's size does not show.
+    int rows = stored.node().path("values").size();
+    for (JsonNode regressor : stored.node().path("regressors")) {
+      Stored.require(regressor.path("values").size() >= rows, "a regressor is cut short");
+    }
+    Series history = SeriesJson.readSeries(layout, key, stored);
+    Stored.require(
+        history.period() >= 1 && history.period() <= LONGEST_PERIOD, "the period is out of range");
+    Stored.require(Vectors.countObserved(history.values()) > 0, "a series has no values");
+    Stored.require(
+        layout.values().stream().anyMatch(column -> column.name().equals(history.valueName())),
+        "a series is of an unknown column");
+    history.axis().position(rows - 1L);
+    for (Extra extra : history.extras()) {
+      int levels = extra.levels().size();
+      Stored.require(
+          (levels == 0 && extra.column().type() != ColumnType.TEXT)
+              || Arrays.stream(extra.values()).noneMatch(code -> code < 0 || code >= levels),
+          "a regressor has an unknown level");
+    }
+    return history;
+  }
+
+  static FittedSeries fitted(SeriesLayout layout, SeriesKey key, Stored stored) {
+    Series history = history(layout, key, stored);
+    Forecaster forecaster = Forecasters.read(stored.object("model"));
+    forecaster.requireBelongsTo(history);
+    forecaster.check(history);
+    return new FittedSeries(history, forecaster);
+  }
+}

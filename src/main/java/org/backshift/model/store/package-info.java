@@ -1,0 +1,5 @@
+/** The stored form of models, whatever their family. */
+@NullMarked
+package org.backshift.model.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Transfer function models. */
+@NullMarked
+package org.backshift.model.transfer;
+
+import org.jspecify.annotations.NullMarked;

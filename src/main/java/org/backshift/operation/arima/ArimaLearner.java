@@ -1,0 +1,206 @@
+package org.backshift.operation.arima;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Criterion;
+import org.backshift.engine.FitStatistics;
+import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.arima.Candidate;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.Forecaster;
+import org.backshift.model.ModelSpec;
+import org.backshift.model.Outcome;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Port;
+import org.backshift.operation.Result;
+import org.backshift.operation.Setting;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortData;
+import org.backshift.table.PortSpec;
+import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.view.ModelPanels;
+import org.backshift.view.Panel;
+import org.backshift.view.SeriesCharts;
+import org.backshift.view.TablePanel;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a seasonal ARIMA model, with any regressors, to each series of a table. */
+public final class ArimaLearner implements Operation {
+  private static final int CANDIDATES_SHOWN = 10;
+
+  @Override
+  public String command() {
+    return "arima";
+  }
+
+  @Override
+  public String purpose() {
+    return "Fits a seasonal ARIMA model to each series, with given or automatic orders.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Learning.settings(
+        DataSettings.ALL,
+        OrderSettings.ORDERS,
+        List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
+        RegressorSettings.ALL,
+        List.of(ArimaFitter.METHOD, ArimaFitter.FIXED, ArimaFitter.MA_SIGN),
+        OrderSettings.SEARCHING);
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Port.table("data"));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.model(),
+        Port.table("coefficients"),
+        Port.table("summary"),
+        Port.table("fitted"),
+        Port.table("candidates"));
+  }
+
+  @Override
+  public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
+    SeriesLayout layout = layout(settings, (Schema) inputs.get(0), monitor);
+    new ArimaFitter(settings).checkSettings();
+    return List.of(
+        new ModelSpec(layout),
+        ModelTables.coefficients(layout).schema(),
+        ModelTables.summary(layout).schema(),
+        ModelTables.fitted(layout).schema(),
+        candidates(layout).schema());
+  }
+
+  @Override
+  public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
+    Table table = (Table) inputs.get(0);
+    SeriesLayout layout = layout(settings, table.spec(), monitor);
+    ArimaFitter fitter = new ArimaFitter(settings);
+    fitter.checkSettings();
+    List<Outcome<ArimaFitter.Fitted>> fits =
+        new SeriesRun(settings, monitor, "Fitting", "fitted")
+            .over(
+                DataSettings.read(settings, layout, table, monitor),
+                (series, notes) -> fitter.fit(series, notes, monitor));
+    ForecastModel model =
+        Learning.model(this, settings, layout, Learning.map(fits, ArimaFitter.Fitted::series));
+    return new Result(
+        List.of(
+            model,
+            ModelTables.coefficients(model),
+            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells),
+            ModelTables.fitted(model, monitor),
+            candidates(layout, fits)),
+        fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),
+        () -> ModelPanels.view("ARIMA model", fits, fit -> panels(layout, fit, monitor)));
+  }
+
+  private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {
+    return DataSettings.layout(
+        settings, settings.get(RegressorSettings.REGRESSORS), schema, monitor);
+  }
+
+  public static SeriesTable candidates(SeriesLayout layout) {
+    return SeriesTable.of(
+        layout,
+        SeriesTable.columns(
+            "Model:text",
+            "Constant:boolean",
+            "Log-Likelihood",
+            "AIC",
+            "AICc",
+            "BIC",
+            "Chosen:boolean",
+            "Message:text"));
+  }
+
+  public static Table candidates(SeriesLayout layout, List<Outcome<ArimaFitter.Fitted>> fits) {
+    return candidates(layout)
+        .rows(fits, fit -> fit.candidates().size(), fit -> i -> candidateCells(fit, i));
+  }
+
+  static @Nullable Object[] candidateCells(ArimaFitter.Fitted fit, int position) {
+    Candidate candidate = fit.candidates().get(position);
+    return SeriesTable.cells(
+        candidate.order().toString(),
+        candidate.constant(),
+        candidate.logLikelihood(),
+        candidate.score(Criterion.AIC),
+        candidate.score(Criterion.AICC),
+        candidate.score(Criterion.BIC),
+        position == 0,
+        candidate.objection().isEmpty() ? null : candidate.objection());
+  }
+
+  private static Map<String, Object> variables(ArimaFitter.Fitted fit) {
+    ArimaOrder order = fit.model().order();
+    FitStatistics statistics = fit.series().forecaster().statistics();
+    Map<String, Object> variables = new LinkedHashMap<>();
+    variables.put("arima_model", order.toString());
+    variables.put("arima_p", order.p());
+    variables.put("arima_d", order.d());
+    variables.put("arima_q", order.q());
+    variables.put("arima_seasonal_p", order.seasonalP());
+    variables.put("arima_seasonal_d", order.seasonalD());
+    variables.put("arima_seasonal_q", order.seasonalQ());
+    variables.put("arima_period", fit.series().history().period());
+    variables.put("arima_log_likelihood", statistics.logLikelihood());
+    variables.put("arima_aic", statistics.aic());
+    variables.put("arima_aicc", statistics.aicc());
+    variables.put("arima_bic", statistics.bic());
+    variables.values().removeIf(value -> value instanceof Double number && number.isNaN());
+    return variables;
+  }
+
+  private static List<Panel> panels(
+      SeriesLayout layout, ArimaFitter.Fitted fit, Checkpoint checkpoint) {
+    Forecaster forecaster = fit.series().forecaster();
+    List<Panel> panels = new ArrayList<>();
+    panels.add(ModelPanels.equation(forecaster));
+    panels.add(SeriesCharts.fit(layout, fit.series().history(), fit.series().filter(checkpoint)));
+    panels.add(ModelPanels.coefficients(forecaster));
+    panels.add(ModelPanels.statistics(forecaster.statistics()));
+    if (fit.model().order().armaCount() > 0) {
+      panels.add(ModelPanels.inverseRoots(fit.model()));
+    }
+    if (fit.candidates().size() > 1) {
+      TablePanel grid =
+          TablePanel.of(
+              "The best of " + fit.candidates().size() + " candidates",
+              "Model",
+              "AICc",
+              "AIC",
+              "BIC");
+      for (Candidate c :
+          fit.candidates().stream()
+              .filter(c -> c.objection().isEmpty())
+              .limit(CANDIDATES_SHOWN)
+              .toList()) {
+        grid =
+            grid.row(
+                c.name(), c.score(Criterion.AICC), c.score(Criterion.AIC), c.score(Criterion.BIC));
+      }
+      panels.add(grid.half());
+    }
+    return panels;
+  }
+}

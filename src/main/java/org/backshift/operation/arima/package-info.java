@@ -1,0 +1,5 @@
+/** ARIMA Learner. */
+@NullMarked
+package org.backshift.operation.arima;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.backshift.operation.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Combination;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.Part;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.view.Chart;
+import org.backshift.view.Panel;
+import org.backshift.view.Role;
+import org.backshift.view.SeriesCharts;
+import org.backshift.view.TablePanel;
+
+/** The panels of a combined forecast. */
+public final class CombinationPanels {
+  /** The members' chart shows this many horizons of history. */
+  private static final int HORIZONS_BACK = 2;
+
+  private CombinationPanels() {}
+
+  /** The forecast chart with any outliers marked, then each member and its weight. */
+  public static List<Panel> of(
+      SeriesLayout layout, FittedSeries series, Forecast forecast, Chart chart) {
+    CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();
+    Combination combination = forecaster.combination();
+    Series history = series.history();
+    List<Outlier> outliers = combination.outliers();
+    List<Panel> panels = new ArrayList<>();
+    panels.add(
+        outliers.isEmpty()
+            ? chart
+            : chart.points(
+                "Set aside",
+                Role.ALERT,
+                outliers.stream()
+                    .mapToDouble(o -> history.axis().position((long) combination.start() + o.row()))
+                    .toArray(),
+                outliers.stream().mapToDouble(Outlier::value).toArray()));
+    Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
+    if (families.size() > 1) {
+      int from = Math.max(0, series.origin() - HORIZONS_BACK * forecast.horizon());
+      Chart members =
+          SeriesCharts.over("What each member forecasts", layout, history, history.valueName())
+              .line(
+                  "Observed",
+                  Role.OBSERVED,
+                  SeriesCharts.positions(history, from, series.origin() - from),
+                  Arrays.copyOfRange(history.values(), from, series.origin()));
+      double[] x = SeriesCharts.positions(history, series.origin(), forecast.horizon());
+      int index = 0;
+      for (Map.Entry<String, double[]> family : families.entrySet()) {
+        members = members.line(family.getKey(), Role.peer(index++), x, family.getValue());
+      }
+      panels.add(members.explained("The forecast is a weighted mix of these methods."));
+    }
+    TablePanel weights = TablePanel.of("Members", "Family", "Model", "Weight (%)");
+    for (Part part : combination.parts()) {
+      weights = weights.row(part.family(), part.member().name(), 100 * part.weight());
+    }
+    panels.add(weights);
+    return panels;
+  }
+}

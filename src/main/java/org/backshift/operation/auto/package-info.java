@@ -1,0 +1,5 @@
+/** Auto Forecast. */
+@NullMarked
+package org.backshift.operation.auto;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,258 @@
+package org.backshift.operation.backtest;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.backshift.engine.Checkpoint;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.Numbers;
+import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Port;
+import org.backshift.operation.Result;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
+import org.backshift.operation.Settings;
+import org.backshift.operation.backtest.OriginSettings.Origins;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortData;
+import org.backshift.table.PortSpec;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesKey;
+import org.backshift.table.series.SeriesLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Replays the recipes of one or more models from earlier origins, and compares their errors. */
+public final class Backtest implements Operation {
+  private static final int BENCHMARKS = 2;
+  private static final String INPUT_NOTE =
+      "A transfer function's inputs are forecast from each origin, so their later values do not help it.";
+  private static final String REGRESSOR_NOTE =
+      "Regressors enter with the values that they really took after each origin. If those have to"
+          + " be forecast too, real errors will be larger.";
+
+  @Override
+  public String command() {
+    return "backtest";
+  }
+
+  @Override
+  public String purpose() {
+    return "Learns each model again at earlier origins, and measures how well it forecast.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        OriginSettings.HORIZON,
+        OriginSettings.WINDOW,
+        OriginSettings.ORIGINS,
+        OriginSettings.SPACING,
+        OriginSettings.WINDOW_ROWS,
+        RecipeRerun.MODE,
+        Forecasting.LEVELS,
+        Forecasting.BIAS_ADJUST,
+        Forecasting.VARIANCE,
+        Scoring.BEST_BY,
+        ComparedModels.NAMES,
+        DataSettings.THREADS);
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Port.models());
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(Port.table("accuracy"), Port.table("errors"));
+  }
+
+  @Override
+  public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
+    return new BacktestTables(
+            ComparedModels.layout(inputs, settings), settings.get(Forecasting.LEVELS))
+        .schemas();
+  }
+
+  @Override
+  public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
+    SeriesLayout layout =
+        ComparedModels.layout(inputs.stream().map(PortData::spec).toList(), settings);
+    List<ForecastModel> models = inputs.stream().map(ForecastModel.class::cast).toList();
+    ComparedModels contestants = new ComparedModels(models, settings);
+    List<Outcome<SeriesBacktest>> outcomes = run(settings, models, contestants, monitor);
+
+    List<SeriesBacktest> trials =
+        outcomes.stream().map(Outcome::value).filter(Objects::nonNull).toList();
+    Scoring scoring = new Scoring(settings, contestants.names(), trials);
+    Outcome<Scoring.Scores> totals = totals(scoring, trials, outcomes.size(), monitor);
+    String note =
+        describe(settings, trials)
+            + models.stream()
+                .filter(model -> !model.layout().extras().isEmpty())
+                .map(
+                    model ->
+                        " "
+                            + (Learners.of(model.recipe()).forecastsItsInputs()
+                                ? INPUT_NOTE
+                                : REGRESSOR_NOTE))
+                .distinct()
+                .collect(Collectors.joining());
+    monitor.inform(note);
+
+    BacktestTables tables = new BacktestTables(layout, scoring.levels());
+    String best = scoring.best(SeriesRun.requireModel(totals).overall());
+    return new Result(
+        List.of(tables.accuracy(scoring, totals, outcomes), tables.errors(scoring, outcomes)),
+        best == null ? Map.of() : Map.of("backtest_best_model", best),
+        () -> new BacktestView(layout, scoring).of(totals, outcomes, note));
+  }
+
+  private static List<Outcome<SeriesBacktest>> run(
+      Settings settings, List<ForecastModel> models, ComparedModels contestants, Monitor monitor) {
+    List<RecipeRerun> replays = new ArrayList<>();
+    for (ForecastModel model : models) {
+      String name = contestants.names().get(replays.size());
+      replays.add(new RecipeRerun(name, model.recipe(), settings));
+      if (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
+          && hasGivenStart(model.recipe())) {
+        monitor.warn(
+            "'"
+                + name
+                + "' has initial values that were given for the first row, and a sliding window"
+                + " applies them to later rows. Leave them automatic, or use a growing window.");
+      }
+    }
+    OriginSettings cutting = new OriginSettings(settings);
+    requireRoom(contestants, cutting, settings.get(Forecasting.LEVELS).size());
+    List<SeriesKey> keys = contestants.keys();
+    return new SeriesRun(settings, monitor, "Backtesting", "backtested")
+        .over(
+            keys.size(),
+            keys::get,
+            (i, notes) ->
+                trial(contestants.history(keys.get(i), notes), cutting, replays, notes, monitor));
+  }
+
+  private static SeriesBacktest trial(
+      SharedHistory shared,
+      OriginSettings cutting,
+      List<RecipeRerun> replays,
+      Notes notes,
+      Checkpoint checkpoint) {
+    Origins origins = cutting.of(shared.start(), shared.end(), shared.period(), notes);
+    List<@Nullable OriginForecasts> forecasts = new ArrayList<>();
+    for (int i = 0; i < replays.size(); i++) {
+      Series history = shared.histories().get(i);
+      Origins own = origins.shifted(shared.offsets()[i]);
+      forecasts.add(history == null ? null : replays.get(i).run(history, own, notes, checkpoint));
+    }
+    return SeriesBacktest.of(shared, origins, forecasts, notes);
+  }
+
+  private static boolean hasGivenStart(Recipe recipe) {
+    return recipe.settings().entrySet().stream()
+        .anyMatch(
+            entry ->
+                entry.getKey().startsWith("initial") && !SettingTypes.isAuto(entry.getValue()));
+  }
+
+  /** Refuses a backtest that would be too large, before any series is fitted. */
+  private static void requireRoom(ComparedModels contestants, OriginSettings cutting, int levels) {
+    long forecasts = 0;
+    for (SeriesKey key : contestants.keys()) {
+      forecasts += plannedForecasts(contestants, key, cutting);
+    }
+    int models = contestants.names().size();
+    long rows = forecasts * (models + BENCHMARKS);
+    long bytes = forecasts * models * (1 + 2L * levels) * Double.BYTES;
+    boolean fits =
+        bytes
+            < Math.min(
+                Runtime.getRuntime().maxMemory() / 2, (long) Double.BYTES * Integer.MAX_VALUE);
+    if (rows > 2L * Forecasting.MAX_ROWS || !fits) {
+      throw new InputException(
+          "The backtest would have "
+              + Numbers.count(rows, "error")
+              + (fits ? ", which is more than is allowed" : ", which do not fit into the memory")
+              + ". Lower "
+              + OriginSettings.ORIGINS.label()
+              + " or "
+              + OriginSettings.HORIZON.label()
+              + ", or backtest fewer series at a time.");
+    }
+  }
+
+  private static int plannedForecasts(
+      ComparedModels contestants, SeriesKey key, OriginSettings cutting) {
+    try {
+      Notes unread = new Notes();
+      SharedHistory shared = contestants.history(key, unread);
+      return cutting.of(shared.start(), shared.end(), shared.period(), unread).forecasts();
+    } catch (InputException e) {
+      return 0; // The run reports why.
+    }
+  }
+
+  /** Totals leave out a series that any model lacks, or failing on hard ones would pay. */
+  private static Outcome<Scoring.Scores> totals(
+      Scoring scoring, List<SeriesBacktest> trials, int series, Monitor monitor) {
+    List<SeriesBacktest> complete = trials.stream().filter(SeriesBacktest::isComplete).toList();
+    Notes notes = new Notes();
+    String text =
+        String.format(
+            Locale.ROOT,
+            "The overall and step figures cover the %,d of %,d series that every model could forecast.",
+            complete.size(),
+            series);
+    if (complete.size() < series) {
+      notes.warn("", text);
+    } else if (series > 1) {
+      notes.remark(
+          "The overall and step figures cover all " + Numbers.count(series, "series") + ".");
+    }
+    if (complete.size() < trials.size()) {
+      monitor.warn(text);
+    }
+    return notes.outcome(new SeriesKey(List.of()), scoring.score(complete, monitor));
+  }
+
+  private static String describe(Settings settings, List<SeriesBacktest> trials) {
+    return "Forecasts go "
+        + range(trials, Origins::horizon, "step")
+        + " ahead from "
+        + range(trials, Origins::count, "origin")
+        + (trials.stream().anyMatch(trial -> trial.origins().count() > 1)
+            ? ", " + range(trials, Origins::spacing, "step") + " apart"
+            : "")
+        + ". Models are learnt "
+        + (settings.get(RecipeRerun.MODE) == RecipeRerun.Mode.REFIT
+            ? "at each origin"
+            : "only at the first origin")
+        + ", from "
+        + (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
+            ? "the " + range(trials, Origins::rows, "row")
+            : "all rows")
+        + " up to it.";
+  }
+
+  private static String range(
+      List<SeriesBacktest> trials, ToIntFunction<Origins> figure, String noun) {
+    IntSummaryStatistics all =
+        trials.stream().map(SeriesBacktest::origins).mapToInt(figure).summaryStatistics();
+    return (all.getMin() < all.getMax() ? all.getMin() + " to " : "")
+        + Numbers.count(all.getMax(), noun);
+  }
+}

@@ -1,0 +1,5 @@
+/** Forecast Backtest. */
+@NullMarked
+package org.backshift.operation.backtest;
+
+import org.jspecify.annotations.NullMarked;

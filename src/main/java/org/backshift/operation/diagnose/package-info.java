@@ -1,0 +1,5 @@
+/** Residual Diagnostics. */
+@NullMarked
+package org.backshift.operation.diagnose;
+
+import org.jspecify.annotations.NullMarked;

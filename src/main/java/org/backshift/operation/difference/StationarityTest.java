@@ -1,0 +1,169 @@
+package org.backshift.operation.difference;
+
+import java.util.List;
+import java.util.Map;
+import org.backshift.model.Outcome;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Port;
+import org.backshift.operation.Result;
+import org.backshift.operation.Setting;
+import org.backshift.operation.Settings;
+import org.backshift.operation.difference.StationarityTester.Report;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.DifferenceSettings;
+import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortData;
+import org.backshift.table.PortSpec;
+import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.view.ModelPanels;
+import org.backshift.view.Panel;
+import org.backshift.view.TablePanel;
+import org.backshift.view.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Tests whether each series is stationary, and recommends how often to difference it. */
+public final class StationarityTest implements Operation {
+  private static final List<String> TESTS = StationarityTester.TESTS;
+
+  @Override
+  public String command() {
+    return "stationarity";
+  }
+
+  @Override
+  public String purpose() {
+    return "Tests whether each series is stationary, and recommends how often to difference it.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Learning.settings(
+        DataSettings.ALL,
+        List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
+        DifferenceSettings.NONE_BY_DEFAULT.all(),
+        List.of(
+            StationarityTester.LAGS,
+            StationarityTester.CRITERION,
+            StationarityTester.MAX_LAGS,
+            StationarityTester.SIGNIFICANCE,
+            OrderSettings.TEST));
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Port.table("data"));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(Port.table("tests"));
+  }
+
+  @Override
+  public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
+    return List.of(
+        tests(DataSettings.layout(settings, List.of(), (Schema) inputs.get(0), monitor)).schema());
+  }
+
+  @Override
+  public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
+    Table table = (Table) inputs.get(0);
+    SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
+    StationarityTester tester = new StationarityTester(settings);
+    List<Outcome<Report>> reports =
+        new SeriesRun(settings, monitor, "Testing", "tested")
+            .over(
+                DataSettings.read(settings, layout, table, monitor),
+                (series, notes) -> tester.run(series, notes, monitor));
+    // There is no summary table, so a failed series has its rows too, to say why.
+    List<Outcome<Outcome<Report>>> all =
+        reports.stream().map(one -> new Outcome<>(one.key(), one, one.status(), "")).toList();
+    return new Result(
+        List.of(tests(layout).rows(all, one -> TESTS.size(), one -> i -> cells(one, i))),
+        reports.size() == 1 ? variables(SeriesRun.requireModel(reports.get(0))) : Map.of(),
+        () -> ModelPanels.view("Stationarity", reports, report -> panels(layout, report)));
+  }
+
+  private static SeriesTable tests(SeriesLayout layout) {
+    return SeriesTable.of(
+        layout,
+        SeriesTable.columns(
+            "Test:text",
+            "Statistic",
+            "df:integer",
+            "p-Value",
+            "Verdict:text",
+            "Rho",
+            "Rho p-Value",
+            "Lags:integer",
+            "Observations:integer",
+            "Critical 1%",
+            "Critical 5%",
+            "Critical 10%",
+            "Recommended d:integer",
+            "Recommended D:integer",
+            "Finding:text",
+            "Status:text",
+            "Message:text"));
+  }
+
+  private static @Nullable Object[] cells(Outcome<Report> outcome, int test) {
+    Report report = outcome.value();
+    StationarityRow row = report == null ? StationarityRow.undefined("") : report.rows().get(test);
+    String message = (outcome.message() + " " + row.remark()).strip();
+    return SeriesTable.cells(
+        TESTS.get(test),
+        row.statistic(),
+        null,
+        row.pValue(),
+        row.verdict(),
+        row.rho(),
+        row.rhoPValue(),
+        row.lags(),
+        row.observations(),
+        row.critical().onePercent(),
+        row.critical().fivePercent(),
+        row.critical().tenPercent(),
+        report == null ? null : report.recommended().regular(),
+        report == null ? null : report.recommended().seasonal(),
+        report == null ? null : report.finding(),
+        outcome.status().word(),
+        message.isEmpty() ? null : message);
+  }
+
+  private static Map<String, Object> variables(Report report) {
+    return Map.of(
+        "stationarity_d", report.recommended().regular(),
+        "stationarity_seasonal_d", report.recommended().seasonal());
+  }
+
+  private static List<Panel> panels(SeriesLayout layout, Report report) {
+    TablePanel grid =
+        TablePanel.of(
+            "Tests", "Test", "Verdict", "Statistic", "Critical 5%", "p-Value", "Lags", "Note");
+    for (int test = 0; test < TESTS.size(); test++) {
+      StationarityRow row = report.rows().get(test);
+      grid =
+          grid.row(
+              TESTS.get(test),
+              row.verdict(),
+              row.statistic(),
+              row.critical().fivePercent(),
+              row.pValue(),
+              row.lags(),
+              row.remark());
+    }
+    return List.of(
+        Text.of(report.finding()),
+        DifferencingView.differences("The tested series", layout, report.tested()),
+        grid,
+        Text.of("A small p-value speaks for a stationary series in ADF, and against one in KPSS."));
+  }
+}

@@ -1,0 +1,75 @@
+package org.backshift.operation.shared;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.backshift.model.Outcome;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
+import org.backshift.operation.Settings;
+import org.backshift.table.Monitor;
+import org.backshift.view.Chart;
+import org.backshift.view.ChartImage;
+
+/** The picture of one series' forecast, which a host asks for only if its user does. */
+public final class ForecastImage {
+  public static final Setting<String> SERIES =
+      SettingTypes.text(
+          "imageSeries",
+          "Series in the image",
+          "NAME",
+          "",
+          "The series that the image shows, named as in the view. Left empty, the first that has a"
+              + " forecast.");
+
+  private ForecastImage() {}
+
+  /** Whether an operation's results have an image. */
+  public static boolean isOfferedBy(Operation operation) {
+    return operation.settings().contains(SERIES);
+  }
+
+  /** A series that is absent or failed gives a notice, so that a picture never stops a run. */
+  public static <T> Optional<Supplier<String>> of(
+      Settings settings, List<Outcome<T>> outcomes, Function<T, Chart> toChart, Monitor monitor) {
+    return Optional.of(() -> svg(settings.get(SERIES), outcomes, toChart, monitor));
+  }
+
+  private static <T> String svg(
+      String name, List<Outcome<T>> outcomes, Function<T, Chart> toChart, Monitor monitor) {
+    Optional<Outcome<T>> chosen =
+        outcomes.stream()
+            .filter(one -> name.isBlank() ? one.value() != null : one.key().label().equals(name))
+            .findFirst();
+    if (chosen.isEmpty()) {
+      String reason = absence(name, outcomes);
+      monitor.warn("The image is empty. " + reason);
+      return ChartImage.notice("", reason);
+    }
+    Outcome<T> outcome = chosen.get();
+    String label = outcome.key().label();
+    T value = outcome.value();
+    if (value == null) {
+      monitor.warn("The image is empty. " + SeriesRun.about(outcome.key(), outcome.message()));
+      return ChartImage.notice(label, outcome.message());
+    }
+    String warning = outcome.status() == Outcome.Status.OK ? "" : "Warning: " + outcome.message();
+    return ChartImage.svg(label, warning, toChart.apply(value));
+  }
+
+  private static <T> String absence(String name, List<Outcome<T>> outcomes) {
+    boolean named = outcomes.stream().anyMatch(one -> !one.key().cells().isEmpty());
+    return "There is no series '"
+        + name
+        + "'. Leave "
+        + SERIES.label()
+        + " empty"
+        + (named
+            ? ", or give one of the series"
+                + SeriesRun.names(outcomes.stream().map(Outcome::key).toList())
+            : "")
+        + ".";
+  }
+}

@@ -1,0 +1,232 @@
+package org.backshift.operation.shared;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.Numbers;
+import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
+import org.backshift.model.Variance;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
+import org.backshift.operation.Settings;
+import org.backshift.table.Column;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.Table;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
+import org.backshift.view.Chart;
+import org.backshift.view.SeriesCharts;
+import org.jspecify.annotations.Nullable;
+
+/** The settings, the checks and the table that every forecasting operation shares. */
+public final class Forecasting {
+  public static final int MAX_HORIZON = 10_000;
+  public static final int MAX_ROWS = 50_000_000;
+  private static final int MOST_LEVELS = 50;
+  private static final int HORIZON_WITHOUT_SEASON = 10;
+
+  public static final Setting<Integer> HORIZON =
+      SettingTypes.autoCount(
+          "horizon",
+          "Horizon",
+          MAX_HORIZON,
+          "How many steps to forecast. Automatic is two periods, or 10 without a season; with"
+              + " regressors, as far as their future values go.");
+  public static final Setting<List<Double>> LEVELS =
+      new Setting<>(
+          "levels",
+          "Interval levels",
+          "80,95",
+          "The chance, in percent, that each interval holds the outcome.",
+          "80,95",
+          Forecasting::readLevels);
+  public static final Setting<Boolean> BIAS_ADJUST =
+      SettingTypes.toggle(
+          "biasAdjust",
+          "Bias-adjusted mean",
+          "After a transform, forecast the mean instead of the median. Means add up across series.");
+  public static final Setting<Variance> VARIANCE =
+      SettingTypes.choice(
+          "variance",
+          "Variance for intervals",
+          Variance.MSE,
+          "MSE allows for the estimated coefficients; Sigma2 does not, and is a little narrower.");
+
+  /** A series with its forecast. */
+  public record SeriesForecast(FittedSeries series, Forecast forecast) {}
+
+  private final int horizon;
+  private final List<Double> levels;
+  private final boolean biasAdjust;
+  private final Variance variance;
+
+  public Forecasting(Settings settings) {
+    horizon = settings.get(HORIZON);
+    levels = settings.get(LEVELS);
+    biasAdjust = settings.get(BIAS_ADJUST);
+    variance = settings.get(VARIANCE);
+  }
+
+  private static List<Double> readLevels(Object raw) {
+    List<Double> levels =
+        SettingTypes.items(raw).stream()
+            .map(item -> SettingTypes.parse(item.replace("%", "")))
+            .distinct()
+            .toList();
+    SettingTypes.require(
+        levels.size() <= MOST_LEVELS && levels.stream().allMatch(x -> x >= 1 && x < 100),
+        "up to " + MOST_LEVELS + " percentages from 1 to below 100, such as 80,95");
+    return levels;
+  }
+
+  List<Double> levels() {
+    return levels;
+  }
+
+  public static int defaultHorizon(int period) {
+    return period > 1 ? Math.min(2 * period, MAX_HORIZON) : HORIZON_WITHOUT_SEASON;
+  }
+
+  /** Fits each series of a table and forecasts it. Too long a result is refused before any fit. */
+  public List<Outcome<SeriesForecast>> fitAndForecast(
+      Settings settings,
+      SeriesLayout layout,
+      Table table,
+      Monitor monitor,
+      BiFunction<Series, Notes, FittedSeries> fitter) {
+    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    requireRoom(
+        (long) set.size()
+            * (horizon > 0 ? horizon : defaultHorizon(settings.get(DataSettings.PERIOD))));
+    return new SeriesRun(settings, monitor, "Fitting", "fitted")
+        .over(set, (series, notes) -> forecast(fitter.apply(series, notes), notes, monitor));
+  }
+
+  /** The model behind the forecasts. Which series is pictured is no part of how it was learnt. */
+  public static ForecastModel model(
+      Operation learner,
+      Settings settings,
+      SeriesLayout layout,
+      List<Outcome<SeriesForecast>> forecasts) {
+    ForecastModel model =
+        Learning.model(learner, settings, layout, Learning.map(forecasts, SeriesForecast::series));
+    Map<String, Object> recipe = new HashMap<>(model.recipe().settings());
+    recipe.remove(ForecastImage.SERIES.key());
+    return new ForecastModel(model.spec(), new Recipe(learner.command(), recipe), model.series());
+  }
+
+  /** Refuses a forecast table that would be too long, before any series is forecast. */
+  public void requireRoom(ForecastModel model) {
+    requireRoom(
+        model.series().stream()
+            .map(Outcome::value)
+            .mapToLong(series -> series == null ? 0 : horizon(series))
+            .sum());
+  }
+
+  private static void requireRoom(long rows) {
+    if (rows > MAX_ROWS) {
+      throw new InputException(
+          "The forecasts would have "
+              + Numbers.count(rows, "row")
+              + ", and at most "
+              + Numbers.count(MAX_ROWS, "row")
+              + " are allowed. Lower "
+              + HORIZON.label()
+              + ", or forecast fewer series at a time.");
+    }
+  }
+
+  public int horizon(FittedSeries series) {
+    if (horizon > 0) {
+      return horizon;
+    }
+    int known = series.forecaster().stepsWithRegressors(series.history()).orElse(0);
+    return known > 0 ? Math.min(known, MAX_HORIZON) : defaultHorizon(series.history().period());
+  }
+
+  /**
+   * Forecasts one series.
+   *
+   * @throws InputException if a step has no time or no finite forecast
+   */
+  public SeriesForecast forecast(FittedSeries series, Notes notes, Checkpoint checkpoint) {
+    Series history = series.history();
+    int steps = horizon(series);
+    // A time beyond the column's type fails here, for this series, and not in the output table.
+    history.axis().at((long) series.origin() + steps - 1);
+    Forecast forecast = series.forecaster().forecast(history, steps, variance, checkpoint);
+    for (int step = 0; step < steps; step++) {
+      double point = point(forecast, step);
+      if (!Double.isFinite(point)) {
+        throw new InputException(
+            "The model gives no forecast for "
+                + history.axis().label((long) series.origin() + step)
+                + (Double.isNaN(forecast.point(step))
+                    ? ", as that part of the season was never observed. Supply a value for it, or"
+                        + " use a model without seasonal differencing."
+                    : ", where it grows beyond any number. Shorten the horizon, or work without"
+                        + " the transform."));
+      }
+    }
+    if (!levels.isEmpty() && !Double.isFinite(forecast.upper(steps - 1, Collections.max(levels)))) {
+      notes.warn(
+          "had limits that could not be given",
+          Double.isNaN(series.forecaster().statistics().mse())
+              ? "The limits are left empty, as the model was learnt from too few rows to tell its errors."
+              : "Some limits are left empty, as the model puts no bound on them. Shorten the horizon,"
+                  + " supply more rows, or use a milder transform.");
+    }
+    return new SeriesForecast(series, forecast);
+  }
+
+  public double point(Forecast forecast, int step) {
+    return biasAdjust ? forecast.mean(step) : forecast.point(step);
+  }
+
+  /** The forecast table's columns, followed by an operation's own. */
+  public SeriesTable table(SeriesLayout layout, String... further) {
+    List<Column> columns = SeriesTable.columns("Step:integer", "Forecast", "Std. Error");
+    for (double level : levels) {
+      String percent = Numbers.plain(level);
+      columns.addAll(SeriesTable.columns("Lower " + percent, "Upper " + percent));
+    }
+    columns.addAll(SeriesTable.columns(further));
+    return SeriesTable.timed(layout, columns);
+  }
+
+  public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes) {
+    return table(layout).rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i));
+  }
+
+  public @Nullable Object[] cells(SeriesForecast one, int step) {
+    Forecast forecast = one.forecast;
+    @Nullable Object[] cells = new @Nullable Object[4 + 2 * levels.size()];
+    cells[0] = one.series.history().axis().at((long) one.series.origin() + step);
+    cells[1] = step + 1;
+    cells[2] = point(forecast, step);
+    cells[3] = forecast.standardError(step);
+    for (int i = 0; i < levels.size(); i++) {
+      cells[4 + 2 * i] = forecast.lower(step, levels.get(i));
+      cells[5 + 2 * i] = forecast.upper(step, levels.get(i));
+    }
+    return cells;
+  }
+
+  public Chart chart(SeriesLayout layout, SeriesForecast one) {
+    double[] points = new double[one.forecast.horizon()];
+    Arrays.setAll(points, step -> point(one.forecast, step));
+    return SeriesCharts.forecast(layout, one.series, one.forecast, points, levels);
+  }
+}

@@ -1,0 +1,112 @@
+package org.backshift.operation.shared;
+
+import java.util.List;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Coefficient;
+import org.backshift.engine.FitStatistics;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.table.Column;
+import org.backshift.table.Table;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that every learner gives: coefficients, summary and fitted values. */
+public final class ModelTables {
+  private ModelTables() {}
+
+  public static SeriesTable coefficients(SeriesLayout layout) {
+    return SeriesTable.of(
+        layout, SeriesTable.columns("Term:text", "Estimate", "Std. Error", "t", "p-Value"));
+  }
+
+  public static Table coefficients(ForecastModel model) {
+    return coefficients(model.layout())
+        .rows(
+            model.series(),
+            series -> series.forecaster().coefficients().size(),
+            series -> {
+              List<Coefficient> terms = series.forecaster().coefficients();
+              int degrees = series.forecaster().statistics().degreesOfFreedom();
+              return i -> {
+                Coefficient c = terms.get(i);
+                return SeriesTable.cells(
+                    c.term(), c.estimate(), c.standardError(), c.t(), c.pValue(degrees));
+              };
+            });
+  }
+
+  /** The summary's columns, followed by a learner's own. */
+  public static SeriesTable summary(SeriesLayout layout, String... further) {
+    List<Column> columns =
+        SeriesTable.columns(
+            "Status:text",
+            "Message:text",
+            "Model:text",
+            "Equation:text",
+            "Observations:integer",
+            "Log-Likelihood",
+            "Sigma2",
+            "MSE",
+            "AIC",
+            "AICc",
+            "BIC",
+            "Time Step:text",
+            "Period:integer");
+    columns.addAll(SeriesTable.columns(further));
+    return SeriesTable.of(layout, columns);
+  }
+
+  public static @Nullable Object[] summaryCells(FittedSeries series, @Nullable Object... further) {
+    FitStatistics statistics = series.forecaster().statistics();
+    return joined(
+        SeriesTable.cells(
+            series.forecaster().name(),
+            series.forecaster().equation(),
+            statistics.observations(),
+            statistics.logLikelihood(),
+            statistics.sigma2(),
+            statistics.mse(),
+            statistics.aic(),
+            statistics.aicc(),
+            statistics.bic(),
+            series.history().axis().stepDescription(),
+            series.history().period()),
+        further);
+  }
+
+  /** The fitted table's columns, followed by a learner's own. */
+  public static SeriesTable fitted(SeriesLayout layout, String... further) {
+    List<Column> columns = SeriesTable.columns("Observed", "Fitted", "Residual");
+    columns.addAll(SeriesTable.columns(further));
+    return SeriesTable.timed(layout, columns);
+  }
+
+  public static Table fitted(ForecastModel model, Checkpoint checkpoint) {
+    return fitted(model.layout())
+        .rows(
+            model.series(),
+            series -> series.history().values().length,
+            series -> fittedBlock(series, 0, checkpoint));
+  }
+
+  /** The rows of a series from an index on. */
+  public static SeriesTable.Block fittedBlock(
+      FittedSeries series, int from, Checkpoint checkpoint) {
+    double[] fitted = series.filter(checkpoint).fitted();
+    return i -> fittedCells(series.history(), from + i, fitted[from + i]);
+  }
+
+  public static @Nullable Object[] fittedCells(Series history, int t, double fitted) {
+    double observed = history.values()[t];
+    return SeriesTable.cells(history.axis().at(t), observed, fitted, observed - fitted);
+  }
+
+  public static @Nullable Object[] joined(@Nullable Object[] first, @Nullable Object... second) {
+    @Nullable Object[] cells = new @Nullable Object[first.length + second.length];
+    System.arraycopy(first, 0, cells, 0, first.length);
+    System.arraycopy(second, 0, cells, first.length, second.length);
+    return cells;
+  }
+}

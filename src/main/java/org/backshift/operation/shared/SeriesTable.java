@@ -1,0 +1,180 @@
+package org.backshift.operation.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.backshift.model.Outcome;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
+import org.backshift.table.Row;
+import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.backshift.table.series.SeriesLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An output table with a block of rows for each series: the key columns, the time if its rows are
+ * points in time, then its own columns. Rows are made when they are read, so that a large result is
+ * never held as cells.
+ */
+public final class SeriesTable {
+  private final List<Column> columns;
+  private final int keyWidth;
+  private final boolean timed;
+  private final boolean hasTimeColumn;
+
+  /** The cells of one series' rows, by their position in its block. */
+  @FunctionalInterface
+  public interface Block {
+    @Nullable Object[] row(int position);
+  }
+
+  private SeriesTable(SeriesLayout layout, boolean timed, List<Column> own) {
+    columns = new ArrayList<>(layout.keyColumns());
+    keyWidth = columns.size();
+    this.timed = timed;
+    Column time = layout.time();
+    hasTimeColumn = time != null;
+    if (timed && time != null) {
+      columns.add(time);
+    }
+    own.forEach(column -> addUniquely(columns, column));
+    if (timed && time == null) {
+      addUniquely(columns, new Column("Row", ColumnType.LONG));
+    }
+  }
+
+  public static SeriesTable of(SeriesLayout layout, List<Column> own) {
+    return new SeriesTable(layout, false, own);
+  }
+
+  /** A table whose blocks give the time as their first cell. Row numbers go in the last column. */
+  public static SeriesTable timed(SeriesLayout layout, List<Column> own) {
+    return new SeriesTable(layout, true, own);
+  }
+
+  /** Adds a column of ours under another name if one of the user's has taken its own. */
+  public static void addUniquely(List<Column> columns, Column column) {
+    Schema taken = new Schema(columns);
+    String name = column.name();
+    for (int copy = 1; taken.indexOf(name) >= 0; copy++) {
+      name = column.name() + " (#" + copy + ")";
+    }
+    columns.add(new Column(name, column.type()));
+  }
+
+  /** Columns from names: "name" is a number, "name:text", "name:integer" and so on are typed. */
+  public static List<Column> columns(String... names) {
+    List<Column> columns = new ArrayList<>();
+    for (String name : names) {
+      int colon = name.indexOf(':');
+      columns.add(
+          colon < 0
+              ? new Column(name, ColumnType.NUMBER)
+              : new Column(
+                  name.substring(0, colon),
+                  ColumnType.valueOf(name.substring(colon + 1).toUpperCase(Locale.ROOT))));
+    }
+    return columns;
+  }
+
+  public static @Nullable Object[] cells(@Nullable Object... cells) {
+    return cells;
+  }
+
+  public Schema schema() {
+    return new Schema(columns);
+  }
+
+  /** The rows of the series that have a result. */
+  public <T> Table rows(
+      List<Outcome<T>> outcomes, ToIntFunction<T> count, Function<T, Block> block) {
+    return new Rows<>(
+        outcomes,
+        outcome -> outcome.value() != null ? count.applyAsInt(valueOf(outcome)) : 0,
+        outcome -> block.apply(valueOf(outcome)));
+  }
+
+  /**
+   * One row for every series, whose own columns start with Status and Message. The others are
+   * missing for a series that failed.
+   */
+  public <T> Table summary(List<Outcome<T>> outcomes, Function<T, @Nullable Object[]> details) {
+    return new Rows<>(
+        outcomes,
+        outcome -> 1,
+        outcome -> {
+          @Nullable Object[] row = new @Nullable Object[columns.size() - keyWidth];
+          row[0] = outcome.status().word();
+          row[1] = outcome.message().isEmpty() ? null : outcome.message();
+          T value = outcome.value();
+          if (value != null) {
+            System.arraycopy(details.apply(value), 0, row, 2, row.length - 2);
+          }
+          return position -> row;
+        });
+  }
+
+  private static <T> T valueOf(Outcome<T> outcome) {
+    return Objects.requireNonNull(outcome.value());
+  }
+
+  /** A block's cell as the table interface has it: whole numbers as Long, and never NaN. */
+  static @Nullable Object cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? number : null;
+    }
+    return value instanceof Integer whole ? Long.valueOf(whole) : value;
+  }
+
+  private final class Rows<T> implements Table {
+    private final List<Outcome<T>> outcomes;
+    private final ToIntFunction<Outcome<T>> count;
+    private final Function<Outcome<T>, Block> block;
+    private final Schema schema = schema();
+
+    Rows(
+        List<Outcome<T>> outcomes,
+        ToIntFunction<Outcome<T>> count,
+        Function<Outcome<T>, Block> block) {
+      this.outcomes = outcomes;
+      this.count = count;
+      this.block = block;
+    }
+
+    @Override
+    public Schema spec() {
+      return schema;
+    }
+
+    @Override
+    public long rowCount() {
+      return outcomes.stream().mapToLong(count::applyAsInt).sum();
+    }
+
+    @Override
+    public void forEachRow(Consumer<Row> action) {
+      int shift = timed && !hasTimeColumn ? 1 : 0;
+      for (Outcome<T> outcome : outcomes) {
+        int rows = count.applyAsInt(outcome);
+        if (rows == 0) {
+          continue;
+        }
+        Block cells = block.apply(outcome);
+        List<@Nullable Object> key = outcome.key().cells();
+        for (int position = 0; position < rows; position++) {
+          @Nullable Object[] own = cells.row(position);
+          action.accept(
+              column ->
+                  column < keyWidth
+                      ? key.get(column)
+                      : cell(own[(column - keyWidth + shift) % own.length]));
+        }
+      }
+    }
+  }
+}

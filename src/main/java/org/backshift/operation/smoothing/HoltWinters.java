@@ -1,0 +1,166 @@
+package org.backshift.operation.smoothing;
+
+import java.util.List;
+import java.util.Map;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.diagnostics.ErrorMeasures;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Trace;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.ModelSpec;
+import org.backshift.model.Outcome;
+import org.backshift.model.smoothing.SmoothingForecaster;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Port;
+import org.backshift.operation.Result;
+import org.backshift.operation.Setting;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.ForecastImage;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortData;
+import org.backshift.table.PortSpec;
+import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.view.ModelPanels;
+import org.jspecify.annotations.Nullable;
+
+/** Smooths and forecasts each series of a table by exponential smoothing or a relative of it. */
+public final class HoltWinters implements Operation {
+  @Override
+  public String command() {
+    return "holt-winters";
+  }
+
+  @Override
+  public String purpose() {
+    return "Smooths and forecasts each series by exponential smoothing.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Learning.settings(
+        DataSettings.ALL,
+        SmoothingFitter.SETTINGS,
+        List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
+        List.of(
+            Forecasting.HORIZON,
+            Forecasting.LEVELS,
+            Forecasting.BIAS_ADJUST,
+            Forecasting.VARIANCE,
+            ForecastImage.SERIES));
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Port.table("data"));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.model(),
+        Port.table("forecast"),
+        Port.table("coefficients"),
+        Port.table("summary"),
+        Port.table("fitted"));
+  }
+
+  @Override
+  public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
+    SeriesLayout layout = DataSettings.layout(settings, List.of(), (Schema) inputs.get(0), monitor);
+    new SmoothingFitter(settings).checkSettings();
+    return List.of(
+        new ModelSpec(layout),
+        new Forecasting(settings).table(layout).schema(),
+        ModelTables.coefficients(layout).schema(),
+        summary(layout).schema(),
+        fitted(layout).schema());
+  }
+
+  @Override
+  public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
+    Table table = (Table) inputs.get(0);
+    SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
+    SmoothingFitter fitter = new SmoothingFitter(settings);
+    fitter.checkSettings();
+    Forecasting forecasting = new Forecasting(settings);
+    List<Outcome<Forecasting.SeriesForecast>> forecasts =
+        forecasting.fitAndForecast(
+            settings,
+            layout,
+            table,
+            monitor,
+            (series, notes) -> fitter.fit(series, notes, monitor));
+    ForecastModel model = Forecasting.model(this, settings, layout, forecasts);
+    return new Result(
+        List.of(
+            model,
+            forecasting.table(layout, forecasts),
+            ModelTables.coefficients(model),
+            summary(layout).summary(model.series(), HoltWinters::summaryCells),
+            fitted(layout)
+                .rows(
+                    model.series(),
+                    series -> series.history().values().length,
+                    HoltWinters::fittedBlock)),
+        Map.of(),
+        () ->
+            ModelPanels.view(
+                "Holt-Winters",
+                forecasts,
+                one ->
+                    SmoothingPanels.of(
+                        layout, one.series(), forecasting.chart(layout, one), monitor)),
+        ForecastImage.of(settings, forecasts, one -> forecasting.chart(layout, one), monitor));
+  }
+
+  private static SeriesTable summary(SeriesLayout layout) {
+    return ModelTables.summary(layout, "MAPE", "MAD", "MSD", "Equivalent ARIMA:text");
+  }
+
+  private static @Nullable Object[] summaryCells(FittedSeries series) {
+    double[] observed = series.history().values();
+    double[] errors = observed.clone();
+    Vectors.addScaled(errors, -1, series.filter(Checkpoint.NONE).fitted());
+    ErrorMeasures measures = ErrorMeasures.of(errors, observed, series.history().period());
+    return ModelTables.summaryCells(
+        series,
+        measures.mape(),
+        measures.mad(),
+        measures.msd(),
+        ((SmoothingForecaster) series.forecaster()).equivalentArima().orElse(null));
+  }
+
+  private static SeriesTable fitted(SeriesLayout layout) {
+    return ModelTables.fitted(
+        layout,
+        "Level",
+        "Trend",
+        "Season",
+        "Tracking Signal",
+        "Cumulative Signal",
+        "Adaptive Alpha");
+  }
+
+  private static SeriesTable.Block fittedBlock(FittedSeries series) {
+    Trace trace =
+        ((SmoothingForecaster) series.forecaster()).fit().trace(series.history().values());
+    return t ->
+        ModelTables.joined(
+            ModelTables.fittedCells(series.history(), t, trace.fit.fitted()[t]),
+            trace.level[t],
+            trace.trend[t],
+            trace.season[t],
+            trace.trackingSignal[t],
+            trace.cumulativeSignal[t],
+            trace.constant[t]);
+  }
+}

@@ -1,0 +1,5 @@
+/** Holt-Winters. */
+@NullMarked
+package org.backshift.operation.smoothing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.backshift.operation.theory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.arima.Factor;
+import org.backshift.engine.diagnostics.Correlogram;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.engine.theory.Root;
+import org.backshift.model.ModelProcess;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one process implies. The functions of the lag are computed when they are asked for.
+ *
+ * @param mean of the differenced series; {@code NaN} if that is not stationary
+ * @param variance likewise
+ */
+record ProcessProperties(
+    ModelProcess model,
+    int lags,
+    List<Root> roots,
+    double mean,
+    double variance,
+    String eventualForecast) {
+  private static final int LEAST_LAGS = 24;
+
+  /** Finding roots costs the cube of the degree, which a smoother's long season makes high. */
+  private static final int MOST_ROOTS = 400;
+
+  /** Each array starts at lag 1. */
+  @SuppressWarnings("ArrayRecordComponent") // Made on demand and only read.
+  record ByLag(
+      double[] psi,
+      double[] pi,
+      double[] acf,
+      double[] pacf,
+      double[] sampleAcf,
+      double[] samplePacf) {
+    @Nullable Object[] cells(int i) {
+      return SeriesTable.cells(i + 1, psi[i], pi[i], acf[i], pacf[i], sampleAcf[i], samplePacf[i]);
+    }
+  }
+
+  /**
+   * Describes a process.
+   *
+   * @param lags 0 for automatic
+   */
+  static ProcessProperties of(ModelProcess model, int lags, Notes notes) {
+    ArimaProcess process = model.process();
+    List<Root> roots = new ArrayList<>();
+    for (Factor factor : Factor.ALL) {
+      if (process.factor(factor).length <= MOST_ROOTS) {
+        roots.addAll(process.roots(factor));
+      } else {
+        notes.warn(
+            "had too many roots to list",
+            "The "
+                + factor.title()
+                + " part has more than "
+                + MOST_ROOTS
+                + " roots, which are not listed.");
+      }
+    }
+    note(model, notes);
+    return new ProcessProperties(
+        model,
+        lags > 0
+            ? lags
+            : Math.max(
+                LEAST_LAGS, Math.min(3 * process.differencing().period(), ArimaOrder.MAX_LAG)),
+        roots,
+        process.differencedMean(),
+        process.differencedVariance(),
+        ForecastWords.of(model));
+  }
+
+  private static void note(ModelProcess model, Notes notes) {
+    if (!model.process().hasStationaryDifferences()) {
+      notes.warn(
+          "had an AR part that is not stationary",
+          "The AR part is not stationary: a root lies on or inside the unit circle, so there is no"
+              + " mean, variance or autocorrelation. Check the coefficients, or write a root of 1 as a difference.");
+    } else if (model.process().differencing().span() > 0) {
+      notes.remark("The correlations are those of the differenced series.");
+    }
+    if (!model.process().isInvertible()) {
+      notes.warn(
+          "had an MA part that is not invertible",
+          "The MA part is not invertible: a root lies on or inside the unit circle, so the π weights"
+              + " do not die out and the distant past keeps its influence.");
+    }
+    if (model.regressed()) {
+      notes.remark(
+          "The figures describe n, which is the series less the effect of its regressors.");
+    }
+    if (!model.transform().isNone()) {
+      notes.remark("The figures are on the transformed scale.");
+    }
+  }
+
+  ByLag byLag(Checkpoint checkpoint) {
+    ArimaProcess process = model.process();
+    double[] differences = process.differencing().apply(model.sample());
+    int known = Math.min(lags, Vectors.countObserved(differences) - 1);
+    double[] acf = Vectors.missing(lags);
+    double[] pacf = Vectors.missing(lags);
+    if (known > 0 && Vectors.variance(differences) > 0) {
+      Correlogram sample = new Correlogram(differences, known, checkpoint);
+      for (int lag = 1; lag <= known; lag++) {
+        acf[lag - 1] = sample.acf(lag);
+        pacf[lag - 1] = sample.pacf(lag);
+      }
+    }
+    return new ByLag(
+        fromLagOne(process.psiWeights(lags + 1)),
+        fromLagOne(process.piWeights(lags + 1)),
+        fromLagOne(process.autocorrelations(lags)),
+        process.partialAutocorrelations(lags),
+        acf,
+        pacf);
+  }
+
+  private static double[] fromLagOne(double[] values) {
+    return Arrays.stream(values).skip(1).map(value -> value + 0.0).toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Puts the times of one group onto evenly spaced steps. */
+@NullMarked
+package org.backshift.table.grid;
+
+import org.jspecify.annotations.NullMarked;

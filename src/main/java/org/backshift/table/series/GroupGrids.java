@@ -1,0 +1,155 @@
+package org.backshift.table.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.backshift.table.Monitor;
+import org.backshift.table.grid.Aggregation;
+import org.backshift.table.grid.TimeGrid;
+import org.backshift.table.time.Step;
+import org.backshift.table.time.StepText;
+import org.backshift.table.time.TimeAxis;
+import org.backshift.table.time.TimeCells;
+import org.backshift.table.time.TimeRules;
+import org.backshift.table.time.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the groups of a table their grids: by their own step, the user's, or by aggregation. */
+final class GroupGrids {
+  private final List<GroupIndex.Group> groups;
+  private final TimeCells cells;
+  private final TimeRules rules;
+  private final IntPredicate hasValue;
+  private final GroupSteps steps;
+  private final @Nullable Step given;
+  private final @Nullable Aggregation aggregation;
+
+  /** Takes groups whose rows are sorted by time. */
+  GroupGrids(
+      List<GroupIndex.Group> groups,
+      TimeCells cells,
+      TimeRules rules,
+      IntPredicate hasValue,
+      Runnable checkpoint) {
+    this.groups = groups;
+    this.cells = cells;
+    this.rules = rules;
+    this.hasValue = hasValue;
+    given = rules.step().isEmpty() ? null : StepText.parse(rules.step(), cells.column());
+    steps = new GroupSteps(rules.aggregates() ? List.of() : groups, cells, checkpoint);
+    if (given != null && rules.aggregates()) {
+      int[] rows = groups.stream().flatMapToInt(group -> Arrays.stream(group.rows())).toArray();
+      cells.sort(rows);
+      aggregation = new Aggregation(given, rules, valued(rows));
+    } else {
+      aggregation = null;
+    }
+  }
+
+  TimeGrid inferred(int group) {
+    int[] rows = groups.get(group).rows();
+    Times times = cells.distinct(rows);
+    TimeGrid grid =
+        aggregation != null
+            ? aggregation.grid(times, valued(rows))
+            : filled(
+                given == null ? steps.grid(group, times) : TimeGrid.given(times, given), rows, 0);
+    grid.axis().requireDistinctCells(times.column());
+    return grid;
+  }
+
+  TimeGrid on(int group, TimeAxis known, long nextIndex) {
+    TimeGrid.requireSameKind(known, cells.column());
+    int[] rows = groups.get(group).rows();
+    Times times = cells.distinct(rows);
+    if (aggregation != null) {
+      return aggregation.on(known, nextIndex, times, valued(rows));
+    }
+    TimeGrid grid = TimeGrid.on(known, nextIndex, times);
+    return filled(grid, rows, nextIndex - known.startOf(grid.axis()));
+  }
+
+  /** The steps that are zero for a series without new transactions, if the rules say so. */
+  Optional<TimeGrid> withoutRows(TimeAxis known, long nextIndex) {
+    if (aggregation == null || !rules.fillsWithZero()) {
+      return Optional.empty();
+    }
+    TimeGrid.requireSameKind(known, cells.column());
+    return Optional.of(aggregation.on(known, nextIndex, null, null));
+  }
+
+  /** Zeros stop at the last value, as later rows only give future regressor values. */
+  private TimeGrid filled(TimeGrid grid, int[] rows, long firstOpen) {
+    Times valued = rules.fillsWithZero() ? valued(rows) : null;
+    if (valued == null) {
+      return grid;
+    }
+    int last = valued.size() - 1;
+    long end = grid.axis().indexOf(valued.tick(last), valued.zone(last)).orElse(grid.length() - 1);
+    return grid.covering(0, firstOpen, end + 1);
+  }
+
+  private @Nullable Times valued(int[] rows) {
+    int[] valued = Arrays.stream(rows).filter(hasValue).toArray();
+    return valued.length == 0 ? null : cells.distinct(valued);
+  }
+
+  /** Tells the step, and the period if the user left it open. */
+  void reportStep(boolean withPeriod, Monitor monitor) {
+    Step usual = given != null ? given : steps.usual();
+    if (usual == null) {
+      return;
+    }
+    String report = "The time step is " + usual.description();
+    if (withPeriod) {
+      int period = usual.naturalPeriod();
+      report +=
+          period == 1
+              ? ", with no season unless a period is given"
+              : ", so the period is " + period;
+    }
+    long unusual = given != null ? 0 : steps.unusualCount();
+    monitor.inform(
+        report
+            + (unusual == 0
+                ? "."
+                : ". The step differs in " + unusual + " of the " + groups.size() + " groups."));
+  }
+
+  /** Warns of first and last steps that are left out as part-filled. */
+  void reportPartialSteps(Monitor monitor) {
+    if (aggregation == null || given == null) {
+      return;
+    }
+    String start = "";
+    String end = "";
+    for (GroupIndex.Group group : groups) {
+      monitor.check();
+      Times valued = valued(group.rows());
+      if (valued != null) {
+        Aggregation.Span losses = aggregation.losses(valued);
+        start = start.isEmpty() && losses.startsLate() ? valued.label(0) : start;
+        end = end.isEmpty() && losses.endsEarly() ? valued.label(valued.size() - 1) : end;
+      }
+    }
+    List<String> edges = new ArrayList<>();
+    if (!start.isEmpty()) {
+      edges.add("start at " + start);
+    }
+    if (!end.isEmpty()) {
+      edges.add("end at " + end);
+    }
+    if (!edges.isEmpty()) {
+      monitor.warn(
+          "Rows "
+              + String.join(" and ", edges)
+              + ", partway through a step of "
+              + given.description()
+              + ". Such a step is left out. Supply all its rows together, or if it is complete, set "
+              + TimeRules.PARTIAL
+              + " to keep where the rows are first aggregated.");
+    }
+  }
+}

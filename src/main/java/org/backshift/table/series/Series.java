@@ -1,0 +1,26 @@
+package org.backshift.table.series;
+
+import java.util.List;
+import org.backshift.table.time.TimeAxis;
+
+/**
+ * One series on its time grid, from its first row to its last.
+ *
+ * @param key which series of the table this is
+ * @param valueName the name of the value column
+ * @param axis the time of each index
+ * @param period the steps in one season; 1 if there is none
+ * @param values NaN where the cell is missing or the time was skipped; never infinite
+ * @param extras the layout's extra columns, on the same grid
+ */
+public record Series(
+    SeriesKey key,
+    String valueName,
+    TimeAxis axis,
+    int period,
+    double[] values,
+    List<Extra> extras) {
+  public Series {
+    extras = List.copyOf(extras);
+  }
+}

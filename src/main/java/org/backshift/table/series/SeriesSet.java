@@ -1,0 +1,258 @@
+package org.backshift.table.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.Table;
+import org.backshift.table.grid.TimeGrid;
+import org.backshift.table.time.Duplicates;
+import org.backshift.table.time.Reading;
+import org.backshift.table.time.TimeAxis;
+import org.backshift.table.time.TimeCells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The series of a table, in key order. The table is read once into primitive arrays; each series is
+ * built when it is asked for, by any thread, and a problem with one leaves the others usable.
+ */
+public final class SeriesSet {
+  private final Table table;
+  private final SeriesRequest request;
+  private final List<GroupIndex.Group> groups;
+  private final List<ValueCells> values;
+  private final List<ValueCells> extras;
+  private final @Nullable TimeCells times;
+  private final @Nullable GroupGrids grids;
+  private final SeriesLayout layout;
+  private final Duplicates duplicates;
+  private String advice = "Remove one row, or " + DuplicateAdvice.COMBINE + ".";
+
+  /** Takes a finished scan, and for spelled times the reading to use. */
+  SeriesSet(TableScan scan, @Nullable Reading reading, SeriesRequest request, Runnable checkpoint) {
+    this.request = request;
+    table = scan.table();
+    layout = scan.layout();
+    duplicates = layout.rules().combining(request.duplicates());
+    values = scan.values();
+    extras = scan.extras();
+    if (layout.time() == null) {
+      groups = scan.groups();
+      times = null;
+      grids = null;
+      return;
+    }
+    // Another reading of the same scan may sort the rows in another way.
+    groups =
+        reading == null
+            ? scan.groups()
+            : scan.groups().stream()
+                .map(g -> new GroupIndex.Group(g.key(), g.rows().clone()))
+                .toList();
+    times = scan.timeColumn().cells(groups, reading);
+    for (GroupIndex.Group group : groups) {
+      checkpoint.run();
+      times.sort(group.rows());
+    }
+    grids = new GroupGrids(groups, times, layout.rules(), scan::hasValue, checkpoint);
+  }
+
+  /**
+   * Reads a table. A layout without value columns, as for future regressor values, gives one series
+   * per group whose values are all missing.
+   *
+   * @param request supplies the period and the rule for duplicates
+   * @throws InputException if the table is empty, a row with a value has no time, or the times can
+   *     be read in several ways
+   */
+  public static SeriesSet read(
+      Table table, SeriesLayout layout, SeriesRequest request, Monitor monitor) {
+    TableScan scan = new TableScan(table, layout, monitor);
+    scan.run(false);
+    if (request.time() == null) {
+      scan.objectToRowOrder();
+    }
+    Reading reading = scan.readings().isEmpty() ? null : scan.readings().get(0);
+    if (reading != null
+        && layout.rules().format().isEmpty()
+        && !reading.format().type().isWhole()) {
+      monitor.inform("Reading the times as " + reading.description() + ".");
+    }
+    SeriesSet set = new SeriesSet(scan, reading, request, monitor::check);
+    set.adviseOnDuplicates();
+    return set;
+  }
+
+  private void adviseOnDuplicates() {
+    for (int i = 0; times != null && duplicates == Duplicates.FAIL && i < groups.size(); i++) {
+      if (Placement.firstDuplicate(groups.get(i).rows(), times) >= 0) {
+        advice = DuplicateAdvice.of(table, layout, times, groups.get(i).rows());
+        return;
+      }
+    }
+  }
+
+  public int size() {
+    return groups.size() * seriesPerGroup();
+  }
+
+  public SeriesKey key(int i) {
+    SeriesKey group = group(i).key();
+    if (values.size() < 2) {
+      return group;
+    }
+    List<@Nullable Object> cells = new ArrayList<>(group.cells());
+    cells.add(valueName(i));
+    return new SeriesKey(cells);
+  }
+
+  /** The name of the series' value column; empty if the layout has none. */
+  public String valueName(int i) {
+    return values.isEmpty() ? "" : values.get(i % values.size()).column().name();
+  }
+
+  /**
+   * A series on the axis inferred from its times. Skipped times become missing values. A group too
+   * short to show its step takes the one that most other groups have, if its times fit that.
+   *
+   * @throws InputException for a problem of this series alone; the message does not name the series
+   */
+  public Series series(int i) {
+    return build(i, inferredPlacement(i));
+  }
+
+  /**
+   * A series on a shift of a stored model's axis. Its first value has the index {@code
+   * known.startOf(series.axis())} there, which may lie before or after {@code nextIndex}.
+   *
+   * @param nextIndex the index that follows the model's history; rows without times start there
+   * @throws InputException as {@link #series(int)}, and if a row is off the axis or far away
+   */
+  public Series series(int i, TimeAxis known, long nextIndex) {
+    return build(i, placementOn(i, known, nextIndex));
+  }
+
+  /**
+   * For each of {@link #rows(int)}, its index on a stored model's axis, which may be negative.
+   *
+   * @throws InputException as {@link #series(int, TimeAxis, long)}
+   */
+  public int[] indexes(int i, TimeAxis known, long nextIndex) {
+    Placement placement = placementOn(i, known, nextIndex);
+    int first = Math.toIntExact(known.startOf(placement.axis()));
+    return Arrays.stream(placement.slots()).map(slot -> first + slot).toArray();
+  }
+
+  /** For each of {@link #rows(int)}, its value as the table has it; NaN if it is missing. */
+  public double[] cells(int i) {
+    return Arrays.stream(group(i).rows()).mapToDouble(values.get(i % values.size())::get).toArray();
+  }
+
+  /** The zeros that continue a series for which a table of transactions has no rows. */
+  public Optional<Series> withoutRows(Series history, long nextIndex) {
+    if (grids == null || values.isEmpty()) {
+      return Optional.empty();
+    }
+    return grids
+        .withoutRows(history.axis(), nextIndex)
+        .map(grid -> new Placement(table, new int[0], times, grid, duplicates))
+        .map(
+            empty ->
+                new Series(
+                    history.key(),
+                    history.valueName(),
+                    empty.axis(),
+                    history.period(),
+                    empty.values(values.get(0)),
+                    List.of()));
+  }
+
+  boolean fits(int i, TimeAxis known, long nextIndex) {
+    try {
+      return grids != null && grids.on(i / seriesPerGroup(), known, nextIndex).length() > 0;
+    } catch (InputException offTheAxis) {
+      return false;
+    }
+  }
+
+  private Placement placementOn(int i, TimeAxis known, long nextIndex) {
+    int[] rows = checkedRows(i);
+    TimeGrid grid =
+        grids == null
+            ? TimeGrid.consecutive(known.shifted(nextIndex), rows.length)
+            : grids.on(i / seriesPerGroup(), known, nextIndex);
+    return new Placement(table, rows, times, grid, duplicates);
+  }
+
+  /** The zero-based positions in the table of a series' rows, in time order. */
+  public int[] rows(int i) {
+    return group(i).rows().clone();
+  }
+
+  /**
+   * For each of {@link #rows(int)}, its index in {@link #series(int)}. Duplicates share one.
+   *
+   * @throws InputException if the series' times have a problem
+   */
+  public int[] slots(int i) {
+    return inferredPlacement(i).slots();
+  }
+
+  /** Tells the user the inferred step and period. Not for rows that go on a model's axis. */
+  public void reportStep(Monitor monitor) {
+    if (grids != null) {
+      grids.reportStep(request.period() == 0, monitor);
+      reportPartialSteps(monitor);
+    }
+  }
+
+  void reportPartialSteps(Monitor monitor) {
+    if (grids != null) {
+      grids.reportPartialSteps(monitor);
+    }
+  }
+
+  private int seriesPerGroup() {
+    return Math.max(1, values.size());
+  }
+
+  private GroupIndex.Group group(int i) {
+    return groups.get(i / seriesPerGroup());
+  }
+
+  private Placement inferredPlacement(int i) {
+    int[] rows = checkedRows(i);
+    TimeGrid grid =
+        grids == null
+            ? TimeGrid.consecutive(TimeAxis.rowOrder(), rows.length)
+            : grids.inferred(i / seriesPerGroup());
+    return new Placement(table, rows, times, grid, duplicates);
+  }
+
+  private int[] checkedRows(int i) {
+    int[] rows = group(i).rows();
+    if (times != null && duplicates == Duplicates.FAIL) {
+      Placement.refuseDuplicates(table, rows, times, advice);
+    }
+    return rows;
+  }
+
+  private Series build(int i, Placement placement) {
+    TimeAxis axis = placement.axis();
+    return new Series(
+        key(i),
+        valueName(i),
+        axis,
+        request.period() > 0 ? request.period() : axis.naturalPeriod(),
+        values.isEmpty() ? placement.allMissing() : placement.values(values.get(i % values.size())),
+        extras.stream()
+            .map(
+                cells ->
+                    layout.extrasAddUp()
+                        ? placement.amount(cells, values.get(i % values.size()))
+                        : placement.extra(cells))
+            .toList());
+  }
+}

@@ -1,0 +1,191 @@
+package org.backshift.model.store;
+
+import static java.util.Map.entry;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.difference.DifferencingFile;
+import org.backshift.model.difference.DifferencingModel;
+import org.backshift.operation.Operation;
+import org.backshift.operation.catalog.Operations;
+import org.backshift.operation.difference.InverseDifferencer;
+import org.backshift.operation.predict.Predictor;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
+import org.backshift.table.PortData;
+import org.backshift.table.Table;
+import org.backshift.testing.Reference;
+import org.backshift.testing.Run;
+import org.backshift.testing.Tables;
+
+/**
+ * The model files that every release must open, each beside the table that it gave when it was
+ * written. To add one, give it a line in {@link #RECIPES} and run {@code StoredFixturesTest} with
+ * {@code -Dfixtures.add=true}. A file that is there is never written again.
+ */
+final class Fixtures {
+  private static final Path FOLDER = Path.of("src/test/resources/models");
+  private static final int ROWS = 36;
+  private static final String MONTHS = "value=value group=group time=month ";
+
+  /** By file name: the command and its settings. */
+  static final Map<String, String> RECIPES =
+      Map.ofEntries(
+          entry("v1-combination", "forecast " + MONTHS.strip()),
+          entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
+          entry(
+              "v1-arima-automatic",
+              "arima value=value,price group=group time=hour period=12 maSign=plus"),
+          entry(
+              "v1-arima-regression",
+              "arima "
+                  + MONTHS
+                  + "order=2,0,0 fixed=ar2=0 regressors=price,offer regressorLags=0,1 linearTrend=true fourier=12:1 transform=box-cox lambda=0.5"),
+          entry(
+              "v1-ets-additive",
+              "holt-winters " + MONTHS + "error=additive trend=damped season=additive"),
+          entry(
+              "v1-ets-multiplicative",
+              "holt-winters "
+                  + MONTHS
+                  + "error=multiplicative trend=additive season=multiplicative"),
+          entry(
+              "v1-ets-simulated",
+              "holt-winters " + MONTHS + "error=additive trend=none season=multiplicative"),
+          entry("v1-brown-linear", "holt-winters " + MONTHS + "method=brown-linear intervals=mad"),
+          entry(
+              "v1-brown-quadratic",
+              "holt-winters " + MONTHS + "method=brown-quadratic intervals=observed"),
+          entry(
+              "v1-transfer",
+              "transfer "
+                  + MONTHS
+                  + "input=price delay=1 numerator=1 denominator=1 stepAt=1950-06 pulseAt=1951-03 decay=pulses order=1,0,0 transform=log"),
+          entry("v1-trigg-leach", "holt-winters " + MONTHS + "method=trigg-leach"),
+          entry(
+              "v1-moving-average",
+              "holt-winters value=value group=group time=none method=moving-average window=4"),
+          entry("v1-local-level", "holt-winters " + MONTHS + "method=local-level transform=log"),
+          entry("v1-local-trend", "holt-winters " + MONTHS + "method=local-trend"),
+          entry(
+              "v1-differencing",
+              "difference " + MONTHS + "d=1 seasonalD=1 transform=log fill=linear"));
+
+  private Fixtures() {}
+
+  static List<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".json"))
+          .map(name -> name.replace(".json", ""))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static byte[] bytes(String name) throws IOException {
+    return Files.readAllBytes(FOLDER.resolve(name + ".json"));
+  }
+
+  static List<String> recorded(String name) throws IOException {
+    return Files.readAllLines(FOLDER.resolve(name + ".tsv"));
+  }
+
+  static PortData read(String name, byte[] bytes) throws IOException {
+    InputStream in = new ByteArrayInputStream(bytes);
+    return name.contains("differencing")
+        ? DifferencingFile.read(in, name)
+        : ModelFile.read(in, name);
+  }
+
+  /** Forecasts from a model, or restores future differences with it. */
+  static Run use(PortData model) {
+    if (model instanceof ForecastModel) {
+      return new Run(new Predictor(), "horizon=3", model);
+    }
+    Tables future =
+        new Tables()
+            .with("month", ColumnType.DATE, 3, LocalDate.of(1952, 1, 1)::plusMonths)
+            .numbers("Differenced", 0.01, -0.02, 0.03)
+            .group("whole");
+    return new Run(new InverseDifferencer(), "", model, future.table());
+  }
+
+  /** The header and the rows of a run's first table, with tabs between the cells. */
+  static List<String> lines(Run run) {
+    Table table = (Table) run.result.outputs().get(0);
+    List<Column> columns = table.spec().columns();
+    List<String> lines = new ArrayList<>();
+    lines.add(columns.stream().map(Column::name).collect(joining("\t")));
+    table.forEachRow(
+        row ->
+            lines.add(
+                IntStream.range(0, columns.size())
+                    .mapToObj(i -> String.valueOf(row.get(i)))
+                    .collect(joining("\t"))));
+    return lines;
+  }
+
+  static void addMissing() throws IOException {
+    Files.createDirectories(FOLDER);
+    for (Map.Entry<String, String> recipe : RECIPES.entrySet()) {
+      Path file = FOLDER.resolve(recipe.getKey() + ".json");
+      if (!Files.exists(file)) {
+        PortData model = learn(recipe.getValue());
+        Files.write(FOLDER.resolve(recipe.getKey() + ".tsv"), lines(use(model)));
+        try (OutputStream out = Files.newOutputStream(file)) {
+          if (model instanceof ForecastModel forecast) {
+            ModelFile.write(forecast, out);
+          } else {
+            DifferencingFile.write((DifferencingModel) model, out);
+          }
+        }
+      }
+    }
+  }
+
+  private static PortData learn(String recipe) {
+    String[] parts = recipe.split(" ", 2);
+    Operation learner =
+        Operations.all().stream()
+            .filter(one -> one.command().equals(parts[0]))
+            .findFirst()
+            .orElseThrow();
+    Table table =
+        Tables.stack(
+            group("whole", t -> t < ROWS),
+            group("gaps", t -> t < ROWS && t % 17 != 0),
+            group("empty", t -> false));
+    return new Run(learner, parts[1], table).output("model");
+  }
+
+  /** R's airline passengers, and three rows more that have only the regressors. */
+  private static Tables group(String name, IntPredicate observed) {
+    double[] passengers = Reference.series("AirPassengers");
+    ZonedDateTime start = ZonedDateTime.parse("2024-03-30T00:00+01:00[Europe/Berlin]");
+    return Tables.monthly(
+            1949,
+            IntStream.range(0, ROWS + 3)
+                .mapToDouble(t -> observed.test(t) ? passengers[t] : Double.NaN)
+                .toArray())
+        .with("hour", ColumnType.ZONED_DATE_TIME, start::plusHours)
+        .with("price", ColumnType.NUMBER, t -> 10.0 + t * t % 7)
+        .with("offer", ColumnType.TEXT, t -> t % 5 == 0 ? "tv" : "none")
+        .group(name);
+  }
+}

@@ -1,0 +1,109 @@
+package org.backshift.table.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.backshift.table.Samples.assertRefused;
+import static org.backshift.table.Samples.schema;
+
+import java.util.List;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
+import org.backshift.table.RecordingMonitor;
+import org.backshift.table.time.Duplicates;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SeriesLayoutTest {
+  private final RecordingMonitor monitor = new RecordingMonitor();
+
+  private SeriesLayout resolve(
+      String columns, List<String> values, String time, List<String> groups) {
+    SeriesRequest request = new SeriesRequest(values, time, groups, 0, List.of(), Duplicates.FAIL);
+    return SeriesLayout.resolve(request, schema(columns.split(";", -1)), monitor);
+  }
+
+  private SeriesLayout guess(String columns) {
+    return resolve(columns, List.of(), null, List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "When:DATE;Passengers:INTEGER, When, Passengers",
+    "Loaded:DATE_TIME;OrderDate:DATE;Price:NUMBER;Net Sales:LONG, OrderDate, Net Sales",
+    "Year:INTEGER;Day:DATE;Count:INTEGER, Day, Count",
+    "Fiscal Year:INTEGER;a:INTEGER;b:NUMBER;c:NUMBER, Fiscal Year, b",
+    "index:LONG;week_no:INTEGER;a:INTEGER;b:INTEGER;store_id:INTEGER, week_no, b",
+    "index:LONG;x:NUMBER;y:NUMBER, index, y",
+    "Year:INTEGER;Date:TEXT;Count:INTEGER, Date, Count",
+    "Index:INTEGER, , Index",
+    "Calls per Week:INTEGER;Day of Week:TEXT;Rate:NUMBER, , Rate",
+  })
+  void guessesAndSaysSo(String columns, String time, String value) {
+    SeriesLayout layout = guess(columns);
+
+    assertThat(layout.time() == null ? null : layout.time().name()).isEqualTo(time);
+    assertThat(layout.values()).extracting(Column::name).containsExactly(value);
+    assertThat(monitor.notes).hasSize(2).contains("Using '" + value + "' as the value column.");
+  }
+
+  @Test
+  void guessesPassOverColumnsWithARole() {
+    SeriesLayout layout =
+        resolve(
+            "Year:INTEGER;t:INTEGER;n:INTEGER;Store:INTEGER",
+            List.of(),
+            null,
+            List.of("Year", "Store"));
+
+    assertThat(layout.time()).isEqualTo(new Column("t", ColumnType.INTEGER));
+    assertThat(layout.values()).extracting(Column::name).containsExactly("n");
+  }
+
+  @Test
+  void rowOrderIsNeverSilentBesideAColumnNamedAsTime() {
+    assertRefused(() -> guess("Month:OTHER;Sales:NUMBER"))
+        .hasMessageContainingAll("'Month'", "Convert it to dates");
+    assertThat(guess("time:NUMBER;level:NUMBER").values())
+        .extracting(Column::name)
+        .containsExactly("level");
+    assertThat(monitor.warnings).singleElement().asString().contains("'time'", "decimal");
+  }
+
+  @Test
+  void choicesAreTakenWithoutComment() {
+    assertThat(resolve("Month:TEXT;y:NUMBER", List.of("y"), "", List.of()).time()).isNull();
+    assertThat(monitor.notes).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "sale | d | g | Did you mean 'Sales'? Choose one of 'g', 'd', 'note', 'Sales'.",
+        "Sales | when | g | The time column 'when' is not in the table. Choose one of",
+        "note | d | g | The value column 'note' holds text, not numbers",
+        "Sales | d | d | 'd' is chosen both as a group column and as a time column"
+      })
+  void refusesUnusableChoices(String value, String time, String group, String message) {
+    assertRefused(
+            () ->
+                resolve(
+                    "g:TEXT;d:DATE;note:TEXT;Sales:NUMBER", List.of(value), time, List.of(group)))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesATableWithoutNumbers() {
+    assertRefused(() -> guess("d:DATE;Sales:TEXT"))
+        .hasMessageContainingAll("no numeric column", "'Sales'");
+  }
+
+  @Test
+  void severalValuesAddAKeyColumnWithAFreeName() {
+    SeriesLayout layout =
+        resolve("Column:TEXT;a:NUMBER;b:NUMBER", List.of("a", "b"), "", List.of("Column"));
+
+    assertThat(layout.keyColumns()).isEqualTo(schema("Column:TEXT", "Column (#1):TEXT").columns());
+  }
+}
