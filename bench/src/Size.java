@@ -90,7 +90,9 @@ public final class Size implements Monitor {
     try (OutputStream out = Files.newOutputStream(file);
         InputStream in = Files.newInputStream(file)) {
       ModelFile.write((ForecastModel) run.execute(learner, table), out);
-      run.execute("predict horizon=12", ModelFile.read(in, "model.json"));
+      run.execute(
+          "predict horizon=12",
+          ModelFile.read(in, "model.json", Operations.families(Operations.all())));
       Cost cost =
           new Cost((CLOCK.getCurrentThreadCpuTime() - start) / 1e9, megabytesInUse() - before);
       System.out.printf(

@@ -10,9 +10,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.backshift.cli.shared.Wording;
+import org.backshift.model.Failures;
 import org.backshift.operation.Operation;
 import org.backshift.operation.catalog.Operations;
-import org.backshift.table.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -50,15 +50,13 @@ public final class Main {
       return SUCCESS;
     } catch (ParameterException e) {
       return fail(REFUSED, usageMessage(e));
-    } catch (InputException e) {
-      return fail(REFUSED, String.valueOf(e.getMessage()));
+
     } catch (OutOfMemoryError e) {
       return fail(
           REFUSED,
           "The data do not fit in memory. Split the file, or allow more, as with JAVA_OPTS=-Xmx8g.");
     } catch (RuntimeException e) {
-      String place = e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0];
-      return fail(DEFECT, "This is a defect in Backshift. Please report it: " + e + place);
+      return fail(Failures.isRefusal(e) ? REFUSED : DEFECT, Failures.reason(e));
     }
   }
 
@@ -75,7 +73,7 @@ public final class Main {
       throw new ParameterException(program, "Give one of the commands " + names);
     } else {
       try {
-        Commands.run(command).execute(out, monitor);
+        Commands.run(command).execute(Operations.families(operations), out, monitor);
       } finally {
         monitor.clearProgress();
       }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.backshift.cli.csv.ColumnUses;
 import org.backshift.cli.csv.CsvDecoding;
 import org.backshift.cli.csv.CsvInput;
@@ -16,6 +17,7 @@ import org.backshift.cli.shared.Wording;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.difference.DifferencingFile;
 import org.backshift.model.difference.DifferencingModel;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.ModelFile;
 import org.backshift.operation.Port;
 import org.backshift.table.InputException;
@@ -33,7 +35,8 @@ final class PortFiles {
     return port.name() + (port.kind() == Port.Kind.TABLE ? ".csv" : ".json");
   }
 
-  static PortData read(InputFile input, CsvSource source, ColumnUses uses) {
+  static PortData read(
+      InputFile input, CsvSource source, ColumnUses uses, List<ModelFamily> families) {
     Path file = input.path();
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Give a file.");
@@ -48,7 +51,7 @@ final class PortFiles {
       refuseOtherModel(port, start, file);
       return switch (port.kind()) {
         case TABLE -> CsvInput.read(bytes, source, uses);
-        case FORECAST_MODEL -> ModelFile.read(bytes, file.toString());
+        case FORECAST_MODEL -> ModelFile.read(bytes, file.toString(), families);
         case DIFFERENCING_MODEL -> DifferencingFile.read(bytes, file.toString());
       };
     } catch (IOException e) {

@@ -17,6 +17,7 @@ import org.backshift.cli.csv.CsvOptions;
 import org.backshift.cli.csv.CsvOutput;
 import org.backshift.cli.csv.CsvSource;
 import org.backshift.cli.shared.Wording;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -43,14 +44,14 @@ record Run(
   static final String VIEW_FILE = "view.html";
   static final String IMAGE_FILE = "forecast.svg";
 
-  void execute(OutputStream standardOutput, ConsoleMonitor monitor) {
+  void execute(List<ModelFamily> families, OutputStream standardOutput, ConsoleMonitor monitor) {
     if (folder.isEmpty()) {
-      print(compute(monitor), standardOutput);
+      print(compute(families, monitor), standardOutput);
       return;
     }
     refuseToReplaceInputTables(folder.get());
     try (OutputFolder out = new OutputFolder(folder.get())) {
-      Result result = compute(monitor);
+      Result result = compute(families, monitor);
       draft(result, out, true);
       out.draft(VIEW_FILE, bytes -> bytes.write(Page.html(result.view().get()).getBytes(UTF_8)));
       if (withImage) {
@@ -64,13 +65,14 @@ record Run(
     }
   }
 
-  private Result compute(ConsoleMonitor monitor) {
+  private Result compute(List<ModelFamily> families, ConsoleMonitor monitor) {
     List<PortData> data = new ArrayList<>();
     Map<String, Object> flags = typed;
     for (InputFile input : inputs) {
       ColumnUses uses = ColumnUses.of(operation, Settings.read(operation, flags), data);
       PortData read =
-          PortFiles.read(input, new CsvSource(input.path().toString(), format, monitor), uses);
+          PortFiles.read(
+              input, new CsvSource(input.path().toString(), format, monitor), uses, families);
       if (read instanceof Table table) {
         flags = ColumnMatch.respell(operation, flags, table.spec(), monitor);
       }

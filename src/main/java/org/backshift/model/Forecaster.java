@@ -9,7 +9,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
-import org.backshift.model.store.Forecasters;
+import org.backshift.engine.theory.Paths;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
@@ -64,6 +64,31 @@ public interface Forecaster {
     return OptionalInt.empty();
   }
 
-  /** Writes all its fields, with the {@code kind} by which {@link Forecasters} reads them back. */
+  /** Random futures from the last observed value, for a series that can be forecast this far. */
+  default Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    throw new InputException(name() + " cannot be simulated. Give the model of another learner.");
+  }
+
+  /** The ARIMA process with the same forecasts and the MSE as its variance, if there is one. */
+  default Optional<ModelProcess> process(Series history) {
+    return Optional.empty();
+  }
+
+  /** What its learner could do about a fault in the residuals, and has not done already. */
+  default Remedies remedies(Fault fault, Recipe recipe) {
+    return Remedies.NONE;
+  }
+
+  /** A sentence for each input that a forecast this long has to forecast too. */
+  default List<String> forecastInputs(Series history, int horizon) {
+    return List.of();
+  }
+
+  /** The inputs that the residuals should no longer depend on. */
+  default List<WhitenedInput> whitenedInputs(Series history, Checkpoint checkpoint) {
+    return List.of();
+  }
+
+  /** Writes all its fields, with the {@code kind} by which its family reads them back. */
   void write(ObjectNode target);
 }

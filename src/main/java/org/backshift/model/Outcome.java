@@ -1,5 +1,6 @@
 package org.backshift.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.backshift.table.series.SeriesKey;
@@ -30,5 +31,9 @@ public record Outcome<T>(SeriesKey key, @Nullable T value, Status status, String
 
   public <R> Outcome<R> map(Function<? super T, ? extends R> function) {
     return new Outcome<>(key, value == null ? null : function.apply(value), status, message);
+  }
+
+  public static <T, R> List<Outcome<R>> mapAll(List<Outcome<T>> outcomes, Function<T, R> function) {
+    return outcomes.stream().map(outcome -> outcome.<R>map(function)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.backshift.operation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.backshift.table.InputException;
@@ -41,5 +43,15 @@ public record Setting<T>(
   /** How messages name the setting, for users of either host. */
   public String label() {
     return "'" + title + "' (" + flag() + ")";
+  }
+
+  /** The settings of several groups in one list. */
+  @SafeVarargs
+  public static List<Setting<?>> concat(List<Setting<?>>... groups) {
+    List<Setting<?>> all = new ArrayList<>();
+    for (List<Setting<?>> group : groups) {
+      all.addAll(group);
+    }
+    return List.copyOf(all);
   }
 }

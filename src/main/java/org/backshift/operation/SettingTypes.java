@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 
 /** Makes settings of the common types, each with its validation. */
 public final class SettingTypes {

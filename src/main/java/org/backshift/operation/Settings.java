@@ -3,6 +3,7 @@ package org.backshift.operation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.backshift.engine.FitException;
 import org.backshift.table.InputException;
 
 /** Validated values for an operation's settings. Those not given have their default. */
@@ -39,5 +40,16 @@ public final class Settings {
 
   public Object raw(Setting<?> setting) {
     return rawValues.getOrDefault(setting.key(), setting.defaultText());
+  }
+
+  /**
+   * Runs a check of the engine's, whose refusal is then one of the settings and not of a series.
+   */
+  public static void checkWithEngine(Runnable check) {
+    try {
+      check.run();
+    } catch (FitException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
   }
 }

@@ -45,12 +45,6 @@ public final class Chart implements Panel {
     return empty(title, new Axes(Scale.NUMBERS, xTitle, yTitle, List.of()));
   }
 
-  /** A chart whose x values are positions in {@code categories}, from 0. */
-  public static Chart overCategories(
-      String title, String xTitle, String yTitle, List<String> categories) {
-    return empty(title, new Axes(Scale.CATEGORIES, xTitle, yTitle, List.copyOf(categories)));
-  }
-
   /** A square of the complex plane with the unit circle: x is the real part, y the imaginary. */
   public static Chart unitCircle(String title) {
     return empty(title, new Axes(Scale.UNIT_CIRCLE, "Real", "Imaginary", List.of()));

@@ -13,6 +13,7 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.Factor;
 import org.backshift.engine.math.LagPolynomials;
+import org.backshift.model.Failures;
 import org.backshift.model.Forecaster;
 import org.backshift.model.Outcome;
 
@@ -68,7 +69,11 @@ public final class ModelPanels {
     }
     T value = outcome.value();
     if (value != null) {
-      panels.addAll(toPanels.apply(value));
+      try {
+        panels.addAll(toPanels.apply(value));
+      } catch (RuntimeException e) {
+        panels.add(Text.warning("This series cannot be shown. " + Failures.reason(e)));
+      }
     }
     return new Section(outcome.key().label(), panels);
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.table.Column;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;

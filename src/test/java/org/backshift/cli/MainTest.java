@@ -92,7 +92,7 @@ class MainTest {
     Outcome.of(
         "compare ~/fit/model.json ~/fit/model.json ~/fit/model.json",
         folder,
-        List.of(several),
+        Operations.with(List.of(several)),
         new ByteArrayOutputStream(),
         false);
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.store.ModelFile;
+import org.backshift.operation.catalog.Operations;
 
 /** Models to bytes and back. */
 public final class StoredModels {
@@ -25,7 +26,9 @@ public final class StoredModels {
   public static ForecastModel read(String text) {
     try {
       return ModelFile.read(
-          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "model.json");
+          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+          "model.json",
+          Operations.families(Operations.all()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,11 +1,11 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.OperationNodeFactory;
-import org.backshift.operation.backtest.Backtest;
+import org.backshift.operation.catalog.Operations;
 
 /** Forecast Backtest. */
 public final class BacktestNodeFactory extends OperationNodeFactory {
   public BacktestNodeFactory() {
-    super(new Backtest(), BacktestParameters.class);
+    super(Operations.named("backtest"), BacktestParameters.class);
   }
 }

@@ -3,6 +3,7 @@ package org.backshift.knime.port;
 import java.io.IOException;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.store.ModelFile;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.shared.ModelView;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
@@ -51,7 +52,10 @@ public final class ForecastModelPortObject extends ModelPortObject {
         PortObjectZipInputStream zip, PortObjectSpec spec, ExecutionMonitor progress)
         throws IOException {
       return new ForecastModelPortObject(
-          ZipEntries.readModel(zip, ForecastModel.class, ModelFile::read));
+          ZipEntries.readModel(
+              zip,
+              ForecastModel.class,
+              (in, name) -> ModelFile.read(in, name, Operations.families(Operations.all()))));
     }
   }
 }

@@ -1,196 +1,144 @@
 package org.backshift.model.arima;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
-import org.backshift.engine.arima.Arima;
-import org.backshift.engine.arima.ArimaFit;
+import org.backshift.engine.Regressor;
 import org.backshift.engine.arima.ArimaModel;
-import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.ArimaEquation;
+import org.backshift.engine.theory.ArimaPaths;
+import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.engine.theory.Paths;
+import org.backshift.model.Fault;
 import org.backshift.model.Forecaster;
-import org.backshift.model.Transforms;
+import org.backshift.model.ModelProcess;
+import org.backshift.model.Recipe;
+import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
-import org.backshift.model.shared.MaSign;
+import org.backshift.model.shared.ArimaEquation;
+import org.backshift.model.shared.ArimaPart;
+import org.backshift.model.shared.ArimaRemedies;
 import org.backshift.model.shared.Term;
 import org.backshift.model.shared.Terms;
-import org.backshift.model.store.Forecasters;
-import org.backshift.model.store.Stored;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.table.series.Series;
 
-/**
- * A regression with ARIMA errors, fitted to one series of a table.
- *
- * @param estimates with the engine's signs
- */
-public record ArimaForecaster(
-    ArimaModel model,
-    Terms terms,
-    List<Coefficient> estimates,
-    FitStatistics statistics,
-    int heldArmaTerms,
-    MaSign maSign)
-    implements Forecaster {
-  public static final String KIND = "arima";
-
-  public static ArimaForecaster of(ArimaFit fit, Terms terms, MaSign maSign) {
-    return new ArimaForecaster(
-        fit.model(),
-        terms.without(fit.dropped()),
-        fit.coefficients(),
-        fit.statistics(),
-        fit.heldArmaTerms(),
-        maSign);
-  }
+/** A regression with ARIMA errors, fitted to one series of a table. */
+public record ArimaForecaster(ArimaPart arima) implements Forecaster {
+  public static final ModelFamily FAMILY =
+      new ModelFamily(ArimaPart.KIND, stored -> new ArimaForecaster(ArimaPart.read(stored)));
 
   @Override
   public String name() {
-    return model.order().toString();
+    return arima.name();
   }
 
   @Override
   public String equation() {
-    return ArimaEquation.of(model);
+    return ArimaEquation.of(arima.model());
   }
 
   @Override
   public List<Coefficient> coefficients() {
-    return estimates.stream()
-        .map(
-            c ->
-                new Coefficient(
-                    c.term(), maSign.convert(c.term(), c.estimate()), c.standardError()))
-        .toList();
+    return arima.coefficients();
   }
 
-  /** The estimated ARMA terms: p + q + P + Q, less any that were held. */
+  @Override
+  public FitStatistics statistics() {
+    return arima.statistics();
+  }
+
   @Override
   public int autocorrelationParameters() {
-    return model.order().armaCount() - heldArmaTerms;
+    return arima.autocorrelationParameters();
   }
 
   @Override
   public void check(Series history) {
-    Transforms.check(model.transform(), history);
-    for (int t = 0; t < history.values().length && !terms.levels().isEmpty(); t++) {
-      if (!Double.isNaN(history.values()[t])) {
-        terms.requireKnownLevels(history, t, t + 1);
-      }
-    }
+    arima.check(history);
+  }
+
+  @Override
+  public void requireBelongsTo(Series history) {
+    arima.requireBelongsTo(history);
   }
 
   @Override
   public OneStepFit filter(Series history, Checkpoint checkpoint) {
     double[] values = history.values();
-    return model.filter(values, terms.regressors(history, values.length), checkpoint);
+    return arima
+        .model()
+        .filter(values, arima.terms().regressors(history, values.length), checkpoint);
   }
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return forecast(model, history, horizon, variance.of(statistics), checkpoint);
+    return forecast(arima.model(), history, horizon, variance.of(statistics()), checkpoint);
   }
 
-  /** The forecast of the same differencing and regression without any AR or MA terms. */
   @Override
   public Optional<Forecast> baseline(Series history, int horizon, Checkpoint checkpoint) {
-    ArimaOrder order = model.order();
-    ArimaModel plain =
-        new ArimaModel(
-            ArimaOrder.of(0, order.d(), 0).seasonal(0, order.seasonalD(), 0, order.period()),
-            new double[0],
-            model.regression(),
-            model.transform());
-    return Optional.of(forecast(plain, history, horizon, 0, checkpoint));
-  }
-
-  @Override
-  public OptionalInt stepsWithRegressors(Series history) {
-    return terms.knownSteps(history, Vectors.observedEnd(history.values()));
+    return Optional.of(forecast(arima.withoutArma(), history, horizon, 0, checkpoint));
   }
 
   private Forecast forecast(
       ArimaModel used, Series history, int horizon, double variance, Checkpoint checkpoint) {
-    int origin = Vectors.observedEnd(history.values());
-    terms.requireFuture(history, origin, horizon);
-    terms.requireKnownLevels(history, origin, origin + horizon);
+    double[] values = history.valuesToOrigin();
+    Terms terms = arima.terms();
+    terms.requireFuture(history, values.length, horizon);
+    terms.requireKnownLevels(history, values.length, values.length + horizon);
     return used.forecast(
-        Arrays.copyOf(history.values(), origin),
-        terms.regressors(history, origin + horizon),
-        horizon,
-        variance,
-        checkpoint);
+        values, terms.regressors(history, values.length + horizon), horizon, variance, checkpoint);
+  }
+
+  @Override
+  public OptionalInt stepsWithRegressors(Series history) {
+    return arima.terms().knownSteps(history, Vectors.observedEnd(history.values()));
+  }
+
+  @Override
+  public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    double[] values = history.valuesToOrigin();
+    List<Regressor> regressors = arima.terms().regressors(history, values.length + horizon);
+    return ArimaPaths.future(
+        arima.model(), values, regressors, horizon, variance.of(statistics()), checkpoint);
+  }
+
+  @Override
+  public Optional<ModelProcess> process(Series history) {
+    ArimaModel model = arima.model();
+    double[] errors = model.transform().apply(history.valuesToOrigin());
+    List<Regressor> regressors = arima.terms().regressors(history, errors.length);
+    Vectors.addScaled(errors, -1, model.regressionLine(regressors, errors.length));
+    return Optional.of(
+        new ModelProcess(
+            ArimaProcess.of(model, statistics().mse()),
+            model.transform(),
+            errors,
+            !regressors.isEmpty()));
+  }
+
+  @Override
+  public Remedies remedies(Fault fault, Recipe recipe) {
+    Remedies orders = ArimaRemedies.of(fault, arima.model(), recipe, "");
+    boolean hasTrend =
+        arima.model().order().differencing().span() > 0
+            || arima.terms().list().contains(new Term.Trend());
+    return switch (fault.kind()) {
+      case BIAS, TREND -> orders.orUnless(hasTrend, "a linear trend");
+      case OUTLIER -> Remedies.of("a regressor that explains it");
+      default -> orders;
+    };
   }
 
   @Override
   public void write(ObjectNode target) {
-    ArimaOrder order = model.order();
-    target.put(Forecasters.KIND, KIND);
-    target.put("p", order.p()).put("d", order.d()).put("q", order.q());
-    target.put("P", order.seasonalP()).put("D", order.seasonalD()).put("Q", order.seasonalQ());
-    target.put("period", order.period()).put("heldArmaTerms", heldArmaTerms);
-    Stored.put(target, model.transform());
-    Stored.put(target, "maSign", maSign);
-    Stored.put(target, estimates, statistics);
-    terms.write(target);
-  }
-
-  @Override
-  public void requireBelongsTo(Series history) {
-    terms.requireComputable(history);
-    Set<String> names = new HashSet<>(model.regression().keySet());
-    names.remove(model.order().constantTerm());
-    Stored.require(
-        names.equals(terms.list().stream().map(Term::name).collect(Collectors.toSet())),
-        "the coefficients do not match the regressors");
-    Stored.require(
-        Vectors.countObserved(history.values()) >= model.order().differencing().span(),
-        "the history is too short for the differences");
-  }
-
-  public static ArimaForecaster read(Stored stored) {
-    ArimaOrder order =
-        ArimaOrder.of(stored.integer("p"), stored.integer("d"), stored.integer("q"))
-            .seasonal(
-                stored.integer("P"),
-                stored.integer("D"),
-                stored.integer("Q"),
-                stored.integer("period"));
-    List<Coefficient> estimates = stored.coefficients();
-    Stored.require(
-        estimates.stream()
-            .limit(order.armaCount())
-            .map(Coefficient::term)
-            .toList()
-            .equals(order.armaTerms()),
-        "the coefficients do not match the orders");
-    int held = stored.integer("heldArmaTerms");
-    Stored.require(held >= 0 && held <= order.armaCount(), "'heldArmaTerms' is out of range");
-    double[] arma = new double[order.armaCount()];
-    Arrays.setAll(arma, i -> estimates.get(i).estimate());
-    Map<String, Double> regression = new LinkedHashMap<>();
-    for (Coefficient coefficient : estimates.subList(arma.length, estimates.size())) {
-      regression.put(coefficient.term(), coefficient.estimate());
-    }
-    regression.remove(Arima.INTERCEPT);
-    return new ArimaForecaster(
-        new ArimaModel(order, arma, regression, stored.transform()),
-        Terms.read(stored),
-        estimates,
-        stored.statistics(),
-        held,
-        stored.choice("maSign", MaSign.class));
+    arima.write(target);
   }
 }

@@ -14,19 +14,24 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.auto.Combination;
+import org.backshift.engine.auto.CombinationPaths;
 import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.theory.Paths;
+import org.backshift.model.Fault;
 import org.backshift.model.Forecaster;
+import org.backshift.model.Recipe;
+import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
-import org.backshift.model.store.Forecasters;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
 import org.backshift.table.series.Series;
 
 /** A combination of methods, fitted to one series of a table. */
 public record CombinedForecaster(Combination combination, FitStatistics statistics)
     implements Forecaster {
-  public static final String KIND = "combination";
+  public static final ModelFamily FAMILY = new ModelFamily("combination", CombinedForecaster::read);
 
   /** A mean of models has no count of its own; this is what its members typically spend. */
   private static final int AUTOCORRELATION_PARAMETERS = 2;
@@ -118,20 +123,37 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return combination.forecast(upToOrigin(history), horizon, checkpoint);
+    return combination.forecast(history.valuesToOrigin(), horizon, checkpoint);
+  }
+
+  @Override
+  public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return CombinationPaths.future(combination, history.valuesToOrigin(), horizon, checkpoint);
+  }
+
+  /** There are no orders to change, only the data, the period and the transform. */
+  @Override
+  public Remedies remedies(Fault fault, Recipe recipe) {
+    return switch (fault.kind()) {
+      case BIAS, TREND -> Remedies.of("only the recent history, if the series has changed course");
+      case STRONG_SEASON, SEASON -> Remedies.of("a longer history, to learn the season from");
+      case CYCLE, SHORT_AR, SHORT_MA ->
+          recipe.word("period").equals("1")
+              ? Remedies.of("a period above 1, if there is a season")
+              : Remedies.NONE;
+      case NOT_NORMAL, CHANGING_SPREAD ->
+          Remedies.transform(fault, !recipe.word("transform").equals("none"));
+      case OUTLIER -> Remedies.of("making it missing");
+    };
   }
 
   public Map<String, double[]> familyForecasts(Series history, int horizon) {
-    return combination.familyForecasts(upToOrigin(history), horizon, Checkpoint.NONE);
-  }
-
-  private static double[] upToOrigin(Series history) {
-    return Arrays.copyOf(history.values(), Vectors.observedEnd(history.values()));
+    return combination.familyForecasts(history.valuesToOrigin(), horizon, Checkpoint.NONE);
   }
 
   @Override
   public void write(ObjectNode target) {
-    target.put(Forecasters.KIND, KIND).put("start", combination.start());
+    target.put(ModelFamily.KIND, FAMILY.kind()).put("start", combination.start());
     Stored.put(target, coefficients(), statistics);
     ArrayNode outliers = target.putArray("outliers");
     for (Outlier outlier : combination.outliers()) {
@@ -147,7 +169,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     }
   }
 
-  public static CombinedForecaster read(Stored stored) {
+  private static CombinedForecaster read(Stored stored) {
     return new CombinedForecaster(
         new Combination(
             stored.list(

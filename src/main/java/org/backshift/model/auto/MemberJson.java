@@ -10,11 +10,11 @@ import org.backshift.engine.auto.Member;
 import org.backshift.engine.auto.SmoothingMember;
 import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.Intervals;
-import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.ArimaPart;
 import org.backshift.model.shared.MaSign;
+import org.backshift.model.shared.SmoothingJson;
 import org.backshift.model.shared.Terms;
-import org.backshift.model.smoothing.SmoothingForecaster;
-import org.backshift.model.store.Forecasters;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
 
 /** The stored form of a combination's member, which is that of the same model on its own. */
@@ -25,9 +25,9 @@ final class MemberJson {
 
   static void write(Member member, ObjectNode target) {
     if (member instanceof SmoothingMember smoothing) {
-      new SmoothingForecaster(smoothing.fit(), Intervals.MODEL).write(target);
+      SmoothingJson.write(smoothing.fit(), Intervals.MODEL, target);
     } else if (member instanceof ArimaMember arima) {
-      new ArimaForecaster(
+      new ArimaPart(
               arima.fit().model(),
               Terms.NONE,
               arima.fit().coefficients(),
@@ -37,7 +37,7 @@ final class MemberJson {
           .write(target);
       Stored.put(target, "pattern", arima.pattern());
     } else if (member instanceof Croston croston) {
-      target.put(Forecasters.KIND, CROSTON);
+      target.put(ModelFamily.KIND, CROSTON);
       Stored.put(target, "alpha", croston.alpha());
       Stored.put(target, "chance", croston.chance());
       Stored.put(target, "size", croston.size());
@@ -45,10 +45,10 @@ final class MemberJson {
   }
 
   static Member read(Stored stored) {
-    return switch (stored.text(Forecasters.KIND)) {
-      case SmoothingForecaster.KIND -> new SmoothingMember(SmoothingForecaster.read(stored).fit());
-      case ArimaForecaster.KIND -> {
-        ArimaForecaster arima = ArimaForecaster.read(stored);
+    return switch (stored.text(ModelFamily.KIND)) {
+      case SmoothingJson.KIND -> new SmoothingMember(SmoothingJson.read(stored));
+      case ArimaPart.KIND -> {
+        ArimaPart arima = ArimaPart.read(stored);
         yield new ArimaMember(
             new ArimaFit(arima.model(), arima.estimates(), arima.statistics(), 0, List.of(), true),
             stored.numbers("pattern"));

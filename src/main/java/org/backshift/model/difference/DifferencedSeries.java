@@ -6,8 +6,8 @@ import org.backshift.engine.Transform;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.GapFilling;
 import org.backshift.engine.math.Integration;
-import org.backshift.model.Numbers;
-import org.backshift.model.Transforms;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
 import org.backshift.table.series.Series;
 
 /** One series as it came, and what is done to it: filling, then the transform, then differences. */

@@ -9,7 +9,7 @@ import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.GapFilling;
 import org.backshift.model.Outcome;
-import org.backshift.model.Transforms;
+import org.backshift.model.shared.Transforms;
 import org.backshift.model.store.Envelope;
 import org.backshift.model.store.ModelFile;
 import org.backshift.model.store.SeriesJson;

@@ -3,7 +3,6 @@ package org.backshift.model.shared;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.Numbers;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;

@@ -8,9 +8,9 @@ import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.MovingAverage;
 import org.backshift.engine.smoothing.SmoothingFit;
-import org.backshift.model.ArimaEquation;
-import org.backshift.model.Numbers;
-import org.backshift.model.Transforms;
+import org.backshift.model.shared.ArimaEquation;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
 
 /** A smoother's forecast function, and its equivalent ARIMA model, spelt out. */
 final class SmoothingEquation {

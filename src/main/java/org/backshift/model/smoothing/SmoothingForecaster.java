@@ -1,10 +1,7 @@
 package org.backshift.model.smoothing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
@@ -16,23 +13,33 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.Intervals;
-import org.backshift.engine.smoothing.Method;
 import org.backshift.engine.smoothing.MovingAverage;
-import org.backshift.engine.smoothing.Smoother;
-import org.backshift.engine.smoothing.Smoothers;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Structural;
+import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.engine.theory.Paths;
+import org.backshift.engine.theory.SmoothingPaths;
+import org.backshift.model.Fault;
 import org.backshift.model.Forecaster;
-import org.backshift.model.Transforms;
+import org.backshift.model.ModelProcess;
+import org.backshift.model.Recipe;
+import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
-import org.backshift.model.store.Forecasters;
+import org.backshift.model.shared.SmoothingJson;
+import org.backshift.model.shared.Transforms;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
 /** A smoother fitted to one series of a table. */
 public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) implements Forecaster {
-  public static final String KIND = "smoothing";
+  public static final ModelFamily FAMILY =
+      new ModelFamily(
+          SmoothingJson.KIND,
+          stored ->
+              new SmoothingForecaster(
+                  SmoothingJson.read(stored), stored.choice("intervals", Intervals.class)));
 
   @Override
   public String name() {
@@ -51,12 +58,9 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
         .map(arima -> SmoothingEquation.of(arima, fit.transform()));
   }
 
-  /** Constants often end on a bound, where a standard error means nothing, so none is given. */
   @Override
   public List<Coefficient> coefficients() {
-    return fit.smoother().terms().entrySet().stream()
-        .map(term -> new Coefficient(term.getKey(), term.getValue(), Double.NaN))
-        .toList();
+    return SmoothingJson.coefficients(fit);
   }
 
   @Override
@@ -111,26 +115,41 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    double[] values = Arrays.copyOf(history.values(), Vectors.observedEnd(history.values()));
-    // These models' variances are their own estimates, and there is nothing to correct.
-    boolean own = fit.smoother() instanceof Structural;
-    double used = (own ? Variance.SIGMA2 : variance).of(fit.statistics());
-    return fit.forecast(values, horizon, used, intervals, checkpoint);
+    return fit.forecast(history.valuesToOrigin(), horizon, used(variance), intervals, checkpoint);
+  }
+
+  @Override
+  public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return SmoothingPaths.future(
+        fit, history.valuesToOrigin(), horizon, used(variance), intervals, checkpoint);
+  }
+
+  /** A structural model's variances are its own estimates, and there is nothing to correct. */
+  private double used(Variance variance) {
+    return (fit.smoother() instanceof Structural ? Variance.SIGMA2 : variance).of(fit.statistics());
+  }
+
+  @Override
+  public Optional<ModelProcess> process(Series history) {
+    return fit.smoother()
+        .equivalentArima()
+        .map(
+            arima ->
+                new ModelProcess(
+                    ArimaProcess.of(arima, fit.statistics().mse()),
+                    fit.transform(),
+                    fit.transform().apply(history.valuesToOrigin()),
+                    false));
+  }
+
+  @Override
+  public Remedies remedies(Fault fault, Recipe recipe) {
+    return SmoothingRemedies.of(fault, fit, recipe);
   }
 
   @Override
   public void write(ObjectNode target) {
-    target.put(Forecasters.KIND, KIND);
-    Stored.put(target, "method", fit.method());
-    if (fit.smoother() instanceof Ets ets) {
-      Stored.put(target, "errors", ets.form().errors());
-      Stored.put(target, "trend", ets.form().trend());
-      Stored.put(target, "season", ets.form().season());
-    }
-    target.put("start", fit.start());
-    Stored.put(target, "intervals", intervals);
-    Stored.put(target, fit.transform());
-    Stored.put(target, coefficients(), fit.statistics());
+    SmoothingJson.write(fit, intervals, target);
   }
 
   @Override
@@ -138,23 +157,5 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
     int rows = Vectors.observedEnd(history.values()) - fit.start();
     int needed = fit.smoother() instanceof MovingAverage average ? average.window() : 1;
     Stored.require(fit.start() >= 0 && rows >= needed, "the history is too short for the model");
-  }
-
-  public static SmoothingForecaster read(Stored stored) {
-    Method method = stored.choice("method", Method.class);
-    EtsForm form =
-        method == Method.HOLT_WINTERS
-            ? new EtsForm(
-                stored.choice("errors", EtsForm.Errors.class),
-                stored.choice("trend", EtsForm.Trend.class),
-                stored.choice("season", EtsForm.Season.class))
-            : EtsForm.SIMPLE;
-    Map<String, Double> terms = new HashMap<>();
-    stored.coefficients().forEach(c -> terms.put(c.term(), c.estimate()));
-    FitStatistics statistics = stored.statistics();
-    Smoother smoother = Smoothers.of(method, form, terms, statistics.sigma2());
-    return new SmoothingForecaster(
-        new SmoothingFit(method, smoother, stored.integer("start"), stored.transform(), statistics),
-        stored.choice("intervals", Intervals.class));
   }
 }

@@ -107,6 +107,15 @@ public record Envelope(String format, int version, String noun) {
           throw new IllegalArgumentException("something follows its end");
         }
         return new Contents<>(header, series);
+      } catch (NewerModelException e) {
+        throw new InputException(
+            source
+                + " holds "
+                + e.getMessage()
+                + ", which this Backshift does not know. Update Backshift, or make the "
+                + noun
+                + " again.",
+            e);
       } catch (RuntimeException e) {
         // Whatever a constructor refuses in values that came from a file, the file is at fault.
         boolean worded =

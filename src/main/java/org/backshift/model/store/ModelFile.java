@@ -37,9 +37,15 @@ public final class ModelFile {
         out, header, model.series(), outcome -> SeriesJson.write(outcome, ModelFile::writeSeries));
   }
 
-  public static ForecastModel read(InputStream in, String sourceName) throws IOException {
+  /** Reads a model whose series are of these families. */
+  public static ForecastModel read(InputStream in, String sourceName, List<ModelFamily> families)
+      throws IOException {
     Envelope.Contents<Header, Outcome<FittedSeries>> contents =
-        MODEL.read(in, sourceName, ModelFile::readHeader, ModelFile::readSeries);
+        MODEL.read(
+            in,
+            sourceName,
+            ModelFile::readHeader,
+            (header, stored) -> readSeries(header, stored, families));
     Header header = contents.header();
     return new ForecastModel(new ModelSpec(header.layout), header.recipe, contents.series());
   }
@@ -83,8 +89,9 @@ public final class ModelFile {
     SeriesJson.write(series.history(), target);
   }
 
-  private static Outcome<FittedSeries> readSeries(Header header, Stored stored) {
+  private static Outcome<FittedSeries> readSeries(
+      Header header, Stored stored, List<ModelFamily> families) {
     return SeriesJson.readOutcome(
-        header.layout, stored, key -> StoredSeries.fitted(header.layout, key, stored));
+        header.layout, stored, key -> StoredSeries.fitted(header.layout, key, stored, families));
   }
 }

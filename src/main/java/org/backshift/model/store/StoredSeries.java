@@ -2,6 +2,7 @@ package org.backshift.model.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.List;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Forecaster;
@@ -44,9 +45,10 @@ public final class StoredSeries {
     return history;
   }
 
-  static FittedSeries fitted(SeriesLayout layout, SeriesKey key, Stored stored) {
+  static FittedSeries fitted(
+      SeriesLayout layout, SeriesKey key, Stored stored, List<ModelFamily> families) {
     Series history = history(layout, key, stored);
-    Forecaster forecaster = Forecasters.read(stored.object("model"));
+    Forecaster forecaster = ModelFamily.read(stored.object("model"), families);
     forecaster.requireBelongsTo(history);
     forecaster.check(history);
     return new FittedSeries(history, forecaster);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import org.backshift.engine.transfer.Input;
 import org.backshift.engine.transfer.TransferOrder;
-import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.ArimaPart;
 import org.backshift.model.shared.Terms;
 import org.backshift.table.series.Series;
 
@@ -19,7 +19,7 @@ public sealed interface Cause {
   void write(ObjectNode target);
 
   /** A column, with the model that prewhitens and forecasts it. */
-  record Measured(String name, ArimaForecaster model) implements Cause {
+  record Measured(String name, ArimaPart model) implements Cause {
     /** Its cells, including any for the future. */
     public double[] values(Series series) {
       return Terms.extra(series, name).values();

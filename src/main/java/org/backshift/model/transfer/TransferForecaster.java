@@ -3,7 +3,6 @@ package org.backshift.model.transfer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,20 +13,26 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.arima.ArimaModel;
-import org.backshift.engine.arima.ArimaOrder;
-import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.engine.theory.Paths;
 import org.backshift.engine.transfer.Input;
 import org.backshift.engine.transfer.TransferModel;
 import org.backshift.engine.transfer.TransferOrder;
-import org.backshift.model.ArimaEquation;
+import org.backshift.model.Fault;
 import org.backshift.model.Forecaster;
-import org.backshift.model.Numbers;
-import org.backshift.model.Transforms;
+import org.backshift.model.ModelProcess;
+import org.backshift.model.Recipe;
+import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
-import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.WhitenedInput;
+import org.backshift.model.shared.ArimaEquation;
+import org.backshift.model.shared.ArimaPart;
+import org.backshift.model.shared.ArimaRemedies;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.shared.Terms;
-import org.backshift.model.store.Forecasters;
+import org.backshift.model.shared.Transforms;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
@@ -38,9 +43,9 @@ import org.backshift.table.series.Series;
  * @param noise the ARIMA part, with the transform and the statistics of the whole model
  * @param firstRow the first row that was fitted
  */
-public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms, int firstRow)
+public record TransferForecaster(ArimaPart noise, List<TransferTerm> terms, int firstRow)
     implements Forecaster {
-  public static final String KIND = "transfer";
+  public static final ModelFamily FAMILY = new ModelFamily("transfer", TransferForecaster::read);
 
   /** The most inputs and interventions of one model. */
   public static final int MAX_TERMS = 50;
@@ -128,7 +133,7 @@ public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms
     }
   }
 
-  private static void requirePlain(ArimaForecaster part, Series series) {
+  private static void requirePlain(ArimaPart part, Series series) {
     Stored.require(part.terms().list().isEmpty(), "a part of the model has regressors");
     part.requireBelongsTo(series);
   }
@@ -147,11 +152,7 @@ public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms
   /** The forecast of the same differencing and inputs without any AR or MA terms in the noise. */
   @Override
   public Optional<Forecast> baseline(Series history, int horizon, Checkpoint checkpoint) {
-    ArimaModel model = noise.model();
-    Differencing kept = model.order().differencing();
-    ArimaOrder order = new ArimaOrder(0, kept.regular(), 0, 0, kept.seasonal(), 0, kept.period());
-    ArimaModel plain = new ArimaModel(order, new double[0], model.regression(), model.transform());
-    return Optional.of(forecast(plain, history, horizon, Variance.MSE, checkpoint));
+    return Optional.of(forecast(noise.withoutArma(), history, horizon, Variance.MSE, checkpoint));
   }
 
   private Forecast forecast(
@@ -159,11 +160,7 @@ public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms
     int origin = Vectors.observedEnd(history.values());
     requireNoHoles(history, origin, horizon);
     return engine(used, history, origin + horizon, variance)
-        .forecast(
-            Arrays.copyOf(history.values(), origin),
-            horizon,
-            variance.of(statistics()),
-            checkpoint);
+        .forecast(history.valuesToOrigin(), horizon, variance.of(statistics()), checkpoint);
   }
 
   /** As far as the future values of any input go; empty without any, as none are needed. */
@@ -179,7 +176,48 @@ public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms
         .max();
   }
 
-  /** A sentence for each input that a forecast this long has to forecast too. */
+  @Override
+  public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return TransferPaths.of(this, history, horizon, variance, checkpoint);
+  }
+
+  @Override
+  public Optional<ModelProcess> process(Series history) {
+    ArimaModel model = noise.model();
+    return Optional.of(
+        new ModelProcess(
+            ArimaProcess.of(model, statistics().mse()),
+            model.transform(),
+            TransferPaths.noise(this, history),
+            true));
+  }
+
+  @Override
+  public Remedies remedies(Fault fault, Recipe recipe) {
+    Remedies orders = ArimaRemedies.of(fault, noise.model(), recipe, " in the noise");
+    return switch (fault.kind()) {
+      case BIAS -> orders.or("a step where the level changed");
+      case OUTLIER -> Remedies.of("a pulse at that time");
+      default -> orders;
+    };
+  }
+
+  @Override
+  public List<WhitenedInput> whitenedInputs(Series history, Checkpoint checkpoint) {
+    List<WhitenedInput> inputs = new ArrayList<>();
+    for (TransferTerm term : terms) {
+      if (term.cause() instanceof Cause.Measured column) {
+        OneStepFit own =
+            column.model().model().filter(column.values(history), List.of(), checkpoint);
+        inputs.add(
+            new WhitenedInput(
+                column.name(), term.labelled(), own.innovations(), term.function().order()));
+      }
+    }
+    return inputs;
+  }
+
+  @Override
   public List<String> forecastInputs(Series history, int horizon) {
     int end = Vectors.observedEnd(history.values()) + horizon;
     List<String> sentences = new ArrayList<>();
@@ -240,14 +278,14 @@ public record TransferForecaster(ArimaForecaster noise, List<TransferTerm> terms
   @Override
   public void write(ObjectNode target) {
     noise.write(target);
-    target.put(Forecasters.KIND, KIND).put("firstRow", firstRow);
+    target.put(ModelFamily.KIND, FAMILY.kind()).put("firstRow", firstRow);
     ArrayNode inputs = target.putArray("inputs");
     terms.forEach(term -> term.write(inputs.addObject(), statistics()));
   }
 
-  public static TransferForecaster read(Stored stored) {
+  private static TransferForecaster read(Stored stored) {
     return new TransferForecaster(
-        ArimaForecaster.read(stored),
+        ArimaPart.read(stored),
         stored.list("inputs", TransferTerm::read),
         stored.integer("firstRow"));
   }

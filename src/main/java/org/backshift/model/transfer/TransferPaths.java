@@ -22,8 +22,7 @@ public final class TransferPaths {
   /** The transformed series less the effects of its inputs; missing where those are unknown. */
   public static double[] noise(TransferForecaster transfer, Series history) {
     int rows = Vectors.observedEnd(history.values());
-    double[] noise =
-        transfer.noise().model().transform().apply(Arrays.copyOf(history.values(), rows));
+    double[] noise = transfer.noise().model().transform().apply(history.valuesToOrigin());
     for (TransferTerm term : transfer.terms()) {
       Input input = term.cause().input(history, term.function().order(), rows);
       Responses.remove(noise, term.function(), input, transfer.firstRow());

@@ -7,9 +7,9 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.transfer.Effect;
 import org.backshift.engine.transfer.TransferFunction;
 import org.backshift.engine.transfer.TransferOrder;
-import org.backshift.model.ArimaEquation;
-import org.backshift.model.Numbers;
-import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.ArimaEquation;
+import org.backshift.model.shared.ArimaPart;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.store.Stored;
 
 /**
@@ -63,7 +63,7 @@ public record TransferTerm(Cause cause, Effect effect, boolean labelled) {
     String name = stored.text("name");
     Cause cause =
         switch (stored.text("kind")) {
-          case "column" -> new Cause.Measured(name, ArimaForecaster.read(stored.object("model")));
+          case "column" -> new Cause.Measured(name, ArimaPart.read(stored.object("model")));
           case "step" -> new Cause.Intervention(name, stored.integer("row"), true);
           case "pulse" -> new Cause.Intervention(name, stored.integer("row"), false);
           default -> throw new IllegalArgumentException("an input is of an unknown kind");

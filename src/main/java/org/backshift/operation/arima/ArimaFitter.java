@@ -1,180 +1,57 @@
 package org.backshift.operation.arima;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
-import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
-import org.backshift.engine.arima.ArimaModel;
-import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.AutoArima;
-import org.backshift.engine.arima.Candidate;
-import org.backshift.engine.arima.Estimator;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
+import org.backshift.model.Forecaster;
 import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.ArimaPart;
 import org.backshift.model.shared.MaSign;
 import org.backshift.model.shared.Terms;
-import org.backshift.operation.Setting;
-import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.ArimaWarnings;
-import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
-import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.SearchedFit;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.series.Series;
 
 /** The ARIMA Learner's settings applied to one series. */
-public final class ArimaFitter {
-  static final Setting<Estimator> METHOD =
-      SettingTypes.choice(
-          "method",
-          "Method",
-          Estimator.ML,
-          "Exact maximum likelihood, conditional least squares, least squares with"
-              + " back-forecasting, the method of moments, or Cochrane-Orcutt iterated or in one step.");
-  static final Setting<Map<String, Double>> FIXED =
-      new Setting<>(
-          "fixed",
-          "Held values",
-          "TERM=X,...",
-          "Coefficients that are given and not estimated, such as ar2=0,mean=100. The variance is"
-              + " sigma2.",
-          "",
-          ArimaFitter::readHeld);
-  public static final Setting<MaSign> MA_SIGN =
-      SettingTypes.choice(
-          "maSign",
-          "MA sign",
-          MaSign.MINUS,
-          "Minus is (1 - θB), as in Box and Jenkins, SAS and Minitab; plus is (1 + θB), as in R.");
-
-  /** A fitted series and the models that were tried for it, the chosen one first. */
-  public record Fitted(FittedSeries series, ArimaModel model, List<Candidate> candidates) {}
-
-  private final AutoArima search;
+final class ArimaFitter {
+  private final ArimaSearch search;
   private final TransformChoice transform;
   private final RegressorSettings regressors;
-  private final Estimator estimator;
   private final MaSign maSign;
-  private final int givenPeriod;
-  private final Map<String, Double> held = new HashMap<>();
 
-  public ArimaFitter(Settings settings) {
-    search = OrderSettings.search(settings);
+  ArimaFitter(Settings settings) {
+    search = new ArimaSearch(settings);
     transform = new TransformChoice(settings);
     regressors = new RegressorSettings(settings);
-    estimator = settings.get(METHOD);
-    maSign = settings.get(MA_SIGN);
-    givenPeriod = settings.get(DataSettings.PERIOD);
-    settings.get(FIXED).forEach((term, value) -> held.put(term, maSign.convert(term, value)));
+    maSign = settings.get(ArimaSearch.MA_SIGN);
   }
 
   /** Refuses the settings that no series could satisfy. */
-  public void checkSettings() {
+  void checkSettings() {
     regressors.checkSettings();
-    // Without a given period, the shortest one shows what holds for all.
-    int period = givenPeriod > 0 ? givenPeriod : 2;
-    Learning.checkSettings(() -> search.limits().least(period).requireComputable());
+    search.checkSettings();
   }
 
-  private static Map<String, Double> readHeld(Object raw) {
-    Map<String, Double> values = new HashMap<>();
-    for (String item : SettingTypes.items(raw)) {
-      int equals = item.lastIndexOf('=');
-      double value = SettingTypes.parse(item.substring(equals + 1));
-      SettingTypes.require(
-          equals > 0
-              && Double.isFinite(value)
-              && values.put(item.substring(0, equals).strip(), value) == null,
-          "each term once with a number, such as ar1=0.5,ma2=0");
-    }
-    return values;
-  }
-
-  public Fitted fit(Series series, Notes notes, Checkpoint checkpoint) {
-    Learning.noteGaps(series, notes);
-    Learning.noteOutlier(series, notes);
+  SearchedFit fit(Series series, Notes notes, Checkpoint checkpoint) {
+    SeriesWarnings.noteGaps(series, notes);
+    SeriesWarnings.noteOutlier(series, notes);
     Terms terms = regressors.of(series, notes);
     Transform chosen = transform.of(series);
     List<Regressor> columns = terms.regressors(series, series.values().length);
-    AutoArima.Choice choice = choose(series, chosen, columns, notes, checkpoint);
+    AutoArima.Choice choice = search.choose(series, chosen, columns, notes, checkpoint);
     ArimaFit fit = choice.fit();
     ArimaWarnings.note(fit, notes);
-    return new Fitted(
-        new FittedSeries(series, ArimaForecaster.of(fit, terms, maSign)),
-        fit.model(),
-        choice.candidates());
-  }
-
-  /** Fits the given orders, or searches those that are left open. */
-  public AutoArima.Choice choose(
-      Series series, Transform scale, List<Regressor> columns, Notes notes, Checkpoint checkpoint) {
-    Arima template = search.template().withTransform(scale).withEstimator(estimator).withHeld(held);
-    AutoArima.Choice choice =
-        search.limits().isFixed()
-            ? fitGiven(template, series, columns, checkpoint)
-            : fitSearched(template, series, columns, notes, checkpoint);
-    if (search.constant() == AutoArima.Constant.YES
-        && !choice.fit().model().order().allowsConstant()) {
-      notes.warn(
-          "had no constant",
-          "Differencing more than once removes any constant, so none was fitted.");
-    }
-    return choice;
-  }
-
-  private AutoArima.Choice fitGiven(
-      Arima template, Series series, List<Regressor> columns, Checkpoint checkpoint) {
-    ArimaOrder order = search.limits().least(series.period());
-    boolean heldConstant =
-        held.containsKey(order.constantTerm()) || held.containsKey(Arima.INTERCEPT);
-    boolean constant =
-        switch (search.constant()) {
-          case AUTO -> order.differencing().span() == 0 || heldConstant;
-          case YES -> true;
-          case NO -> false;
-        };
-    Arima arima = template.withOrder(order).withConstant(constant && order.allowsConstant());
-    ArimaFit fit = arima.fit(series.values(), columns, checkpoint);
-    return new AutoArima.Choice(fit, List.of(Candidate.of(arima, fit.statistics(), "")), false);
-  }
-
-  private AutoArima.Choice fitSearched(
-      Arima template, Series series, List<Regressor> columns, Notes notes, Checkpoint checkpoint) {
-    boolean seasonGiven = search.limits().leastSeasonalTerms() > 0;
-    int period = regressors.hasWaves() && !seasonGiven ? 1 : series.period();
-    if (period > ArimaOrder.MAX_PERIOD && !seasonGiven) {
-      notes.warn(
-          "had a period too long for seasonal orders",
-          "The period "
-              + period
-              + " is too long for seasonal orders, so the model has no season."
-              + " Describe it with Fourier terms.");
-    }
-    AutoArima.Choice choice =
-        search.withTemplate(template).fit(series.values(), period, columns, checkpoint);
-    int compared = choice.candidates().get(0).observations();
-    if (compared > 0 && compared != choice.fit().statistics().observations()) {
-      notes.remark(
-          "To save time the candidates were compared on "
-              + Numbers.count(compared, "recent row")
-              + ", with any long gaps bridged. The chosen one was then fitted exactly to all rows.");
-    }
-    if (choice.fallback() && !Learning.noteSingleValue(series, notes)) {
-      boolean mean = choice.fit().model().order().differencing().span() == 0;
-      notes.warn(
-          "fell back to the simplest model",
-          "No candidate could be chosen, so the model falls back to the simplest: "
-              + (mean ? "a mean" : "a random walk")
-              + ". More rows would allow a better one.");
-    }
-    return choice;
+    Forecaster forecaster = new ArimaForecaster(ArimaPart.of(fit, terms, maSign));
+    return new SearchedFit(new FittedSeries(series, forecaster), fit.model(), choice.candidates());
   }
 }

@@ -13,18 +13,20 @@ import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
-import org.backshift.operation.Operation;
+import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
-import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -36,10 +38,9 @@ import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.SeriesCharts;
 import org.backshift.view.TablePanel;
-import org.jspecify.annotations.Nullable;
 
 /** Fits a seasonal ARIMA model, with any regressors, to each series of a table. */
-public final class ArimaLearner implements Operation {
+public final class ArimaLearner implements Learner {
   private static final int CANDIDATES_SHOWN = 10;
 
   @Override
@@ -53,13 +54,29 @@ public final class ArimaLearner implements Operation {
   }
 
   @Override
+  public String title() {
+    return "ARIMA";
+  }
+
+  @Override
+  public ModelFamily family() {
+    return ArimaForecaster.FAMILY;
+  }
+
+  @Override
+  public Fitter fitter(Settings settings) {
+    ArimaFitter fitter = new ArimaFitter(settings);
+    return (series, notes, checkpoint) -> fitter.fit(series, notes, checkpoint).series();
+  }
+
+  @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         OrderSettings.ORDERS,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         RegressorSettings.ALL,
-        List.of(ArimaFitter.METHOD, ArimaFitter.FIXED, ArimaFitter.MA_SIGN),
+        List.of(ArimaSearch.METHOD, ArimaSearch.FIXED, ArimaSearch.MA_SIGN),
         OrderSettings.SEARCHING);
   }
 
@@ -87,7 +104,7 @@ public final class ArimaLearner implements Operation {
         ModelTables.coefficients(layout).schema(),
         ModelTables.summary(layout).schema(),
         ModelTables.fitted(layout).schema(),
-        candidates(layout).schema());
+        SearchedFit.table(layout).schema());
   }
 
   @Override
@@ -96,20 +113,19 @@ public final class ArimaLearner implements Operation {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     ArimaFitter fitter = new ArimaFitter(settings);
     fitter.checkSettings();
-    List<Outcome<ArimaFitter.Fitted>> fits =
+    List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 DataSettings.read(settings, layout, table, monitor),
                 (series, notes) -> fitter.fit(series, notes, monitor));
-    ForecastModel model =
-        Learning.model(this, settings, layout, Learning.map(fits, ArimaFitter.Fitted::series));
+    ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
             model,
-            ModelTables.coefficients(model),
-            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells),
+            ModelTables.coefficients(model, monitor),
+            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells, monitor),
             ModelTables.fitted(model, monitor),
-            candidates(layout, fits)),
+            SearchedFit.table(layout, fits, monitor)),
         fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),
         () -> ModelPanels.view("ARIMA model", fits, fit -> panels(layout, fit, monitor)));
   }
@@ -119,39 +135,7 @@ public final class ArimaLearner implements Operation {
         settings, settings.get(RegressorSettings.REGRESSORS), schema, monitor);
   }
 
-  public static SeriesTable candidates(SeriesLayout layout) {
-    return SeriesTable.of(
-        layout,
-        SeriesTable.columns(
-            "Model:text",
-            "Constant:boolean",
-            "Log-Likelihood",
-            "AIC",
-            "AICc",
-            "BIC",
-            "Chosen:boolean",
-            "Message:text"));
-  }
-
-  public static Table candidates(SeriesLayout layout, List<Outcome<ArimaFitter.Fitted>> fits) {
-    return candidates(layout)
-        .rows(fits, fit -> fit.candidates().size(), fit -> i -> candidateCells(fit, i));
-  }
-
-  static @Nullable Object[] candidateCells(ArimaFitter.Fitted fit, int position) {
-    Candidate candidate = fit.candidates().get(position);
-    return SeriesTable.cells(
-        candidate.order().toString(),
-        candidate.constant(),
-        candidate.logLikelihood(),
-        candidate.score(Criterion.AIC),
-        candidate.score(Criterion.AICC),
-        candidate.score(Criterion.BIC),
-        position == 0,
-        candidate.objection().isEmpty() ? null : candidate.objection());
-  }
-
-  private static Map<String, Object> variables(ArimaFitter.Fitted fit) {
+  private static Map<String, Object> variables(SearchedFit fit) {
     ArimaOrder order = fit.model().order();
     FitStatistics statistics = fit.series().forecaster().statistics();
     Map<String, Object> variables = new LinkedHashMap<>();
@@ -171,8 +155,7 @@ public final class ArimaLearner implements Operation {
     return variables;
   }
 
-  private static List<Panel> panels(
-      SeriesLayout layout, ArimaFitter.Fitted fit, Checkpoint checkpoint) {
+  private static List<Panel> panels(SeriesLayout layout, SearchedFit fit, Checkpoint checkpoint) {
     Forecaster forecaster = fit.series().forecaster();
     List<Panel> panels = new ArrayList<>();
     panels.add(ModelPanels.equation(forecaster));

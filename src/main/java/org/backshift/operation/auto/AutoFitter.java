@@ -11,14 +11,14 @@ import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Smoothing;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
-import org.backshift.model.Transforms;
 import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.series.Series;
 
@@ -41,13 +41,13 @@ public final class AutoFitter {
   }
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
-    Learning.noteGaps(series, notes);
+    SeriesWarnings.noteGaps(series, notes);
     Optional<Transform> given =
         kind == TransformChoice.Kind.AUTO ? Optional.empty() : Optional.of(transform.of(series));
     Combination combination = AutoForecast.fit(series.values(), series.period(), given, checkpoint);
     CombinedForecaster forecaster = CombinedForecaster.of(combination, series, checkpoint);
-    Learning.noteSingleValue(series, notes);
-    Learning.noteExactFit(forecaster.statistics(), notes);
+    SeriesWarnings.noteSingleValue(series, notes);
+    SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
     double[] used =
         Arrays.copyOfRange(series.values(), combination.start(), series.values().length);
     if (combination.start() > Vectors.observedStart(series.values())) {
@@ -67,7 +67,7 @@ public final class AutoFitter {
               + ".");
     }
     if (combination.outliers().isEmpty()) {
-      Learning.noteOutlier(series, notes);
+      SeriesWarnings.noteOutlier(series, notes);
     } else {
       Outlier first = combination.outliers().get(0);
       int more = combination.outliers().size() - 1;

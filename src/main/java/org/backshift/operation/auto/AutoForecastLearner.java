@@ -5,7 +5,8 @@ import java.util.Map;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
-import org.backshift.operation.Operation;
+import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
@@ -13,7 +14,7 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
@@ -25,7 +26,7 @@ import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.ModelPanels;
 
 /** Forecasts each series of a table by a combination of methods, with nothing to choose. */
-public final class AutoForecastLearner implements Operation {
+public final class AutoForecastLearner implements Learner {
   @Override
   public String command() {
     return "forecast";
@@ -37,8 +38,23 @@ public final class AutoForecastLearner implements Operation {
   }
 
   @Override
+  public String title() {
+    return "Auto Forecast";
+  }
+
+  @Override
+  public ModelFamily family() {
+    return CombinedForecaster.FAMILY;
+  }
+
+  @Override
+  public Fitter fitter(Settings settings) {
+    return new AutoFitter(settings)::fit;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(
             Forecasting.HORIZON,
@@ -71,21 +87,18 @@ public final class AutoForecastLearner implements Operation {
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
-    AutoFitter fitter = new AutoFitter(settings);
+
     Forecasting forecasting = new Forecasting(settings);
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
-        forecasting.fitAndForecast(
-            settings,
-            layout,
-            table,
-            monitor,
-            (series, notes) -> fitter.fit(series, notes, monitor));
-    ForecastModel model = Forecasting.model(this, settings, layout, forecasts);
+        forecasting.fitAndForecast(settings, layout, table, monitor, fitter(settings));
+    ForecastModel model =
+        model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
     return new Result(
         List.of(
             model,
-            forecasting.table(layout, forecasts),
-            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells)),
+            forecasting.table(layout, forecasts, monitor),
+            ModelTables.summary(layout)
+                .summary(model.series(), ModelTables::summaryCells, monitor)),
         Map.of(),
         () ->
             ModelPanels.view(

@@ -6,22 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
-import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.InputException;
@@ -41,6 +42,13 @@ public final class Backtest implements Operation {
   private static final String REGRESSOR_NOTE =
       "Regressors enter with the values that they really took after each origin. If those have to"
           + " be forecast too, real errors will be larger.";
+
+  private final Supplier<List<Learner>> learners;
+
+  /** The learners are those whose recipes it can follow. */
+  public Backtest(Supplier<List<Learner>> learners) {
+    this.learners = learners;
+  }
 
   @Override
   public String command() {
@@ -91,21 +99,22 @@ public final class Backtest implements Operation {
     SeriesLayout layout =
         ComparedModels.layout(inputs.stream().map(PortData::spec).toList(), settings);
     List<ForecastModel> models = inputs.stream().map(ForecastModel.class::cast).toList();
-    ComparedModels contestants = new ComparedModels(models, settings);
-    List<Outcome<SeriesBacktest>> outcomes = run(settings, models, contestants, monitor);
+    List<Learner> makers = models.stream().map(model -> learnerOf(model.recipe())).toList();
+    ComparedModels compared = new ComparedModels(models, makers, settings);
+    List<Outcome<SeriesBacktest>> outcomes = run(settings, models, makers, compared, monitor);
 
-    List<SeriesBacktest> trials =
+    List<SeriesBacktest> backtests =
         outcomes.stream().map(Outcome::value).filter(Objects::nonNull).toList();
-    Scoring scoring = new Scoring(settings, contestants.names(), trials);
-    Outcome<Scoring.Scores> totals = totals(scoring, trials, outcomes.size(), monitor);
+    Scoring scoring = new Scoring(settings, compared.names(), backtests);
+    Outcome<Scoring.Scores> totals = totals(scoring, backtests, outcomes.size(), monitor);
     String note =
-        describe(settings, trials)
+        describe(settings, backtests)
             + models.stream()
                 .filter(model -> !model.layout().extras().isEmpty())
                 .map(
                     model ->
                         " "
-                            + (Learners.of(model.recipe()).forecastsItsInputs()
+                            + (learnerOf(model.recipe()).forecastsItsInputs()
                                 ? INPUT_NOTE
                                 : REGRESSOR_NOTE))
                 .distinct()
@@ -115,19 +124,27 @@ public final class Backtest implements Operation {
     BacktestTables tables = new BacktestTables(layout, scoring.levels());
     String best = scoring.best(SeriesRun.requireModel(totals).overall());
     return new Result(
-        List.of(tables.accuracy(scoring, totals, outcomes), tables.errors(scoring, outcomes)),
+        List.of(
+            tables.accuracy(scoring, totals, outcomes, monitor),
+            tables.errors(scoring, outcomes, monitor)),
         best == null ? Map.of() : Map.of("backtest_best_model", best),
         () -> new BacktestView(layout, scoring).of(totals, outcomes, note));
   }
 
   private static List<Outcome<SeriesBacktest>> run(
-      Settings settings, List<ForecastModel> models, ComparedModels contestants, Monitor monitor) {
-    List<RecipeRerun> replays = new ArrayList<>();
+      Settings settings,
+      List<ForecastModel> models,
+      List<Learner> makers,
+      ComparedModels compared,
+      Monitor monitor) {
+    List<RecipeRerun> reruns = new ArrayList<>();
     for (ForecastModel model : models) {
-      String name = contestants.names().get(replays.size());
-      replays.add(new RecipeRerun(name, model.recipe(), settings));
+      String name = compared.names().get(reruns.size());
+      Learner learner = makers.get(reruns.size());
+      Settings own = Settings.read(learner, model.recipe().settings());
+      reruns.add(new RecipeRerun(name, learner, own, settings));
       if (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
-          && hasGivenStart(model.recipe())) {
+          && learner.isTiedToFirstRow(own)) {
         monitor.warn(
             "'"
                 + name
@@ -136,46 +153,39 @@ public final class Backtest implements Operation {
       }
     }
     OriginSettings cutting = new OriginSettings(settings);
-    requireRoom(contestants, cutting, settings.get(Forecasting.LEVELS).size());
-    List<SeriesKey> keys = contestants.keys();
+    requireRoom(compared, cutting, settings.get(Forecasting.LEVELS).size());
+    List<SeriesKey> keys = compared.keys();
     return new SeriesRun(settings, monitor, "Backtesting", "backtested")
         .over(
             keys.size(),
             keys::get,
             (i, notes) ->
-                trial(contestants.history(keys.get(i), notes), cutting, replays, notes, monitor));
+                backtest(compared.history(keys.get(i), notes), cutting, reruns, notes, monitor));
   }
 
-  private static SeriesBacktest trial(
+  private static SeriesBacktest backtest(
       SharedHistory shared,
       OriginSettings cutting,
-      List<RecipeRerun> replays,
+      List<RecipeRerun> reruns,
       Notes notes,
       Checkpoint checkpoint) {
     Origins origins = cutting.of(shared.start(), shared.end(), shared.period(), notes);
     List<@Nullable OriginForecasts> forecasts = new ArrayList<>();
-    for (int i = 0; i < replays.size(); i++) {
+    for (int i = 0; i < reruns.size(); i++) {
       Series history = shared.histories().get(i);
       Origins own = origins.shifted(shared.offsets()[i]);
-      forecasts.add(history == null ? null : replays.get(i).run(history, own, notes, checkpoint));
+      forecasts.add(history == null ? null : reruns.get(i).run(history, own, notes, checkpoint));
     }
     return SeriesBacktest.of(shared, origins, forecasts, notes);
   }
 
-  private static boolean hasGivenStart(Recipe recipe) {
-    return recipe.settings().entrySet().stream()
-        .anyMatch(
-            entry ->
-                entry.getKey().startsWith("initial") && !SettingTypes.isAuto(entry.getValue()));
-  }
-
   /** Refuses a backtest that would be too large, before any series is fitted. */
-  private static void requireRoom(ComparedModels contestants, OriginSettings cutting, int levels) {
+  private static void requireRoom(ComparedModels compared, OriginSettings cutting, int levels) {
     long forecasts = 0;
-    for (SeriesKey key : contestants.keys()) {
-      forecasts += plannedForecasts(contestants, key, cutting);
+    for (SeriesKey key : compared.keys()) {
+      forecasts += plannedForecasts(compared, key, cutting);
     }
-    int models = contestants.names().size();
+    int models = compared.names().size();
     long rows = forecasts * (models + BENCHMARKS);
     long bytes = forecasts * models * (1 + 2L * levels) * Double.BYTES;
     boolean fits =
@@ -196,10 +206,10 @@ public final class Backtest implements Operation {
   }
 
   private static int plannedForecasts(
-      ComparedModels contestants, SeriesKey key, OriginSettings cutting) {
+      ComparedModels compared, SeriesKey key, OriginSettings cutting) {
     try {
       Notes unread = new Notes();
-      SharedHistory shared = contestants.history(key, unread);
+      SharedHistory shared = compared.history(key, unread);
       return cutting.of(shared.start(), shared.end(), shared.period(), unread).forecasts();
     } catch (InputException e) {
       return 0; // The run reports why.
@@ -208,8 +218,8 @@ public final class Backtest implements Operation {
 
   /** Totals leave out a series that any model lacks, or failing on hard ones would pay. */
   private static Outcome<Scoring.Scores> totals(
-      Scoring scoring, List<SeriesBacktest> trials, int series, Monitor monitor) {
-    List<SeriesBacktest> complete = trials.stream().filter(SeriesBacktest::isComplete).toList();
+      Scoring scoring, List<SeriesBacktest> backtests, int series, Monitor monitor) {
+    List<SeriesBacktest> complete = backtests.stream().filter(SeriesBacktest::isComplete).toList();
     Notes notes = new Notes();
     String text =
         String.format(
@@ -223,19 +233,19 @@ public final class Backtest implements Operation {
       notes.remark(
           "The overall and step figures cover all " + Numbers.count(series, "series") + ".");
     }
-    if (complete.size() < trials.size()) {
+    if (complete.size() < backtests.size()) {
       monitor.warn(text);
     }
     return notes.outcome(new SeriesKey(List.of()), scoring.score(complete, monitor));
   }
 
-  private static String describe(Settings settings, List<SeriesBacktest> trials) {
+  private static String describe(Settings settings, List<SeriesBacktest> backtests) {
     return "Forecasts go "
-        + range(trials, Origins::horizon, "step")
+        + range(backtests, Origins::horizon, "step")
         + " ahead from "
-        + range(trials, Origins::count, "origin")
-        + (trials.stream().anyMatch(trial -> trial.origins().count() > 1)
-            ? ", " + range(trials, Origins::spacing, "step") + " apart"
+        + range(backtests, Origins::count, "origin")
+        + (backtests.stream().anyMatch(backtest -> backtest.origins().count() > 1)
+            ? ", " + range(backtests, Origins::spacing, "step") + " apart"
             : "")
         + ". Models are learnt "
         + (settings.get(RecipeRerun.MODE) == RecipeRerun.Mode.REFIT
@@ -243,16 +253,28 @@ public final class Backtest implements Operation {
             : "only at the first origin")
         + ", from "
         + (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
-            ? "the " + range(trials, Origins::rows, "row")
+            ? "the " + range(backtests, Origins::rows, "row")
             : "all rows")
         + " up to it.";
   }
 
   private static String range(
-      List<SeriesBacktest> trials, ToIntFunction<Origins> figure, String noun) {
+      List<SeriesBacktest> backtests, ToIntFunction<Origins> figure, String noun) {
     IntSummaryStatistics all =
-        trials.stream().map(SeriesBacktest::origins).mapToInt(figure).summaryStatistics();
+        backtests.stream().map(SeriesBacktest::origins).mapToInt(figure).summaryStatistics();
     return (all.getMin() < all.getMax() ? all.getMin() + " to " : "")
         + Numbers.count(all.getMax(), noun);
+  }
+
+  private Learner learnerOf(Recipe recipe) {
+    return learners.get().stream()
+        .filter(learner -> learner.command().equals(recipe.command()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A model comes from '"
+                        + recipe.command()
+                        + "', which this version of Backshift cannot repeat. Learn the model again."));
   }
 }

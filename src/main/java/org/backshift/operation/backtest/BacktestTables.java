@@ -8,13 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Accuracy;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
+import org.backshift.table.Monitor;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesKey;
@@ -60,7 +61,10 @@ final class BacktestTables {
    * @param totals with a message on which series they cover
    */
   Table accuracy(
-      Scoring scoring, Outcome<Scoring.Scores> totals, List<Outcome<SeriesBacktest>> trials) {
+      Scoring scoring,
+      Outcome<Scoring.Scores> totals,
+      List<Outcome<SeriesBacktest>> backtests,
+      Monitor monitor) {
     Scoring.Scores sums = SeriesRun.requireModel(totals);
     SeriesKey none = new SeriesKey(Collections.nCopies(layout.keyColumns().size(), null));
     List<Outcome<Supplier<SeriesTable.Block>>> blocks = new ArrayList<>();
@@ -71,9 +75,9 @@ final class BacktestTables {
       blocks.add(
           lazily(none, () -> block(scoring, "step", step, sums.bySteps().get(step - 1), plain)));
     }
-    for (Outcome<SeriesBacktest> outcome : trials) {
-      SeriesBacktest trial = outcome.value();
-      List<SeriesBacktest> own = trial == null ? List.of() : List.of(trial);
+    for (Outcome<SeriesBacktest> outcome : backtests) {
+      SeriesBacktest backtest = outcome.value();
+      List<SeriesBacktest> own = backtest == null ? List.of() : List.of(backtest);
       blocks.add(
           lazily(
               outcome.key(),
@@ -85,7 +89,7 @@ final class BacktestTables {
                       scoring.score(own, Checkpoint.NONE).overall(),
                       outcome)));
     }
-    return accuracy.rows(blocks, unused -> scoring.names().size(), Supplier::get);
+    return accuracy.rows(blocks, unused -> scoring.names().size(), Supplier::get, monitor);
   }
 
   private static Outcome<Supplier<SeriesTable.Block>> lazily(
@@ -118,28 +122,29 @@ final class BacktestTables {
   }
 
   /** Every forecast that was scored, by series, model, origin and step. */
-  Table errors(Scoring scoring, List<Outcome<SeriesBacktest>> trials) {
+  Table errors(Scoring scoring, List<Outcome<SeriesBacktest>> backtests, Monitor monitor) {
     return errors.rows(
-        trials,
-        trial ->
-            trial.scored().cardinality()
-                * (scoring.names().size() - Collections.frequency(trial.models(), null)),
-        trial -> errorBlock(scoring, trial));
+        backtests,
+        backtest ->
+            backtest.scored().cardinality()
+                * (scoring.names().size() - Collections.frequency(backtest.models(), null)),
+        backtest -> errorBlock(scoring, backtest),
+        monitor);
   }
 
-  private static SeriesTable.Block errorBlock(Scoring scoring, SeriesBacktest trial) {
-    List<@Nullable OriginForecasts> all = scoring.forecasts(trial);
+  private static SeriesTable.Block errorBlock(Scoring scoring, SeriesBacktest backtest) {
+    List<@Nullable OriginForecasts> all = scoring.forecasts(backtest);
     int[] models = IntStream.range(0, all.size()).filter(i -> all.get(i) != null).toArray();
-    int[] scored = trial.scored().stream().toArray();
-    double[] scales = trial.scales();
-    Origins origins = trial.origins();
-    TimeAxis axis = trial.shared().first().axis();
+    int[] scored = backtest.scored().stream().toArray();
+    double[] scales = backtest.scales();
+    Origins origins = backtest.origins();
+    TimeAxis axis = backtest.shared().first().axis();
     return position -> {
       int model = models[position / scored.length];
       int index = scored[position % scored.length];
       int origin = index / origins.horizon();
       OriginForecasts forecasts = Objects.requireNonNull(all.get(model));
-      double error = trial.observed(index) - forecasts.point(index);
+      double error = backtest.observed(index) - forecasts.point(index);
       List<@Nullable Object> cells = new ArrayList<>();
       Collections.addAll(
           cells,
@@ -147,7 +152,7 @@ final class BacktestTables {
           scoring.names().get(model),
           axis.at(origins.at(origin) - 1L),
           index % origins.horizon() + 1,
-          trial.observed(index),
+          backtest.observed(index),
           forecasts.point(index),
           error,
           error / scales[origin]);

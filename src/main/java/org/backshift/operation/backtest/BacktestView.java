@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.backshift.engine.diagnostics.Accuracy;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.series.Series;
@@ -34,10 +34,10 @@ final class BacktestView {
     this.scoring = scoring;
   }
 
-  View of(Outcome<Scoring.Scores> totals, List<Outcome<SeriesBacktest>> trials, String note) {
-    View each = ModelPanels.view("Forecast backtest", trials, this::panels);
+  View of(Outcome<Scoring.Scores> totals, List<Outcome<SeriesBacktest>> backtests, String note) {
+    View each = ModelPanels.view("Forecast backtest", backtests, this::panels);
     List<Section> sections = new ArrayList<>(each.sections());
-    if (trials.size() > 1) {
+    if (backtests.size() > 1) {
       List<Panel> panels = accuracy(SeriesRun.requireModel(totals));
       boolean fine = totals.status() == Outcome.Status.OK;
       panels.add(0, fine ? Text.of(totals.message()) : Text.warning(totals.message()));
@@ -46,9 +46,9 @@ final class BacktestView {
     return new View(each.title(), each.note(), sections).withNote(note);
   }
 
-  private List<Panel> panels(SeriesBacktest trial) {
-    List<Panel> panels = accuracy(scoring.score(trial));
-    panels.add(forecasts(trial));
+  private List<Panel> panels(SeriesBacktest backtest) {
+    List<Panel> panels = accuracy(scoring.score(backtest));
+    panels.add(forecasts(backtest));
     return panels;
   }
 
@@ -100,17 +100,17 @@ final class BacktestView {
   }
 
   /** The models' forecasts from the latest origins, over the history. */
-  private Chart forecasts(SeriesBacktest trial) {
-    Origins origins = trial.origins();
-    Series history = trial.shared().first();
+  private Chart forecasts(SeriesBacktest backtest) {
+    Origins origins = backtest.origins();
+    Series history = backtest.shared().first();
     int drawn = Math.min(origins.count(), MOST_ORIGINS_DRAWN);
     String title =
         "Forecasts from "
             + (drawn < origins.count() ? "the last " : "")
             + Numbers.count(drawn, "origin");
     Chart chart = SeriesCharts.observed(title, layout, history);
-    for (int model = 0; model < trial.models().size(); model++) {
-      OriginForecasts forecasts = trial.models().get(model);
+    for (int model = 0; model < backtest.models().size(); model++) {
+      OriginForecasts forecasts = backtest.models().get(model);
       for (int origin = origins.count() - drawn;
           forecasts != null && origin < origins.count();
           origin++) {

@@ -14,11 +14,12 @@ import java.util.stream.IntStream;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.Column;
 import org.backshift.table.InputException;
@@ -46,8 +47,8 @@ final class ComparedModels {
   private final List<SeriesKey> keys;
   private final List<Map<SeriesKey, Outcome<FittedSeries>>> series = new ArrayList<>();
 
-  ComparedModels(List<ForecastModel> models, Settings settings) {
-    names = settings.get(NAMES).isEmpty() ? defaultNames(models) : settings.get(NAMES);
+  ComparedModels(List<ForecastModel> models, List<Learner> learners, Settings settings) {
+    names = settings.get(NAMES).isEmpty() ? defaultNames(learners) : settings.get(NAMES);
     List<Column> order = models.get(0).layout().keyColumns();
     Set<SeriesKey> all = new TreeSet<>();
     for (ForecastModel model : models) {
@@ -122,9 +123,8 @@ final class ComparedModels {
   }
 
   /** Models of the same learner get the number of their input. */
-  private static List<String> defaultNames(List<ForecastModel> models) {
-    List<String> titles =
-        models.stream().map(model -> Learners.of(model.recipe()).title()).toList();
+  private static List<String> defaultNames(List<Learner> learners) {
+    List<String> titles = learners.stream().map(Learner::title).toList();
     return IntStream.range(0, titles.size())
         .mapToObj(
             i ->

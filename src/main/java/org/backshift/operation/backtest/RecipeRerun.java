@@ -11,13 +11,13 @@ import org.backshift.engine.FitException;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.Forecaster;
-import org.backshift.model.Recipe;
 import org.backshift.model.Variance;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
@@ -45,23 +45,21 @@ final class RecipeRerun {
               + " it the newer rows.");
 
   private final String name;
-  private final Learners.Fitter fitter;
+  private final Learner.Fitter fitter;
   private final boolean refit;
   private final boolean hideInputs;
   private final List<Double> levels;
   private final boolean biasAdjust;
   private final Variance variance;
 
-  RecipeRerun(String name, Recipe recipe, Settings backtest) {
+  RecipeRerun(String name, Learner learner, Settings own, Settings backtest) {
     this.name = name;
-    Learners.Learner learner = Learners.of(recipe);
-    Settings own = Settings.read(learner.operation(), recipe.settings());
-    fitter = learner.fitter().apply(own);
+    fitter = learner.fitter(own);
     hideInputs = learner.forecastsItsInputs();
     refit = backtest.get(MODE) == Mode.REFIT;
     levels = backtest.get(Forecasting.LEVELS);
     // A learner that forecasts has made these two choices itself.
-    List<Setting<?>> made = learner.operation().settings();
+    List<Setting<?>> made = learner.settings();
     biasAdjust =
         (made.contains(Forecasting.BIAS_ADJUST) ? own : backtest).get(Forecasting.BIAS_ADJUST);
     variance = (made.contains(Forecasting.VARIANCE) ? own : backtest).get(Forecasting.VARIANCE);

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Accuracy;
 import org.backshift.engine.math.Distributions;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -58,8 +58,8 @@ final class Scoring {
   private final Measure bestBy;
 
   /** Seasonal naive takes part if any series has a season. For the others it equals naive. */
-  Scoring(Settings settings, List<String> models, List<SeriesBacktest> trials) {
-    seasonal = trials.stream().anyMatch(trial -> trial.shared().period() > 1);
+  Scoring(Settings settings, List<String> models, List<SeriesBacktest> backtests) {
+    seasonal = backtests.stream().anyMatch(backtest -> backtest.shared().period() > 1);
     names = new ArrayList<>(models);
     names.add(ComparedModels.NAIVE);
     if (seasonal) {
@@ -82,29 +82,30 @@ final class Scoring {
   }
 
   /** The forecasts under each name; null for a model that has none. */
-  List<@Nullable OriginForecasts> forecasts(SeriesBacktest trial) {
-    List<@Nullable OriginForecasts> all = new ArrayList<>(trial.models());
-    all.add(trial.benchmark(1, quantiles));
+  List<@Nullable OriginForecasts> forecasts(SeriesBacktest backtest) {
+    List<@Nullable OriginForecasts> all = new ArrayList<>(backtest.models());
+    all.add(backtest.benchmark(1, quantiles));
     if (seasonal) {
-      all.add(trial.benchmark(trial.shared().period(), quantiles));
+      all.add(backtest.benchmark(backtest.shared().period(), quantiles));
     }
     return all;
   }
 
   /** Pools the forecasts of some series, each forecast counting once. */
-  Scores score(List<SeriesBacktest> trials, Checkpoint checkpoint) {
-    int steps = trials.stream().mapToInt(trial -> trial.origins().horizon()).max().orElse(0);
+  Scores score(List<SeriesBacktest> backtests, Checkpoint checkpoint) {
+    int steps =
+        backtests.stream().mapToInt(backtest -> backtest.origins().horizon()).max().orElse(0);
     Scores scores = new Scores(empty(), Stream.generate(this::empty).limit(steps).toList());
-    for (SeriesBacktest trial : trials) {
+    for (SeriesBacktest backtest : backtests) {
       checkpoint.check();
-      double[] scales = trial.scales();
-      List<@Nullable OriginForecasts> all = forecasts(trial);
-      int horizon = trial.origins().horizon();
+      double[] scales = backtest.scales();
+      List<@Nullable OriginForecasts> all = forecasts(backtest);
+      int horizon = backtest.origins().horizon();
       for (int model = 0; model < all.size(); model++) {
         OriginForecasts forecasts = all.get(model);
-        for (int i = 0; forecasts != null && i < trial.origins().forecasts(); i++) {
-          if (trial.scored().get(i)) {
-            double observed = trial.observed(i);
+        for (int i = 0; forecasts != null && i < backtest.origins().forecasts(); i++) {
+          if (backtest.scored().get(i)) {
+            double observed = backtest.observed(i);
             add(scores.overall.get(model), observed, forecasts, i, scales[i / horizon]);
             add(
                 scores.bySteps.get(i % horizon).get(model),
@@ -119,8 +120,8 @@ final class Scoring {
     return scores;
   }
 
-  Scores score(SeriesBacktest trial) {
-    return score(List.of(trial), Checkpoint.NONE);
+  Scores score(SeriesBacktest backtest) {
+    return score(List.of(backtest), Checkpoint.NONE);
   }
 
   private List<Accuracy> empty() {

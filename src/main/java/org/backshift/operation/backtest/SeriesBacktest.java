@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.backshift.engine.diagnostics.NaiveForecast;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
@@ -29,7 +29,7 @@ record SeriesBacktest(
    */
   static SeriesBacktest of(
       SharedHistory shared, Origins origins, List<@Nullable OriginForecasts> models, Notes notes) {
-    SeriesBacktest trial =
+    SeriesBacktest backtest =
         new SeriesBacktest(shared, origins, models, new BitSet(origins.forecasts()));
     List<OriginForecasts> present = new ArrayList<>();
     for (OriginForecasts model : models) {
@@ -42,21 +42,21 @@ record SeriesBacktest(
     for (int origin = 0; origin < origins.count() && !present.isEmpty(); origin++) {
       int at = origin;
       if (present.stream().anyMatch(model -> model.form(at) == null)
-          || Vectors.countObserved(trial.training(origin)) == 0) {
+          || Vectors.countObserved(backtest.training(origin)) == 0) {
         continue;
       }
       for (int i = origin * origins.horizon(); i < (origin + 1) * origins.horizon(); i++) {
         int forecast = i;
         if (!shared.agreeAt(origins.target(i))) {
           disputed.set(i);
-        } else if (!Double.isNaN(trial.observed(i))) {
+        } else if (!Double.isNaN(backtest.observed(i))) {
           boolean made = present.stream().allMatch(model -> Double.isFinite(model.point(forecast)));
-          trial.scored.set(i, made);
+          backtest.scored.set(i, made);
           unmade += made ? 0 : 1;
         }
       }
     }
-    trial.reportDisputed(disputed, notes);
+    backtest.reportDisputed(disputed, notes);
     if (unmade > 0) {
       notes.warn(
           "had steps that a model could not forecast",
@@ -64,13 +64,13 @@ record SeriesBacktest(
               + Numbers.count(unmade, "forecast")
               + ". Such rows are left out for all models.");
     }
-    if (trial.scored.isEmpty()) {
+    if (backtest.scored.isEmpty()) {
       throw new InputException(
           ("No forecast could be checked against a value. "
                   + String.join(" ", notes.warnings().values()))
               .strip());
     }
-    return trial;
+    return backtest;
   }
 
   private void reportDisputed(BitSet disputed, Notes notes) {

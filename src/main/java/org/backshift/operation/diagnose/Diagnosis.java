@@ -11,7 +11,7 @@ import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.diagnostics.ErrorMeasures;
 import org.backshift.engine.diagnostics.ResidualTests;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
@@ -94,7 +94,7 @@ record Diagnosis(
     Verdict verdict = constant ? ofConstant(residuals) : judge(checks, n, request.significance);
     String advice =
         constant
-            ? constantAdvice(verdict, residuals.remedies())
+            ? constantAdvice(verdict, residuals)
             : advice(verdict, checks, n, request.significance);
     if (verdict == Verdict.UNTESTED) {
       notes.warn("could not be judged", advice);
@@ -109,9 +109,9 @@ record Diagnosis(
     return biased ? Verdict.INADEQUATE : Verdict.UNTESTED;
   }
 
-  private static String constantAdvice(Verdict verdict, Remedies remedies) {
+  private static String constantAdvice(Verdict verdict, Residuals residuals) {
     return verdict == Verdict.INADEQUATE
-        ? "Every fitted value is off by the same amount. " + remedies.bias
+        ? "Every fitted value is off by the same amount. " + new Advice(residuals).bias()
         : "The model fits exactly, so there is nothing to test. Check that the data are real measurements.";
   }
 
@@ -136,9 +136,13 @@ record Diagnosis(
     }
     Set<String> sentences = new LinkedHashSet<>();
     boolean adequate = verdict == Verdict.ADEQUATE;
+    List<ResidualCheck> borderline =
+        checks.stream().filter(check -> adequate && check.isBorderline(significance)).toList();
     if (adequate) {
       sentences.add(
-          "The residuals show no clear autocorrelation or bias, so the model can be used to forecast.");
+          borderline.isEmpty()
+              ? "The residuals show no clear autocorrelation or bias, so the model can be used to forecast."
+              : "No test rejects the model clearly, so it can be used to forecast.");
     }
     // The first fault is the one to mend: the later tests assume that it is absent. A wrong
     // transfer function goes before all, as it causes autocorrelation too.
@@ -146,15 +150,13 @@ record Diagnosis(
         .filter(check -> check.condemns(significance))
         .min(Comparator.comparing(check -> !check.test().startsWith(InputChecks.TEST)))
         .ifPresent(check -> sentences.add(check.advice()));
-    for (ResidualCheck check : checks) {
-      if (check.result().rejects(significance)) {
-        if (check.weight() == ResidualCheck.Weight.CAUTION) {
-          sentences.add(check.advice());
-        } else if (adequate && check.weight() != ResidualCheck.Weight.INFORMATION) {
-          sentences.add("The test '" + check.test() + "' is borderline, though. " + check.advice());
-        }
-      }
-    }
+    borderline.stream().findFirst().ifPresent(check -> sentences.add(check.doubt()));
+    checks.stream()
+        .filter(
+            check ->
+                check.weight() == ResidualCheck.Weight.CAUTION
+                    && check.result().rejects(significance))
+        .forEach(check -> sentences.add(check.advice()));
     return String.join(" ", sentences);
   }
 }

@@ -1,14 +1,12 @@
 package org.backshift.operation.diagnose;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.CrossCorrelogram;
 import org.backshift.engine.transfer.TransferOrder;
-import org.backshift.model.transfer.Cause;
-import org.backshift.model.transfer.TransferForecaster;
-import org.backshift.model.transfer.TransferTerm;
+import org.backshift.model.Forecaster;
+import org.backshift.model.WhitenedInput;
 
 /** Tests a transfer function model's residuals against each prewhitened input. */
 public final class InputChecks {
@@ -19,51 +17,43 @@ public final class InputChecks {
 
   private InputChecks() {}
 
-  /** One for each input column; none for any other kind of model. */
+  /** One for each input that the model has. */
   static List<ResidualCheck> of(Residuals residuals, int mainLag, Checkpoint checkpoint) {
-    List<ResidualCheck> checks = new ArrayList<>();
-    if (residuals.forecaster() instanceof TransferForecaster transfer) {
-      for (TransferTerm term : transfer.terms()) {
-        if (term.cause() instanceof Cause.Measured column) {
-          checks.add(check(residuals, term, column, mainLag, checkpoint));
-        }
-      }
-    }
-    return checks;
+    Forecaster model = residuals.forecaster();
+    return model == null
+        ? List.of()
+        : model.whitenedInputs(residuals.series(), checkpoint).stream()
+            .map(input -> check(residuals, input, mainLag, checkpoint))
+            .toList();
   }
 
   private static ResidualCheck check(
-      Residuals residuals,
-      TransferTerm term,
-      Cause.Measured column,
-      int mainLag,
-      Checkpoint checkpoint) {
-    double[] whitened =
-        column
-            .model()
-            .model()
-            .filter(column.values(residuals.series()), List.of(), checkpoint)
-            .innovations();
-    TransferOrder order = term.function().order();
+      Residuals residuals, WhitenedInput input, int mainLag, Checkpoint checkpoint) {
+    TransferOrder order = input.order();
     int lags =
         Math.min(
             Vectors.countObserved(residuals.tested()) - 1,
             Math.max(mainLag, order.reach() + order.denominator() + LAGS_PAST_TERMS));
-    CrossCorrelogram found = new CrossCorrelogram(whitened, residuals.tested(), lags, checkpoint);
+    CrossCorrelogram found =
+        new CrossCorrelogram(input.innovations(), residuals.tested(), lags, checkpoint);
     int worst = found.strongest(0, lags);
     return new ResidualCheck(
-        term.labelled() ? TEST + " (" + column.name() + ")" : TEST,
+        input.labelled() ? TEST + " (" + input.name() + ")" : TEST,
         lags,
         found.portmanteau(order.coefficients()),
         ResidualCheck.Weight.SUPPORTING,
         "The residuals still depend on the input '"
-            + column.name()
+            + input.name()
             + "', most at lag "
             + worst
             + ". Try "
             + (worst < order.delay()
                 ? "a shorter delay"
                 : "a higher numerator or denominator order")
-            + ", or leave its orders automatic.");
+            + (residuals.recipe().isAutomatic("delay")
+                    && residuals.recipe().isAutomatic("numerator")
+                    && residuals.recipe().isAutomatic("denominator")
+                ? "."
+                : ", or leave its orders automatic."));
   }
 }

@@ -56,4 +56,18 @@ record ResidualCheck(
     }
     return result.rejects(significance) ? "fail" : "pass";
   }
+
+  /** Whether it could have condemned the model, and failed too narrowly for that. */
+  boolean isBorderline(double significance) {
+    return weight.share > 0 && result.rejects(significance) && !condemns(significance);
+  }
+
+  /** The advice, put as a possibility. */
+  String doubt() {
+    return "The test '"
+        + test
+        + "' is borderline, though. Unless that is chance, "
+        + Character.toLowerCase(advice.charAt(0))
+        + advice.substring(1);
+  }
 }

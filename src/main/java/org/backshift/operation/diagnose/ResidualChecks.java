@@ -43,7 +43,8 @@ final class ResidualChecks {
       Checkpoint checkpoint) {
     List<ResidualCheck> checks = new ArrayList<>();
     int lost = residuals.lost();
-    String remedy = autocorrelationAdvice(residuals, correlogram, lags[0]);
+    Advice advice = new Advice(residuals);
+    String remedy = advice.autocorrelation(correlogram, lags[0]);
     for (int lag : lags) {
       Weight weight = lag == lags[0] ? Weight.MAIN : Weight.INFORMATION;
       TestResult result = correlogram.ljungBox(lag, lost);
@@ -66,7 +67,7 @@ final class ResidualChecks {
             "The fitted values are too "
                 + (Vectors.mean(tested) > 0 ? "low" : "high")
                 + " on average. "
-                + residuals.remedies().bias));
+                + advice.bias()));
     // After the mean, because a bias lowers this statistic too and the first fault gives the
     // advice.
     checks.add(
@@ -75,15 +76,9 @@ final class ResidualChecks {
             1,
             durbinWatson(residuals),
             Weight.SUPPORTING,
-            autocorrelationAdvice(residuals, correlogram, 1)));
-    checks.add(
-        caution(
-            "Jarque-Bera",
-            ResidualTests.jarqueBera(tested),
-            "The residuals are not normal, so the intervals may be off. Look for outliers, or try a transform."));
-    String spread =
-        "The residuals' spread changes, so the intervals may be off. Try a log or Box-Cox"
-            + " transform, or fit the recent history only.";
+            advice.autocorrelation(correlogram, 1)));
+    checks.add(caution("Jarque-Bera", ResidualTests.jarqueBera(tested), advice.notNormal()));
+    String spread = advice.changingSpread();
     checks.add(
         caution(
             "Changing variance (time)",
@@ -100,7 +95,7 @@ final class ResidualChecks {
         caution(
             "Largest outlier",
             ResidualTests.largestOutlier(studentised),
-            outlierAdvice(residuals, studentised)));
+            advice.outlier(studentised)));
     return checks;
   }
 
@@ -117,33 +112,5 @@ final class ResidualChecks {
     return residuals.lost() == 0
         ? result
         : new TestResult(result.statistic(), Double.NaN, Double.NaN);
-  }
-
-  private static String autocorrelationAdvice(
-      Residuals residuals, Correlogram correlogram, int lags) {
-    int worst = 1;
-    for (int lag = 2; lag <= lags; lag++) {
-      if (Math.abs(correlogram.acf(lag)) > Math.abs(correlogram.acf(worst))) {
-        worst = lag;
-      }
-    }
-    return "The residuals are autocorrelated, most at lag "
-        + worst
-        + ". "
-        + residuals.remedies().autocorrelation(correlogram, worst, residuals.series().period());
-  }
-
-  private static String outlierAdvice(Residuals residuals, double[] studentised) {
-    double largest = Vectors.maxAbs(studentised);
-    int at =
-        IntStream.range(0, studentised.length)
-            .filter(t -> Math.abs(studentised[t]) == largest)
-            .findFirst()
-            .orElse(0);
-    return "The residual at "
-        + residuals.series().axis().label(at)
-        + " is too large to be chance. Check the value, or "
-        + residuals.remedies().outlier
-        + ".";
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.Recipe;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
@@ -162,7 +163,8 @@ final class ResidualColumns {
       }
     }
     CorrelationSettings.noteGaps(series, errors, notes);
-    return new Residuals(series, null, errors, errors, actual, fits, lost);
+    return new Residuals(
+        series, null, new Recipe("", Map.of()), errors, errors, actual, fits, lost);
   }
 
   private static double[] column(Series series, String name) {

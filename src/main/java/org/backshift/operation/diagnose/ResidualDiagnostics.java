@@ -19,7 +19,6 @@ import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.InputException;
@@ -67,7 +66,7 @@ public final class ResidualDiagnostics implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(ResidualColumns.OBSERVED, ResidualColumns.FITTED, ResidualColumns.LOST),
         List.of(LAGS, CorrelationSettings.SIGNIFICANCE, OUTLIER_LIMIT, FAIL));
@@ -120,7 +119,9 @@ public final class ResidualDiagnostics implements Operation {
       found =
           run.over(
               model,
-              (fit, notes) -> Diagnosis.of(Residuals.of(fit, monitor), request, notes, monitor));
+              (fit, notes) ->
+                  Diagnosis.of(
+                      Residuals.of(fit, model.recipe(), monitor), request, notes, monitor));
     } else {
       Table table = (Table) input;
       ResidualColumns columns = new ResidualColumns(this, settings, table.spec(), monitor);
@@ -138,7 +139,8 @@ public final class ResidualDiagnostics implements Operation {
                 .rows(
                     found,
                     one -> one.checks().size(),
-                    one -> i -> testCells(one.checks().get(i), significance)),
+                    one -> i -> testCells(one.checks().get(i), significance),
+                    monitor),
             CorrelationSettings.table(layout)
                 .rows(
                     found,
@@ -146,8 +148,9 @@ public final class ResidualDiagnostics implements Operation {
                     one ->
                         i ->
                             CorrelationSettings.cells(
-                                one.correlogram(), i + 1, one.residuals().lost(), errors)),
-            summary(layout).summary(found, ResidualDiagnostics::summaryCells)),
+                                one.correlogram(), i + 1, one.residuals().lost(), errors),
+                    monitor),
+            summary(layout).summary(found, ResidualDiagnostics::summaryCells, monitor)),
         Map.of("inadequate_models", inadequate),
         () ->
             ModelPanels.view(

@@ -1,12 +1,12 @@
 package org.backshift.operation.diagnose;
 
-import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.math.Vectors;
-import org.backshift.engine.stats.Constancy;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Forecaster;
+import org.backshift.model.Recipe;
+import org.backshift.operation.shared.Variation;
 import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * NaN for what is not known.
  *
  * @param forecaster null for a table
+ * @param recipe how the model was learnt; without settings for a table
  * @param tested what the tests see: a model's standardised innovations, or else the errors
  * @param errors observed minus fitted
  * @param lost the degrees of freedom that tests of autocorrelation lose
@@ -23,18 +24,20 @@ import org.jspecify.annotations.Nullable;
 public record Residuals(
     Series series,
     @Nullable Forecaster forecaster,
+    Recipe recipe,
     double[] tested,
     double[] errors,
     double[] observed,
     double[] fitted,
     int lost) {
 
-  static Residuals of(FittedSeries fit, Checkpoint checkpoint) {
+  static Residuals of(FittedSeries fit, Recipe recipe, Checkpoint checkpoint) {
     OneStepFit steps = fit.filter(checkpoint);
     double[] observed = fit.history().values();
     return new Residuals(
         fit.history(),
         fit.forecaster(),
+        recipe,
         steps.innovations(),
         sum(observed, -1, steps.fitted()),
         observed,
@@ -47,10 +50,6 @@ public record Residuals(
     return forecaster == null ? null : forecaster.name();
   }
 
-  Remedies remedies() {
-    return Remedies.of(forecaster);
-  }
-
   /** a + factor · b. */
   public static double[] sum(double[] a, double factor, double[] b) {
     double[] sum = a.clone();
@@ -60,15 +59,6 @@ public record Residuals(
 
   /** Whether there is nothing to test but rounding. */
   boolean areConstant() {
-    return areConstant(tested, tested) || areConstant(errors, observed);
-  }
-
-  /**
-   * {@link Constancy#isConstant} for values of any size, even if their squares are out of range.
-   */
-  public static boolean areConstant(double[] values, double[] source) {
-    double size = Math.max(Vectors.maxAbs(values), Vectors.maxAbs(source));
-    return Constancy.isConstant(
-        Arrays.stream(values).map(v -> v / size).toArray(), new double[] {1});
+    return Variation.isConstant(tested, tested) || Variation.isConstant(errors, observed);
   }
 }

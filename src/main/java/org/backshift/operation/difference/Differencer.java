@@ -16,7 +16,6 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.DifferenceSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
@@ -48,7 +47,7 @@ public final class Differencer implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         DifferenceSettings.AUTOMATIC.all(),
@@ -100,11 +99,11 @@ public final class Differencer implements Operation {
     DifferencingModel model =
         new DifferencingModel(
             new DifferencingSpec(layout, target.names()),
-            Learning.map(outcomes, SeriesDifferencer.Done::series));
+            Outcome.mapAll(outcomes, SeriesDifferencer.Done::series));
     return new Result(
         List.of(
             new AmendedTable(table, target.schema(), cells),
-            summary(layout).summary(outcomes, Differencer::summaryCells),
+            summary(layout).summary(outcomes, Differencer::summaryCells, monitor),
             model),
         outcomes.size() == 1 ? variables(SeriesRun.requireModel(model.series().get(0))) : Map.of(),
         () ->

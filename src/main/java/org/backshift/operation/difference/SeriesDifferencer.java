@@ -7,17 +7,17 @@ import org.backshift.engine.math.GapFilling;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
 import org.backshift.engine.stats.DifferenceChoice;
-import org.backshift.model.Numbers;
-import org.backshift.model.Transforms;
 import org.backshift.model.difference.DifferencedSeries;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.DifferenceSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
@@ -78,7 +78,7 @@ final class SeriesDifferencer {
       Transform transform) {
     int count = Vectors.countObserved(series.values());
     if (count == 0) {
-      Learning.noteGaps(series, new Notes());
+      SeriesWarnings.noteGaps(series, new Notes());
     }
     double[] levels = transform.apply(filling.apply(series.values(), series.period()));
     requireFinite(series, levels);
@@ -127,7 +127,7 @@ final class SeriesDifferencer {
       }
       notes.warn(
           "had gaps",
-          Learning.gapMessage(result.history(), first, gaps)
+          SeriesWarnings.gapMessage(result.history(), first, gaps)
               + " Differences that need it are missing too; "
               + (filling == GapFilling.NONE
                   ? FILL.label() + " avoids that."

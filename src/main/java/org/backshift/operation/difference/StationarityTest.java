@@ -11,7 +11,6 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.difference.StationarityTester.Report;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.DifferenceSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
@@ -44,7 +43,7 @@ public final class StationarityTest implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         DifferenceSettings.NONE_BY_DEFAULT.all(),
@@ -86,7 +85,7 @@ public final class StationarityTest implements Operation {
     List<Outcome<Outcome<Report>>> all =
         reports.stream().map(one -> new Outcome<>(one.key(), one, one.status(), "")).toList();
     return new Result(
-        List.of(tests(layout).rows(all, one -> TESTS.size(), one -> i -> cells(one, i))),
+        List.of(tests(layout).rows(all, one -> TESTS.size(), one -> i -> cells(one, i), monitor)),
         reports.size() == 1 ? variables(SeriesRun.requireModel(reports.get(0))) : Map.of(),
         () -> ModelPanels.view("Stationarity", reports, report -> panels(layout, report)));
   }

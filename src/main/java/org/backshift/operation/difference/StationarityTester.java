@@ -1,7 +1,6 @@
 package org.backshift.operation.difference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.backshift.engine.Checkpoint;
@@ -16,15 +15,15 @@ import org.backshift.engine.stats.DifferenceChoice;
 import org.backshift.engine.stats.Kpss;
 import org.backshift.engine.stats.LagChoice;
 import org.backshift.engine.stats.Stl;
-import org.backshift.model.Numbers;
 import org.backshift.model.difference.DifferencedSeries;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DifferenceSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.series.Series;
 
@@ -99,7 +98,7 @@ final class StationarityTester {
             series,
             GapFilling.NONE,
             transforms.of(series));
-    Learning.noteGaps(withoutEmptyEnd(series), notes);
+    SeriesWarnings.noteGaps(withoutEmptyEnd(series), notes);
     double[] levels = DifferenceSettings.rescaled(tested.levels());
     double[] values = tested.differencing().apply(levels);
     String obstacle = obstacle(values, levels);
@@ -132,7 +131,7 @@ final class StationarityTester {
   }
 
   private static Series withoutEmptyEnd(Series series) {
-    double[] values = Arrays.copyOf(series.values(), Vectors.observedEnd(series.values()));
+    double[] values = series.valuesToOrigin();
     return new Series(
         series.key(), series.valueName(), series.axis(), series.period(), values, List.of());
   }

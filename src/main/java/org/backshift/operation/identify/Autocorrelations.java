@@ -18,7 +18,6 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.DifferenceSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
@@ -58,7 +57,7 @@ public final class Autocorrelations implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(LAGS, CorrelationSettings.SIGNIFICANCE),
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
@@ -100,8 +99,9 @@ public final class Autocorrelations implements Operation {
                 });
     return new Result(
         List.of(
-            correlations(layout).rows(found, Identification::lags, one -> block(one, errors)),
-            summary(layout).summary(found, one -> summaryCells(one, significance))),
+            correlations(layout)
+                .rows(found, Identification::lags, one -> block(one, errors), monitor),
+            summary(layout).summary(found, one -> summaryCells(one, significance), monitor)),
         Map.of(),
         () -> ModelPanels.view("ACF and PACF", found, one -> panels(layout, one, significance)));
   }

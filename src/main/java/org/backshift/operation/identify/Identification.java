@@ -9,10 +9,10 @@ import org.backshift.engine.diagnostics.TestResult;
 import org.backshift.engine.diagnostics.Variogram;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.Numbers;
-import org.backshift.operation.diagnose.Residuals;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.Variation;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ record Identification(
               + remedy
               + ", or filter the series out.");
     }
-    if (Residuals.areConstant(values, transformed)) {
+    if (Variation.isConstant(values, transformed)) {
       throw new InputException(
           column
               + " is constant"

@@ -9,7 +9,6 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
-import org.backshift.model.transfer.TransferForecaster;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -19,7 +18,6 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
@@ -39,12 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts from a stored model, after moving its origin on by any newer rows. */
 public final class Predictor implements Operation {
-  public static final Setting<Update.Overlap> OVERLAP =
-      SettingTypes.choice(
-          "overlap",
-          "Revised values",
-          Update.Overlap.REPLACE,
-          "What to do with a row whose time is in the model's history with another value.");
+
   static final Setting<Boolean> BASELINE =
       SettingTypes.toggle(
           "baseline",
@@ -78,7 +71,7 @@ public final class Predictor implements Operation {
         Forecasting.VARIANCE,
         BASELINE,
         ForecastImage.SERIES,
-        OVERLAP,
+        Update.OVERLAP,
         DataSettings.DUPLICATES,
         DataSettings.THREADS);
   }
@@ -119,7 +112,7 @@ public final class Predictor implements Operation {
         inputs.size() > 1 ? read(model, (Table) inputs.get(1), settings, monitor) : null;
     Forecasting forecasting = new Forecasting(settings);
     forecasting.requireRoom(model);
-    Update.Overlap overlap = settings.get(OVERLAP);
+    Update.Overlap overlap = settings.get(Update.OVERLAP);
     boolean withBaseline = settings.get(BASELINE);
     // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
@@ -135,7 +128,7 @@ public final class Predictor implements Operation {
                   }
                   Forecasting.SeriesForecast forecast =
                       forecasting.forecast(series, notes, monitor);
-                  noteInputs(series, forecast.forecast().horizon(), notes);
+                  Forecasting.noteInputs(series, forecast.forecast().horizon(), notes);
                   Optional<Forecast> baseline =
                       withBaseline
                           ? series
@@ -150,15 +143,17 @@ public final class Predictor implements Operation {
             .rows(
                 steps,
                 step -> step.forecast.forecast().horizon(),
-                step -> i -> cells(forecasting, step, i, withBaseline));
+                step -> i -> cells(forecasting, step, i, withBaseline),
+                monitor);
     Table fitted =
         ModelTables.fitted(layout)
             .rows(
                 steps,
                 step -> step.forecast.series().origin() - step.firstNew,
-                step -> ModelTables.fittedBlock(step.forecast.series(), step.firstNew, monitor));
+                step -> ModelTables.fittedBlock(step.forecast.series(), step.firstNew, monitor),
+                monitor);
     List<Outcome<FittedSeries>> toStore =
-        Learning.map(
+        Outcome.mapAll(
             model.series(), series -> updated.getOrDefault(series.history().key(), series));
     return new Result(
         List.of(forecasts, fitted, new ForecastModel(model.spec(), model.recipe(), toStore)),
@@ -172,21 +167,6 @@ public final class Predictor implements Operation {
                         chart(forecasting, layout, step),
                         ModelPanels.equation(step.forecast.series().forecaster()))),
         ForecastImage.of(settings, steps, step -> chart(forecasting, layout, step), monitor));
-  }
-
-  /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */
-  public static void noteInputs(FittedSeries series, int steps, Notes notes) {
-    if (!(series.forecaster() instanceof TransferForecaster transfer)) {
-      return;
-    }
-    boolean planned = transfer.stepsWithRegressors(series.history()).isPresent();
-    for (String sentence : transfer.forecastInputs(series.history(), steps)) {
-      if (planned) {
-        notes.warn("had future inputs for only a part of the forecast", sentence);
-      } else {
-        notes.remark(sentence);
-      }
-    }
   }
 
   /** The new rows, or null for an empty table: a night without news is no error. */

@@ -17,7 +17,7 @@ public final class ArimaWarnings {
           "it is constant, removed by differencing, or collinear with the terms before it, or the rows are too few",
           notes);
     }
-    if (Learning.noteExactFit(fit.statistics(), notes)) {
+    if (SeriesWarnings.noteExactFit(fit.statistics(), notes)) {
       return;
     }
     for (Factor factor : Roots.nearUnitCircle(model.order(), model.arma())) {

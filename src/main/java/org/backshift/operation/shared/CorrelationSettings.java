@@ -56,7 +56,7 @@ public final class CorrelationSettings {
             .filter(t -> Double.isNaN(values[t]))
             .toArray();
     if (gaps.length > 0) {
-      notes.warn("had gaps", Learning.gapMessage(series, gaps[0], gaps.length));
+      notes.warn("had gaps", SeriesWarnings.gapMessage(series, gaps[0], gaps.length));
     }
   }
 

@@ -57,11 +57,6 @@ public final class DifferenceSettings {
     return List.of(regular, seasonal);
   }
 
-  /** Whether a test decides either number. */
-  boolean isChosen(Settings settings) {
-    return settings.get(regular).isEmpty() || seasonalCount(settings).isEmpty();
-  }
-
   /** The differences for a series, with KPSS as the test. */
   public Differencing of(Settings settings, double[] values, int period) {
     return of(settings, values, period, DifferenceChoice.Test.KPSS);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.backshift.model.Failures;
 import org.backshift.model.Outcome;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
@@ -44,19 +45,24 @@ public final class ForecastImage {
             .filter(one -> name.isBlank() ? one.value() != null : one.key().label().equals(name))
             .findFirst();
     if (chosen.isEmpty()) {
-      String reason = absence(name, outcomes);
-      monitor.warn("The image is empty. " + reason);
-      return ChartImage.notice("", reason);
+      String absence = absence(name, outcomes);
+      monitor.warn("The image is empty. " + absence);
+      return ChartImage.notice("", absence);
     }
     Outcome<T> outcome = chosen.get();
     String label = outcome.key().label();
     T value = outcome.value();
-    if (value == null) {
-      monitor.warn("The image is empty. " + SeriesRun.about(outcome.key(), outcome.message()));
-      return ChartImage.notice(label, outcome.message());
+    String reason = outcome.message();
+    if (value != null) {
+      String warning = outcome.status() == Outcome.Status.OK ? "" : "Warning: " + reason;
+      try {
+        return ChartImage.svg(label, warning, toChart.apply(value));
+      } catch (RuntimeException e) {
+        reason = Failures.reason(e);
+      }
     }
-    String warning = outcome.status() == Outcome.Status.OK ? "" : "Warning: " + outcome.message();
-    return ChartImage.svg(label, warning, toChart.apply(value));
+    monitor.warn("The image is empty. " + SeriesRun.about(outcome.key(), reason));
+    return ChartImage.notice(label, reason);
   }
 
   private static <T> String absence(String name, List<Outcome<T>> outcomes) {

@@ -2,19 +2,17 @@ package org.backshift.operation.shared;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.Numbers;
+import org.backshift.model.Forecaster;
 import org.backshift.model.Outcome;
-import org.backshift.model.Recipe;
 import org.backshift.model.Variance;
-import org.backshift.operation.Operation;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -100,39 +98,34 @@ public final class Forecasting {
 
   /** Fits each series of a table and forecasts it. Too long a result is refused before any fit. */
   public List<Outcome<SeriesForecast>> fitAndForecast(
-      Settings settings,
-      SeriesLayout layout,
-      Table table,
-      Monitor monitor,
-      BiFunction<Series, Notes, FittedSeries> fitter) {
+      Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
     SeriesSet set = DataSettings.read(settings, layout, table, monitor);
     requireRoom(
         (long) set.size()
             * (horizon > 0 ? horizon : defaultHorizon(settings.get(DataSettings.PERIOD))));
     return new SeriesRun(settings, monitor, "Fitting", "fitted")
-        .over(set, (series, notes) -> forecast(fitter.apply(series, notes), notes, monitor));
-  }
-
-  /** The model behind the forecasts. Which series is pictured is no part of how it was learnt. */
-  public static ForecastModel model(
-      Operation learner,
-      Settings settings,
-      SeriesLayout layout,
-      List<Outcome<SeriesForecast>> forecasts) {
-    ForecastModel model =
-        Learning.model(learner, settings, layout, Learning.map(forecasts, SeriesForecast::series));
-    Map<String, Object> recipe = new HashMap<>(model.recipe().settings());
-    recipe.remove(ForecastImage.SERIES.key());
-    return new ForecastModel(model.spec(), new Recipe(learner.command(), recipe), model.series());
+        .over(set, (series, notes) -> forecast(fitter.fit(series, notes, monitor), notes, monitor));
   }
 
   /** Refuses a forecast table that would be too long, before any series is forecast. */
   public void requireRoom(ForecastModel model) {
-    requireRoom(
-        model.series().stream()
-            .map(Outcome::value)
-            .mapToLong(series -> series == null ? 0 : horizon(series))
-            .sum());
+    requireRoom(plannedSteps(model, UnaryOperator.identity()));
+  }
+
+  /** The steps of all series together, each after a change such as an update. */
+  public long plannedSteps(ForecastModel model, UnaryOperator<FittedSeries> change) {
+    long steps = 0;
+    for (Outcome<FittedSeries> outcome : model.series()) {
+      try {
+        FittedSeries series = outcome.value();
+        steps += series == null ? 0 : horizon(change.apply(series));
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException reportedByTheRun) {
+        // A series that fails has no rows.
+      }
+    }
+    return steps;
   }
 
   private static void requireRoom(long rows) {
@@ -206,8 +199,9 @@ public final class Forecasting {
     return SeriesTable.timed(layout, columns);
   }
 
-  public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes) {
-    return table(layout).rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i));
+  public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes, Monitor monitor) {
+    return table(layout)
+        .rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i), monitor);
   }
 
   public @Nullable Object[] cells(SeriesForecast one, int step) {
@@ -228,5 +222,18 @@ public final class Forecasting {
     double[] points = new double[one.forecast.horizon()];
     Arrays.setAll(points, step -> point(one.forecast, step));
     return SeriesCharts.forecast(layout, one.series, one.forecast, points, levels);
+  }
+
+  /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */
+  public static void noteInputs(FittedSeries series, int steps, Notes notes) {
+    Forecaster model = series.forecaster();
+    boolean planned = model.stepsWithRegressors(series.history()).isPresent();
+    for (String sentence : model.forecastInputs(series.history(), steps)) {
+      if (planned) {
+        notes.warn("had future inputs for only a part of the forecast", sentence);
+      } else {
+        notes.remark(sentence);
+      }
+    }
   }
 }

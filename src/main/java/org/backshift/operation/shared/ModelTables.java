@@ -7,6 +7,7 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.table.Column;
+import org.backshift.table.Monitor;
 import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
@@ -21,7 +22,7 @@ public final class ModelTables {
         layout, SeriesTable.columns("Term:text", "Estimate", "Std. Error", "t", "p-Value"));
   }
 
-  public static Table coefficients(ForecastModel model) {
+  public static Table coefficients(ForecastModel model, Monitor monitor) {
     return coefficients(model.layout())
         .rows(
             model.series(),
@@ -34,7 +35,8 @@ public final class ModelTables {
                 return SeriesTable.cells(
                     c.term(), c.estimate(), c.standardError(), c.t(), c.pValue(degrees));
               };
-            });
+            },
+            monitor);
   }
 
   /** The summary's columns, followed by a learner's own. */
@@ -83,12 +85,13 @@ public final class ModelTables {
     return SeriesTable.timed(layout, columns);
   }
 
-  public static Table fitted(ForecastModel model, Checkpoint checkpoint) {
+  public static Table fitted(ForecastModel model, Monitor monitor) {
     return fitted(model.layout())
         .rows(
             model.series(),
             series -> series.history().values().length,
-            series -> fittedBlock(series, 0, checkpoint));
+            series -> fittedBlock(series, 0, monitor),
+            monitor);
   }
 
   /** The rows of a series from an index on. */

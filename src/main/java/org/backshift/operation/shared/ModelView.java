@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.view.ModelPanels;
 import org.backshift.view.View;
 

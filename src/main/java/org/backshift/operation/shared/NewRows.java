@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.SettingTypes;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.backshift.engine.Samples;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.shared.Term;
 import org.backshift.model.shared.Terms;
 import org.backshift.operation.Setting;

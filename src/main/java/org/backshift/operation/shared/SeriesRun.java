@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.backshift.engine.FitException;
+import org.backshift.model.Failures;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -21,20 +21,20 @@ import org.backshift.table.Parallel;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesSet;
+import org.jspecify.annotations.Nullable;
 
 /** Works on every series in parallel. One that fails becomes an outcome, and the rest go on. */
 public final class SeriesRun {
   private static final int MOST_NAMED = 4;
 
-  /**
-   * The work on one series. It refuses with an {@link InputException} or a {@link FitException}.
-   */
+  /** The work on one series. Any exception fails that series alone. */
   @FunctionalInterface
   public interface Task<T> {
     T run(int index, Notes notes);
   }
 
-  private record Attempt<T>(Outcome<T> outcome, Map<String, String> warnings) {}
+  private record Attempt<T>(
+      Outcome<T> outcome, Map<String, String> warnings, @Nullable RuntimeException defect) {}
 
   /** The series that share a topic: the first one's text, and all their keys. */
   private record Tally(String firstText, List<SeriesKey> keys) {}
@@ -103,6 +103,10 @@ public final class SeriesRun {
     }
     Tally failed = tallies.remove(failure);
     if (failed != null && failed.keys.size() == count) {
+      RuntimeException defect = attempts.get(0).defect;
+      if (defect != null) {
+        throw defect;
+      }
       String lead =
           count == 1 ? "" : "All " + Numbers.count(count, "series") + " " + failure + ". ";
       throw new InputException(lead + about(failed.keys.get(0), failed.firstText));
@@ -118,10 +122,11 @@ public final class SeriesRun {
     Notes notes = new Notes();
     try {
       T value = task.run(index, notes);
-      return new Attempt<>(notes.outcome(key, value), notes.warnings());
-    } catch (InputException | FitException e) {
-      String reason = String.valueOf(e.getMessage());
-      return new Attempt<>(Outcome.failed(key, reason), Map.of(failure, reason));
+      return new Attempt<>(notes.outcome(key, value), notes.warnings(), null);
+    } catch (RuntimeException e) {
+      String reason = Failures.reason(e);
+      return new Attempt<>(
+          Outcome.failed(key, reason), Map.of(failure, reason), Failures.isRefusal(e) ? null : e);
     }
   }
 

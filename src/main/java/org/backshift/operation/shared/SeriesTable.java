@@ -1,18 +1,25 @@
 package org.backshift.operation.shared;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.backshift.model.Failures;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
+import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -92,31 +99,48 @@ public final class SeriesTable {
 
   /** The rows of the series that have a result. */
   public <T> Table rows(
-      List<Outcome<T>> outcomes, ToIntFunction<T> count, Function<T, Block> block) {
+      List<Outcome<T>> outcomes,
+      ToIntFunction<T> count,
+      Function<T, Block> block,
+      Monitor monitor) {
     return new Rows<>(
         outcomes,
         outcome -> outcome.value() != null ? count.applyAsInt(valueOf(outcome)) : 0,
-        outcome -> block.apply(valueOf(outcome)));
+        outcome -> block.apply(valueOf(outcome)),
+        reason -> ownCells(),
+        monitor);
   }
 
   /**
    * One row for every series, whose own columns start with Status and Message. The others are
    * missing for a series that failed.
    */
-  public <T> Table summary(List<Outcome<T>> outcomes, Function<T, @Nullable Object[]> details) {
+  public <T> Table summary(
+      List<Outcome<T>> outcomes, Function<T, @Nullable Object[]> details, Monitor monitor) {
     return new Rows<>(
         outcomes,
         outcome -> 1,
         outcome -> {
-          @Nullable Object[] row = new @Nullable Object[columns.size() - keyWidth];
-          row[0] = outcome.status().word();
-          row[1] = outcome.message().isEmpty() ? null : outcome.message();
+          @Nullable Object[] row = status(outcome.status(), outcome.message());
           T value = outcome.value();
           if (value != null) {
             System.arraycopy(details.apply(value), 0, row, 2, row.length - 2);
           }
           return position -> row;
-        });
+        },
+        reason -> status(Outcome.Status.FAILED, reason),
+        monitor);
+  }
+
+  private @Nullable Object[] status(Outcome.Status status, String message) {
+    @Nullable Object[] row = ownCells();
+    row[0] = status.word();
+    row[1] = message.isEmpty() ? null : message;
+    return row;
+  }
+
+  private @Nullable Object[] ownCells() {
+    return new @Nullable Object[columns.size() - keyWidth];
   }
 
   private static <T> T valueOf(Outcome<T> outcome) {
@@ -131,19 +155,26 @@ public final class SeriesTable {
     return value instanceof Integer whole ? Long.valueOf(whole) : value;
   }
 
+  /** A series whose rows cannot be made gets substitutes and a warning, and the others go on. */
   private final class Rows<T> implements Table {
     private final List<Outcome<T>> outcomes;
     private final ToIntFunction<Outcome<T>> count;
     private final Function<Outcome<T>, Block> block;
+    private final Function<String, @Nullable Object[]> substitute;
+    private final Monitor monitor;
     private final Schema schema = schema();
 
     Rows(
         List<Outcome<T>> outcomes,
         ToIntFunction<Outcome<T>> count,
-        Function<Outcome<T>, Block> block) {
+        Function<Outcome<T>, Block> block,
+        Function<String, @Nullable Object[]> substitute,
+        Monitor monitor) {
       this.outcomes = outcomes;
       this.count = count;
       this.block = block;
+      this.substitute = substitute;
+      this.monitor = monitor;
     }
 
     @Override
@@ -153,18 +184,20 @@ public final class SeriesTable {
 
     @Override
     public long rowCount() {
-      return outcomes.stream().mapToLong(count::applyAsInt).sum();
+      Map<SeriesKey, String> reportedWithTheRows = new HashMap<>();
+      return outcomes.stream().mapToLong(outcome -> count(outcome, reportedWithTheRows)).sum();
     }
 
     @Override
     public void forEachRow(Consumer<Row> action) {
       int shift = timed && !hasTimeColumn ? 1 : 0;
+      Map<SeriesKey, String> failures = new LinkedHashMap<>();
       for (Outcome<T> outcome : outcomes) {
-        int rows = count.applyAsInt(outcome);
+        int rows = count(outcome, failures);
         if (rows == 0) {
           continue;
         }
-        Block cells = block.apply(outcome);
+        Block cells = guarded(outcome, failures);
         List<@Nullable Object> key = outcome.key().cells();
         for (int position = 0; position < rows; position++) {
           @Nullable Object[] own = cells.row(position);
@@ -174,6 +207,46 @@ public final class SeriesTable {
                       ? key.get(column)
                       : cell(own[(column - keyWidth + shift) % own.length]));
         }
+      }
+      failures.entrySet().stream()
+          .findFirst()
+          .ifPresent(
+              first ->
+                  monitor.warn(
+                      "An output is left empty for "
+                          + Numbers.count(failures.size(), "series")
+                          + (failures.size() > 1 ? SeriesRun.names(failures.keySet()) : "")
+                          + ". "
+                          + SeriesRun.about(first.getKey(), first.getValue())));
+    }
+
+    private int count(Outcome<T> outcome, Map<SeriesKey, String> failures) {
+      try {
+        return count.applyAsInt(outcome);
+      } catch (RuntimeException e) {
+        failures.put(outcome.key(), Failures.reason(e));
+        return 0;
+      }
+    }
+
+    private Block guarded(Outcome<T> outcome, Map<SeriesKey, String> failures) {
+      Function<RuntimeException, @Nullable Object[]> failed =
+          e -> {
+            String reason = Failures.reason(e);
+            failures.putIfAbsent(outcome.key(), reason);
+            return substitute.apply(reason);
+          };
+      try {
+        Block cells = block.apply(outcome);
+        return position -> {
+          try {
+            return cells.row(position);
+          } catch (RuntimeException e) {
+            return failed.apply(e);
+          }
+        };
+      } catch (RuntimeException e) {
+        return position -> failed.apply(e);
       }
     }
   }

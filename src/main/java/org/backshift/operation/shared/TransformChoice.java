@@ -3,7 +3,7 @@ package org.backshift.operation.shared;
 import java.util.OptionalDouble;
 import org.backshift.engine.Transform;
 import org.backshift.engine.stats.Guerrero;
-import org.backshift.model.Transforms;
+import org.backshift.model.shared.Transforms;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;

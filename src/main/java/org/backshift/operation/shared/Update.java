@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
-import org.backshift.operation.predict.Predictor;
+import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
@@ -27,6 +28,13 @@ public final class Update {
     KEEP,
     FAIL
   }
+
+  public static final Setting<Overlap> OVERLAP =
+      SettingTypes.choice(
+          "overlap",
+          "Revised values",
+          Overlap.REPLACE,
+          "What to do with a row whose time is in the model's history with another value.");
 
   private final FittedSeries stored;
   private final Series history;
@@ -120,8 +128,7 @@ public final class Update {
             + ", first at "
             + history.axis().label(revisions.get(0));
     if (overlap == Overlap.FAIL) {
-      throw new InputException(
-          finding + ". Remove those rows, or change " + Predictor.OVERLAP.label() + ".");
+      throw new InputException(finding + ". Remove those rows, or change " + OVERLAP.label() + ".");
     }
     notes.warn(
         "had revised values",
@@ -138,7 +145,7 @@ public final class Update {
             .filter(t -> Double.isNaN(series.values()[t]))
             .toArray();
     if (gaps.length > 0) {
-      notes.warn("had gaps", Learning.gapMessage(series, gaps[0], gaps.length));
+      notes.warn("had gaps", SeriesWarnings.gapMessage(series, gaps[0], gaps.length));
     }
     boolean[] blind = new boolean[end];
     for (Extra extra : series.extras()) {

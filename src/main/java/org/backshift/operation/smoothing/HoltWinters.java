@@ -11,7 +11,7 @@ import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
 import org.backshift.model.smoothing.SmoothingForecaster;
-import org.backshift.operation.Operation;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
@@ -19,7 +19,7 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.TransformChoice;
@@ -33,7 +33,7 @@ import org.backshift.view.ModelPanels;
 import org.jspecify.annotations.Nullable;
 
 /** Smooths and forecasts each series of a table by exponential smoothing or a relative of it. */
-public final class HoltWinters implements Operation {
+public final class HoltWinters implements Learner {
   @Override
   public String command() {
     return "holt-winters";
@@ -45,8 +45,28 @@ public final class HoltWinters implements Operation {
   }
 
   @Override
+  public String title() {
+    return "Holt-Winters";
+  }
+
+  @Override
+  public ModelFamily family() {
+    return SmoothingForecaster.FAMILY;
+  }
+
+  @Override
+  public Fitter fitter(Settings settings) {
+    return new SmoothingFitter(settings)::fit;
+  }
+
+  @Override
+  public boolean isTiedToFirstRow(Settings settings) {
+    return SmoothingFitter.givesStart(settings);
+  }
+
+  @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         SmoothingFitter.SETTINGS,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
@@ -89,28 +109,24 @@ public final class HoltWinters implements Operation {
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
-    SmoothingFitter fitter = new SmoothingFitter(settings);
-    fitter.checkSettings();
+    new SmoothingFitter(settings).checkSettings();
     Forecasting forecasting = new Forecasting(settings);
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
-        forecasting.fitAndForecast(
-            settings,
-            layout,
-            table,
-            monitor,
-            (series, notes) -> fitter.fit(series, notes, monitor));
-    ForecastModel model = Forecasting.model(this, settings, layout, forecasts);
+        forecasting.fitAndForecast(settings, layout, table, monitor, fitter(settings));
+    ForecastModel model =
+        model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
     return new Result(
         List.of(
             model,
-            forecasting.table(layout, forecasts),
-            ModelTables.coefficients(model),
-            summary(layout).summary(model.series(), HoltWinters::summaryCells),
+            forecasting.table(layout, forecasts, monitor),
+            ModelTables.coefficients(model, monitor),
+            summary(layout).summary(model.series(), HoltWinters::summaryCells, monitor),
             fitted(layout)
                 .rows(
                     model.series(),
                     series -> series.history().values().length,
-                    HoltWinters::fittedBlock)),
+                    HoltWinters::fittedBlock,
+                    monitor)),
         Map.of(),
         () ->
             ModelPanels.view(

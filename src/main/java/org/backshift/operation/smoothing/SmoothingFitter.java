@@ -16,14 +16,14 @@ import org.backshift.engine.smoothing.Smoothing;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Start;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.smoothing.SmoothingForecaster;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.series.Series;
 
@@ -149,7 +149,7 @@ public final class SmoothingFitter {
 
   /** Refuses the settings that no series could satisfy. */
   void checkSettings() {
-    Learning.checkSettings(() -> request.requireSuits(givenPeriod));
+    Settings.checkWithEngine(() -> request.requireSuits(givenPeriod));
   }
 
   private static Setting<OptionalDouble> constant(String key, String title, String help) {
@@ -157,9 +157,9 @@ public final class SmoothingFitter {
   }
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
-    Learning.noteGaps(series, notes);
-    Learning.noteOutlier(series, notes);
-    Learning.noteSingleValue(series, notes);
+    SeriesWarnings.noteGaps(series, notes);
+    SeriesWarnings.noteOutlier(series, notes);
+    SeriesWarnings.noteSingleValue(series, notes);
     Transform chosen = transform.of(series);
     if (request.method() == Method.HOLT_WINTERS) {
       if (request.form().isMultiplicative()) {
@@ -170,7 +170,7 @@ public final class SmoothingFitter {
     }
     SmoothingFit fit =
         request.withTransform(chosen).fit(series.values(), series.period(), checkpoint);
-    Learning.noteExactFit(fit.statistics(), notes);
+    SeriesWarnings.noteExactFit(fit.statistics(), notes);
     if (fit.smoother() instanceof Ets ets && !ets.isStable(series.values().length)) {
       notes.warn(
           "had unstable constants",
@@ -201,5 +201,11 @@ public final class SmoothingFitter {
               + DataSettings.PERIOD.label()
               + ".");
     }
+  }
+
+  static boolean givesStart(Settings settings) {
+    return settings.get(INITIAL_LEVEL).isPresent()
+        || settings.get(INITIAL_TREND).isPresent()
+        || !settings.get(INITIAL_SEASON).isEmpty();
   }
 }

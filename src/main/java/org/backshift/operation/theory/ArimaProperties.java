@@ -6,8 +6,9 @@ import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Root;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelProcess;
-import org.backshift.model.Numbers;
 import org.backshift.model.Outcome;
+import org.backshift.model.shared.ArimaEquation;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -16,7 +17,6 @@ import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.InputException;
@@ -51,7 +51,7 @@ public final class ArimaProperties implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(TypedModel.SETTINGS, List.of(LAGS, DataSettings.THREADS));
+    return Setting.concat(TypedModel.SETTINGS, List.of(LAGS, DataSettings.THREADS));
   }
 
   @Override
@@ -128,7 +128,8 @@ public final class ArimaProperties implements Operation {
     }
     SeriesLayout layout = TypedModel.layout(inputs.stream().map(PortData::spec).toList());
     Table weights =
-        weights(layout).rows(outcomes, ProcessProperties::lags, one -> one.byLag(monitor)::cells);
+        weights(layout)
+            .rows(outcomes, ProcessProperties::lags, one -> one.byLag(monitor)::cells, monitor);
     if (weights.rowCount() > Forecasting.MAX_ROWS) {
       throw new InputException(
           "The weights would have "
@@ -141,8 +142,12 @@ public final class ArimaProperties implements Operation {
         List.of(
             weights,
             roots(layout)
-                .rows(outcomes, one -> one.roots().size(), one -> i -> cells(one.roots().get(i))),
-            summary(layout).summary(outcomes, ArimaProperties::cells)),
+                .rows(
+                    outcomes,
+                    one -> one.roots().size(),
+                    one -> i -> cells(one.roots().get(i)),
+                    monitor),
+            summary(layout).summary(outcomes, ArimaProperties::cells, monitor)),
         Map.of(),
         () ->
             ModelPanels.view("ARIMA properties", outcomes, one -> PropertyPanels.of(one, monitor)));
@@ -164,7 +169,7 @@ public final class ArimaProperties implements Operation {
     boolean stationary = process.isStationary();
     return SeriesTable.cells(
         process.name(),
-        one.model().equation(),
+        ArimaEquation.of(one.model()),
         stationary,
         process.isInvertible(),
         stationary ? one.mean() : null,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.backshift.engine.FitException;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Outcome;
@@ -15,7 +14,6 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
@@ -33,7 +31,7 @@ import org.backshift.view.ModelPanels;
 /** Draws future paths from a fitted model of any kind, or new series from typed coefficients. */
 public final class ArimaSimulator implements Operation {
   private static final List<Setting<?>> TYPED_ONLY =
-      Learning.settings(
+      Setting.concat(
           TypedModel.SETTINGS, List.of(SimulationSettings.LENGTH, SimulationSettings.START));
   private static final List<Setting<?>> FITTED_ONLY =
       List.of(
@@ -54,7 +52,7 @@ public final class ArimaSimulator implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         List.of(
             SimulationSettings.PATHS,
             SimulationSettings.SEED,
@@ -115,9 +113,15 @@ public final class ArimaSimulator implements Operation {
       ForecastModel model = (ForecastModel) inputs.get(0);
       BiFunction<FittedSeries, Notes, FittedSeries> update =
           update(model, inputs, settings, monitor);
-      kept =
-          SimulationSettings.keptPaths(
-              settings, paths, steps(model, update, settings, monitor), monitor);
+      long steps =
+          new Forecasting(settings)
+              .plannedSteps(
+                  model,
+                  stored -> {
+                    monitor.check();
+                    return update.apply(stored, new Notes());
+                  });
+      kept = SimulationSettings.keptPaths(settings, paths, steps, monitor);
       int groups = model.layout().groups().size();
       outcomes =
           run.over(
@@ -133,7 +137,7 @@ public final class ArimaSimulator implements Operation {
     SeriesLayout layout = TypedModel.layout(specs);
     SimulationPanels panels = new SimulationPanels(layout, settings, monitor);
     return new Result(
-        new SimulationTables(layout, settings).tables(outcomes, kept),
+        new SimulationTables(layout, settings).tables(outcomes, kept, monitor),
         Map.of(),
         () -> ModelPanels.view("Simulation", outcomes, panels::of));
   }
@@ -163,24 +167,5 @@ public final class ArimaSimulator implements Operation {
       return own.map(more -> new Update(stored, more, Update.Overlap.REPLACE).merged(notes))
           .orElse(stored);
     };
-  }
-
-  /** The steps of all series together, which future regressor values may decide. */
-  private static long steps(
-      ForecastModel model,
-      BiFunction<FittedSeries, Notes, FittedSeries> update,
-      Settings settings,
-      Monitor monitor) {
-    Forecasting forecasting = new Forecasting(settings);
-    long steps = 0;
-    for (Outcome<FittedSeries> outcome : model.series()) {
-      monitor.check();
-      try {
-        steps += forecasting.horizon(update.apply(SeriesRun.requireModel(outcome), new Notes()));
-      } catch (InputException | FitException reportedByTheRun) {
-        // A series that fails has no rows.
-      }
-    }
-    return steps;
   }
 }

@@ -6,7 +6,7 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.EventualForecast;
 import org.backshift.model.ModelProcess;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 
 /** The eventual forecast function in words. */
 final class ForecastWords {

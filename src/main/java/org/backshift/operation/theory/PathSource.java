@@ -11,11 +11,9 @@ import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Paths;
 import org.backshift.engine.theory.Shocks;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.FuturePaths;
-import org.backshift.model.Numbers;
 import org.backshift.model.Variance;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
-import org.backshift.operation.predict.Predictor;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
@@ -82,7 +80,7 @@ record PathSource(
         Shocks.seedFor(
             settings.get(SimulationSettings.SEED), List.of(group, series.history().valueName()));
     int steps = forecast.horizon();
-    Predictor.noteInputs(series, steps, notes);
+    Forecasting.noteInputs(series, steps, notes);
     Variance variance = settings.get(Forecasting.VARIANCE);
     return new PathSource(
         series,
@@ -90,7 +88,7 @@ record PathSource(
         steps,
         () ->
             numbered(
-                FuturePaths.of(series, steps, variance, checkpoint),
+                series.forecaster().paths(series.history(), steps, variance, checkpoint),
                 seed,
                 resample ? Shocks.pool(series.filter(checkpoint).innovations()) : NORMAL));
   }

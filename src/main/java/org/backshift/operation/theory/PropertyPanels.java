@@ -8,6 +8,7 @@ import org.backshift.engine.arima.Factor;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Root;
+import org.backshift.model.shared.ArimaEquation;
 import org.backshift.view.Chart;
 import org.backshift.view.Panel;
 import org.backshift.view.Role;
@@ -22,7 +23,7 @@ final class PropertyPanels {
     ArimaProcess process = one.model().process();
     ProcessProperties.ByLag byLag = one.byLag(checkpoint);
     List<Panel> panels = new ArrayList<>();
-    panels.add(Text.equation(process.name() + "\n" + one.model().equation()));
+    panels.add(Text.equation(process.name() + "\n" + ArimaEquation.of(one.model())));
     panels.add(Text.of(one.eventualForecast()));
     panels.add(bars("ψ weights: what an error adds later", "ψ", byLag.psi()));
     panels.add(bars("π weights: what each past value counts", "π", byLag.pi()));

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Spread;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Notes;

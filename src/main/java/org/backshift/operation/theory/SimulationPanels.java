@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.theory.Spread;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.table.series.Series;

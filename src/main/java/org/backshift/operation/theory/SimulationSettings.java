@@ -2,7 +2,7 @@ package org.backshift.operation.theory;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;

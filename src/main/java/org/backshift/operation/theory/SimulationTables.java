@@ -10,6 +10,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.Column;
+import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.series.SeriesLayout;
@@ -52,13 +53,19 @@ final class SimulationTables {
     return List.of(simulated.schema(), quantiles.schema(), summary.schema());
   }
 
-  List<PortData> tables(List<Outcome<Simulation>> outcomes, int keptPaths) {
+  List<PortData> tables(List<Outcome<Simulation>> outcomes, int keptPaths, Monitor monitor) {
     return List.of(
         simulated.rows(
-            outcomes, one -> keptPaths * one.source().steps(), one -> new PathRows(one.source())),
+            outcomes,
+            one -> keptPaths * one.source().steps(),
+            one -> new PathRows(one.source()),
+            monitor),
         quantiles.rows(
-            outcomes, one -> one.source().steps(), one -> step -> quantileCells(one, step)),
-        summary.summary(outcomes, this::summaryCells));
+            outcomes,
+            one -> one.source().steps(),
+            one -> step -> quantileCells(one, step),
+            monitor),
+        summary.summary(outcomes, this::summaryCells, monitor));
   }
 
   private static @Nullable Object[] quantileCells(Simulation one, int step) {

@@ -18,8 +18,7 @@ import org.backshift.operation.Port;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
-import org.backshift.operation.arima.ArimaFitter;
-import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.InputException;
@@ -100,7 +99,7 @@ final class TypedModel {
   static final List<Setting<?>> SETTINGS =
       Stream.<Setting<?>>concat(
               Factor.ALL.stream().map(TypedModel::setting),
-              Stream.of(D, SEASONAL_D, PERIOD, MEAN, SIGMA2, ArimaFitter.MA_SIGN))
+              Stream.of(D, SEASONAL_D, PERIOD, MEAN, SIGMA2, ArimaSearch.MA_SIGN))
           .toList();
 
   static final Port PORT = new Port("model", Port.Kind.FORECAST_MODEL, true);
@@ -149,7 +148,7 @@ final class TypedModel {
    * @throws InputException if the settings contradict each other
    */
   static ArimaProcess read(Settings settings) {
-    MaSign sign = settings.get(ArimaFitter.MA_SIGN);
+    MaSign sign = settings.get(ArimaSearch.MA_SIGN);
     Map<Factor, double[]> factors = new EnumMap<>(Factor.class);
     for (Factor factor : Factor.ALL) {
       factors.put(
@@ -162,7 +161,7 @@ final class TypedModel {
         new Differencing(settings.get(D), settings.get(SEASONAL_D), settings.get(PERIOD));
     ArimaProcess process =
         new ArimaProcess(factors, differencing, settings.get(MEAN), settings.get(SIGMA2));
-    Learning.checkSettings(() -> order(process).requireComputable());
+    Settings.checkWithEngine(() -> order(process).requireComputable());
     if (process.constant() != 0 && !order(process).allowsConstant()) {
       throw new InputException(
           "Two differences remove a mean and a drift alike. Set "

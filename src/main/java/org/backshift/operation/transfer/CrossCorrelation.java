@@ -12,10 +12,9 @@ import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
-import org.backshift.operation.arima.ArimaFitter;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
@@ -65,7 +64,7 @@ public final class CrossCorrelation implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         List.of(InputColumns.INPUT, LAGS, CorrelationSettings.SIGNIFICANCE),
         List.of(PREWHITEN, OrderSettings.ORDER, OrderSettings.SEASONAL),
@@ -104,8 +103,11 @@ public final class CrossCorrelation implements Operation {
         List.of(
             correlations(layout)
                 .rows(
-                    byInput, one -> 2 * one.correlations().maxLag() + 1, one -> block(one, errors)),
-            summary(layout).summary(byInput, one -> summaryCells(one, significance))),
+                    byInput,
+                    one -> 2 * one.correlations().maxLag() + 1,
+                    one -> block(one, errors),
+                    monitor),
+            summary(layout).summary(byInput, one -> summaryCells(one, significance), monitor)),
         Map.of(),
         () ->
             ModelPanels.view("Cross-correlation", found, all -> panels(layout, all, significance)));
@@ -119,7 +121,7 @@ public final class CrossCorrelation implements Operation {
               + ".");
     }
     InputColumns.requireFew(settings.get(InputColumns.INPUT).size());
-    new ArimaFitter(settings).checkSettings();
+    new ArimaSearch(settings).checkSettings();
     return InputColumns.layout(settings, schema, monitor);
   }
 

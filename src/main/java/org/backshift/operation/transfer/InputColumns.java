@@ -8,14 +8,14 @@ import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.CrossCorrelogram;
 import org.backshift.engine.transfer.TransferOrder;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.transfer.TransferForecaster;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
-import org.backshift.operation.diagnose.Residuals;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.Variation;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
@@ -73,7 +73,7 @@ final class InputColumns {
     if (Vectors.countObserved(values) == 0) {
       return Optional.of("has no values");
     }
-    return Residuals.areConstant(values, values) ? Optional.of("is constant") : Optional.empty();
+    return Variation.isConstant(values, values) ? Optional.of("is constant") : Optional.empty();
   }
 
   /** Warns of the cells that are missing after the input's first. */

@@ -13,12 +13,12 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.CrossCorrelogram;
 import org.backshift.engine.transfer.TransferOrder;
 import org.backshift.engine.transfer.TransferSuggestion;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
-import org.backshift.operation.arima.ArimaFitter;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.CorrelationSettings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
@@ -47,7 +47,7 @@ record InputCorrelation(
    */
   static List<InputCorrelation> of(
       Series series, Settings settings, Notes notes, Checkpoint checkpoint) {
-    Learning.noteGaps(series, notes);
+    SeriesWarnings.noteGaps(series, notes);
     Transform transform = new TransformChoice(settings).of(series);
     double[] output = transform.apply(series.values());
     boolean prewhiten = settings.get(CrossCorrelation.PREWHITEN) == CrossCorrelation.Prewhiten.YES;
@@ -59,7 +59,7 @@ record InputCorrelation(
       requireUsable(input, series);
       InputColumns.noteGaps(input, notes);
       ArimaModel model =
-          new ArimaFitter(settings)
+          new ArimaSearch(settings)
               .choose(input, Transform.NONE, List.of(), new Notes(), checkpoint)
               .fit()
               .model();

@@ -24,18 +24,19 @@ import org.backshift.engine.transfer.TransferFit;
 import org.backshift.engine.transfer.TransferOrder;
 import org.backshift.engine.transfer.TransferSuggestion;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.arima.ArimaForecaster;
+import org.backshift.model.shared.ArimaPart;
 import org.backshift.model.shared.MaSign;
 import org.backshift.model.shared.Terms;
 import org.backshift.model.transfer.Cause;
 import org.backshift.model.transfer.TransferForecaster;
 import org.backshift.model.transfer.TransferTerm;
 import org.backshift.operation.Settings;
-import org.backshift.operation.arima.ArimaFitter;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.ArimaWarnings;
-import org.backshift.operation.shared.Learning;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.SearchedFit;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
@@ -43,7 +44,7 @@ import org.backshift.table.series.Series;
 
 /** The Transfer Function Learner's settings applied to one series. */
 public final class TransferFitter {
-  private final ArimaFitter noiseFitter;
+  private final ArimaSearch noiseFitter;
   private final boolean noiseGiven;
   private final TransformChoice transforms;
   private final Interventions interventions;
@@ -52,13 +53,13 @@ public final class TransferFitter {
   private final MaSign maSign;
 
   public TransferFitter(Settings settings) {
-    noiseFitter = new ArimaFitter(settings);
+    noiseFitter = new ArimaSearch(settings);
     noiseGiven = OrderSettings.search(settings).limits().isFixed();
     transforms = new TransformChoice(settings);
     interventions = new Interventions(settings);
     inputNames = settings.get(InputColumns.INPUT);
     given = TransferSettings.given(settings);
-    maSign = settings.get(ArimaFitter.MA_SIGN);
+    maSign = settings.get(ArimaSearch.MA_SIGN);
   }
 
   /** Refuses the settings that no series could satisfy. */
@@ -79,12 +80,12 @@ public final class TransferFitter {
     }
   }
 
-  public ArimaFitter.Fitted fit(Series series, Notes notes, Checkpoint checkpoint) {
-    Learning.noteGaps(series, notes);
+  public SearchedFit fit(Series series, Notes notes, Checkpoint checkpoint) {
+    SeriesWarnings.noteGaps(series, notes);
     Transform transform = transforms.of(series);
     List<Cause.Intervention> events = interventions.of(series, notes);
     if (events.isEmpty()) {
-      Learning.noteOutlier(series, notes);
+      SeriesWarnings.noteOutlier(series, notes);
     }
     List<Input> atRest =
         events.stream()
@@ -117,10 +118,10 @@ public final class TransferFitter {
     ArimaWarnings.note(fit.noise(), notes);
     TransferForecaster forecaster =
         new TransferForecaster(
-            ArimaForecaster.of(fit.noise(), Terms.NONE, maSign),
+            ArimaPart.of(fit.noise(), Terms.NONE, maSign),
             terms(causes, fit, notes),
             fit.firstRow());
-    return new ArimaFitter.Fitted(
+    return new SearchedFit(
         new FittedSeries(series, forecaster),
         fit.noise().model(),
         candidates(
@@ -145,8 +146,7 @@ public final class TransferFitter {
           AutoArima.usual(Transform.NONE)
               .fit(input.values(), series.period(), List.of(), checkpoint)
               .fit();
-      columns.add(
-          new Cause.Measured(input.valueName(), ArimaForecaster.of(own, Terms.NONE, maSign)));
+      columns.add(new Cause.Measured(input.valueName(), ArimaPart.of(own, Terms.NONE, maSign)));
     }
     return columns;
   }

@@ -3,7 +3,6 @@ package org.backshift.operation.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.math.LagPolynomials;
@@ -13,20 +12,20 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
+import org.backshift.model.store.ModelFamily;
 import org.backshift.model.transfer.TransferForecaster;
 import org.backshift.model.transfer.TransferTerm;
-import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
-import org.backshift.operation.arima.ArimaFitter;
-import org.backshift.operation.arima.ArimaLearner;
+import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Learning;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.TransformChoice;
@@ -41,7 +40,7 @@ import org.backshift.view.Panel;
 import org.jspecify.annotations.Nullable;
 
 /** Fits transfer functions of inputs and interventions, with ARIMA noise, to each series. */
-public final class TransferLearner implements Operation {
+public final class TransferLearner implements Learner {
   private static final int LEAST_LAGS = 20;
   private static final int MOST_AUTOMATIC_LAGS = 200;
 
@@ -63,13 +62,34 @@ public final class TransferLearner implements Operation {
   }
 
   @Override
+  public String title() {
+    return "Transfer Function";
+  }
+
+  @Override
+  public ModelFamily family() {
+    return TransferForecaster.FAMILY;
+  }
+
+  @Override
+  public Fitter fitter(Settings settings) {
+    TransferFitter fitter = new TransferFitter(settings);
+    return (series, notes, checkpoint) -> fitter.fit(series, notes, checkpoint).series();
+  }
+
+  @Override
+  public boolean forecastsItsInputs() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
-    return Learning.settings(
+    return Setting.concat(
         DataSettings.ALL,
         TransferSettings.ALL,
         Interventions.ALL,
         OrderSettings.ORDERS,
-        List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA, ArimaFitter.MA_SIGN, LAGS),
+        List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA, ArimaSearch.MA_SIGN, LAGS),
         OrderSettings.SEARCHING);
   }
 
@@ -80,8 +100,13 @@ public final class TransferLearner implements Operation {
 
   @Override
   public List<Port> outputs() {
-    return Stream.concat(new ArimaLearner().outputs().stream(), Stream.of(Port.table("response")))
-        .toList();
+    return List.of(
+        Port.model(),
+        Port.table("coefficients"),
+        Port.table("summary"),
+        Port.table("fitted"),
+        Port.table("candidates"),
+        Port.table("response"));
   }
 
   @Override
@@ -93,7 +118,7 @@ public final class TransferLearner implements Operation {
         ModelTables.coefficients(layout).schema(),
         summary(layout).schema(),
         ModelTables.fitted(layout).schema(),
-        ArimaLearner.candidates(layout).schema(),
+        SearchedFit.table(layout).schema(),
         response(layout).schema());
   }
 
@@ -104,25 +129,25 @@ public final class TransferLearner implements Operation {
     TransferFitter fitter = new TransferFitter(settings);
     SeriesLayout layout = InputColumns.layout(settings, table.spec(), monitor);
     int lags = settings.get(LAGS);
-    List<Outcome<ArimaFitter.Fitted>> fits =
+    List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 DataSettings.read(settings, layout, table, monitor),
                 (series, notes) -> fitter.fit(series, notes, monitor));
-    ForecastModel model =
-        Learning.model(this, settings, layout, Learning.map(fits, ArimaFitter.Fitted::series));
+    ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
             model,
-            ModelTables.coefficients(model),
-            summary(layout).summary(model.series(), TransferLearner::summaryCells),
+            ModelTables.coefficients(model, monitor),
+            summary(layout).summary(model.series(), TransferLearner::summaryCells, monitor),
             ModelTables.fitted(model, monitor),
-            ArimaLearner.candidates(layout, fits),
+            SearchedFit.table(layout, fits, monitor),
             response(layout)
                 .rows(
                     model.series(),
                     one -> terms(one).size() * responseRows(one, lags),
-                    one -> responseBlock(one, lags))),
+                    one -> responseBlock(one, lags),
+                    monitor)),
         Map.of(),
         () ->
             ModelPanels.view(

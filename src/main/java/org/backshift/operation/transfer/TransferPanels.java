@@ -7,7 +7,7 @@ import org.backshift.engine.OneStepFit;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.CrossCorrelogram;
 import org.backshift.engine.transfer.TransferFunction;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.model.transfer.Cause;
 import org.backshift.model.transfer.TransferTerm;
 import org.backshift.table.series.Series;

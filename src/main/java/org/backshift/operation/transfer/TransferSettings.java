@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.backshift.engine.transfer.TransferOrder;
 import org.backshift.engine.transfer.TransferSuggestion;
-import org.backshift.model.Numbers;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;

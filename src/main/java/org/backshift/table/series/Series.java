@@ -1,6 +1,8 @@
 package org.backshift.table.series;
 
+import java.util.Arrays;
 import java.util.List;
+import org.backshift.engine.math.Vectors;
 import org.backshift.table.time.TimeAxis;
 
 /**
@@ -22,5 +24,10 @@ public record Series(
     List<Extra> extras) {
   public Series {
     extras = List.copyOf(extras);
+  }
+
+  /** A copy of the values up to the last that was observed, which is where forecasts start. */
+  public double[] valuesToOrigin() {
+    return Arrays.copyOf(values, Vectors.observedEnd(values));
   }
 }

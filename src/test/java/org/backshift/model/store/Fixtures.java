@@ -110,7 +110,7 @@ final class Fixtures {
     InputStream in = new ByteArrayInputStream(bytes);
     return name.contains("differencing")
         ? DifferencingFile.read(in, name)
-        : ModelFile.read(in, name);
+        : ModelFile.read(in, name, Operations.families(Operations.all()));
   }
 
   /** Forecasts from a model, or restores future differences with it. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.difference.DifferencingModel;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.difference.DifferencingView;
 import org.backshift.operation.shared.ModelView;
 import org.backshift.table.InputException;
@@ -116,7 +117,8 @@ class ModelFuzzTest {
             return Integer.MAX_VALUE;
           }
         };
-    assertThatThrownBy(() -> ModelFile.read(huge, "model.json"))
+    assertThatThrownBy(
+            () -> ModelFile.read(huge, "model.json", Operations.families(Operations.all())))
         .hasMessageContainingAll("model.json", "2 GB");
   }
 

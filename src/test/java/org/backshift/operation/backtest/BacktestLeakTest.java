@@ -103,7 +103,8 @@ class BacktestLeakTest {
       @ForAll @IntRange(min = 1, max = 60) int period,
       @ForAll @IntRange(max = 50) int count,
       @ForAll OriginSettings.Window window) {
-    Settings settings = Settings.read(new Backtest(), Map.of("origins", count, "window", window));
+    Settings settings =
+        Settings.read(Operations.named("backtest"), Map.of("origins", count, "window", window));
     OriginSettings.Origins origins =
         new OriginSettings(settings).of(5, 5 + rows, period, new Notes());
     assertThat(origins.start(0, 5)).isBetween(5, origins.first() - 2);
@@ -127,7 +128,7 @@ class BacktestLeakTest {
   }
 
   private static Run backtest(Operation learner, String recipe, String settings, double[] values) {
-    return new Run(new Backtest(), settings, learn(learner, recipe, values));
+    return new Run(Operations.named("backtest"), settings, learn(learner, recipe, values));
   }
 
   private static List<Object> forecasts(Run run, DoublePredicate atOrigin) {

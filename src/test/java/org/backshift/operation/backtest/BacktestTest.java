@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.model.ForecastModel;
 import org.backshift.operation.arima.ArimaLearner;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.smoothing.HoltWinters;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Table;
@@ -63,7 +64,8 @@ class BacktestTest {
   void agreesWithR(String name, String model, String settings) {
     ForecastModel learnt =
         arima("order=1,0,0 seasonal=0,1,0", Tables.monthly(1973, DEATHS).table());
-    Run run = new Run(new Backtest(), "horizon=6 origins=3 spacing=5 " + settings, learnt);
+    Run run =
+        new Run(Operations.named("backtest"), "horizon=6 origins=3 spacing=5 " + settings, learnt);
     assertThat(of(run, "errors", model, "Forecast"))
         .containsExactly(R.numbers(name, "Forecast"), within(0.05));
     // R's variance includes a little from the rows that differencing uses up.
@@ -87,7 +89,7 @@ class BacktestTest {
     Table table = Tables.monthly(2000, line(20)).table();
     Run run =
         new Run(
-            new Backtest(),
+            Operations.named("backtest"),
             "window=hold-out horizon=3 names=walk,drift",
             walk(line(20)),
             arima(WALK + " period=1 constant=yes", table));
@@ -109,7 +111,7 @@ class BacktestTest {
     values[18] = Double.NaN;
     ForecastModel drift =
         arima(WALK + " period=1 constant=yes", Tables.monthly(2000, values).table());
-    Run run = new Run(new Backtest(), "window=hold-out horizon=3", drift);
+    Run run = new Run(Operations.named("backtest"), "window=hold-out horizon=3", drift);
     assertThat(of(run, "errors", "ARIMA", "Step")).containsExactly(1, 3);
     assertThat(of(run, "errors", "ARIMA", "Forecast"))
         .containsExactly(new double[] {54, 60}, within(1e-6));
@@ -120,7 +122,7 @@ class BacktestTest {
   void linesUpDifferentHistoriesByTime() {
     Run run =
         new Run(
-            new Backtest(),
+            Operations.named("backtest"),
             "horizon=2 origins=2",
             arima(WALK, Tables.airline(24, 144).table()),
             arima(WALK, Tables.airline(0, 120).table()));
@@ -135,7 +137,7 @@ class BacktestTest {
   void leavesOutForAllAnOriginAtWhichOneFails() {
     double[] values = {4, 9, 5, 7, 3, 8, 6, 9, 2, 7, 5, 8};
     ForecastModel large = arima("order=2,1,1 period=1", Tables.monthly(2000, values).table());
-    Run run = new Run(new Backtest(), "horizon=1 origins=10", walk(values), large);
+    Run run = new Run(Operations.named("backtest"), "horizon=1 origins=10", walk(values), large);
     double[] counts = Arrays.copyOf(run.numbers("accuracy", "Forecasts"), 3);
     assertThat(counts[0]).isBetween(1.0, 9.0);
     assertThat(counts).containsOnly(counts[0]);
@@ -152,7 +154,7 @@ class BacktestTest {
     String settings = WALK + " group=group";
     Run run =
         new Run(
-            new Backtest(),
+            Operations.named("backtest"),
             "window=hold-out horizon=1",
             arima(settings, Tables.stack(a, b, tiny)),
             arima(settings, a.table()));
@@ -168,10 +170,11 @@ class BacktestTest {
     double[] revised = line(20);
     revised[18] = 1;
     String settings = "window=hold-out horizon=3";
-    Run run = new Run(new Backtest(), settings, walk(line(20)), walk(revised));
+    Run run = new Run(Operations.named("backtest"), settings, walk(line(20)), walk(revised));
     assertThat(of(run, "errors", "ARIMA 2", "Step")).containsExactly(1, 3);
     assertThat(run.warnings).singleElement().asString().contains("different values", "2001-07-01");
-    assertThatThrownBy(() -> new Run(new Backtest(), settings, walk(line(20)), walk(DEATHS)))
+    assertThatThrownBy(
+            () -> new Run(Operations.named("backtest"), settings, walk(line(20)), walk(DEATHS)))
         .hasMessageContaining("same column");
   }
 
@@ -185,13 +188,13 @@ class BacktestTest {
             .with("day", ColumnType.DATE, 20, LocalDate.of(2000, 1, 1)::plusDays)
             .numbers("value", line(20))
             .table();
-    assertThatThrownBy(() -> new Run(new Backtest(), "", plain, grouped))
+    assertThatThrownBy(() -> new Run(Operations.named("backtest"), "", plain, grouped))
         .hasMessageContaining("series by 'group'");
-    assertThatThrownBy(() -> new Run(new Backtest(), "", plain, arima(WALK, days)))
+    assertThatThrownBy(() -> new Run(Operations.named("backtest"), "", plain, arima(WALK, days)))
         .hasMessageContaining("steps of 1 day");
-    assertThatThrownBy(() -> new Run(new Backtest(), "names=Naive", plain))
+    assertThatThrownBy(() -> new Run(Operations.named("backtest"), "names=Naive", plain))
         .hasMessageContaining("--names");
-    assertThatThrownBy(() -> new Run(new Backtest(), "horizon=19", plain))
+    assertThatThrownBy(() -> new Run(Operations.named("backtest"), "horizon=19", plain))
         .hasMessageContaining("too short");
   }
 
@@ -201,14 +204,17 @@ class BacktestTest {
     Table table = Tables.monthly(1973, values).numbers("x", DEATHS).table();
     Run run =
         new Run(
-            new Backtest(), "window=sliding", arima("order=0,0,0 value=value regressors=x", table));
+            Operations.named("backtest"),
+            "window=sliding",
+            arima("order=0,0,0 value=value regressors=x", table));
     assertThat(of(run, "overall", "ARIMA", "MAE")[0]).isLessThan(1e-6);
     assertThat(run.notes).singleElement().asString().contains("Regressors enter");
   }
 
   @Test
   void leavesUndefinedMeasuresEmpty() {
-    Run run = new Run(new Backtest(), "window=hold-out horizon=2", walk(0, 0, 0, 0, 0, 4));
+    Run run =
+        new Run(Operations.named("backtest"), "window=hold-out horizon=2", walk(0, 0, 0, 0, 0, 4));
     assertThat(run.cells("accuracy", "MASE")).containsOnlyNulls();
     assertThat(of(run, "step", "Naive", "MAPE")).containsExactly(Double.NaN, 100);
     assertThat(of(run, "step", "Naive", "sMAPE")).containsExactly(0, 200);
@@ -221,7 +227,7 @@ class BacktestTest {
     Table table = new Tables().numbers("value", Arrays.copyOf(DEATHS, rows)).table();
     Run run =
         new Run(
-            new Backtest(),
+            Operations.named("backtest"),
             "",
             arima("period=12", table),
             new Run(new HoltWinters(), "period=12", table).model());

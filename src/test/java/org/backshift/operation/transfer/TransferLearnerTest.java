@@ -17,7 +17,7 @@ import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.AutoArima;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.SimulatedSystem;
-import org.backshift.operation.backtest.Backtest;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.diagnose.InputChecks;
 import org.backshift.operation.diagnose.ResidualDiagnostics;
 import org.backshift.operation.diagnose.Residuals;
@@ -276,7 +276,7 @@ class TransferLearnerTest {
     for (double[] x : List.of(LEAD, changed)) {
       Run run =
           new Run(
-              new Backtest(),
+              Operations.named("backtest"),
               "origins=1 horizon=8",
               learn(TEXTBOOK + " stepAt=100,145", x, SALES).model());
       assertThat(run.text("errors", "Fitted Model"))

@@ -1,10 +1,12 @@
-package org.backshift.model;
+package org.backshift.model.shared;
 
 import java.util.Map;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.Factor;
 import org.backshift.engine.math.Differencing;
+import org.backshift.engine.theory.ArimaProcess;
+import org.backshift.model.ModelProcess;
 
 /** An ARIMA model spelt out in the backshift operator B. */
 public final class ArimaEquation {
@@ -62,5 +64,26 @@ public final class ArimaEquation {
 
   public static String shift(int lag) {
     return lag == 1 ? "B" : "B^" + lag;
+  }
+
+  /** A process, with its constant taken from the series. */
+  public static String of(ModelProcess model) {
+    ArimaProcess process = model.process();
+    Differencing differencing = process.differencing();
+    String symbol = model.regressed() ? "n" : Transforms.of(model.transform(), "y");
+    if (process.constant() != 0 && !model.regressed()) {
+      String perStep = differencing.span() > 0 ? " t" : "";
+      symbol = "(" + symbol + Numbers.signed(-process.constant()) + perStep + ")";
+    }
+    String left =
+        factor(process, Factor.AR)
+            + factor(process, Factor.SEASONAL_AR)
+            + differences(differencing);
+    String right = factor(process, Factor.MA) + factor(process, Factor.SEASONAL_MA);
+    return (left + " " + symbol).strip() + " = " + (right + " e").strip();
+  }
+
+  private static String factor(ArimaProcess process, Factor factor) {
+    return factor(process.factor(factor), process.stride(factor));
   }
 }

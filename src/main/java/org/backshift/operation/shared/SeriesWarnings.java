@@ -1,37 +1,21 @@
 package org.backshift.operation.shared;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.FittedSeries;
-import org.backshift.model.ForecastModel;
-import org.backshift.model.ModelSpec;
-import org.backshift.model.Numbers;
-import org.backshift.model.Outcome;
-import org.backshift.model.Recipe;
-import org.backshift.model.Transforms;
-import org.backshift.operation.Operation;
-import org.backshift.operation.Setting;
-import org.backshift.operation.SettingTypes;
-import org.backshift.operation.Settings;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
-import org.backshift.table.series.SeriesLayout;
 
-/** What every learner does around its fits. */
-public final class Learning {
+/** What the learners say about the values that they are given, and about an empty fit. */
+public final class SeriesWarnings {
   /** A value is far out if it lies this many times the range of all others away from them. */
   private static final int FAR_OUT = 20;
 
   private static final int FEWEST_TO_CALL_FAR_OUT = 8;
 
-  private Learning() {}
+  private SeriesWarnings() {}
 
   /**
    * Says what is missing from a series.
@@ -112,49 +96,10 @@ public final class Learning {
     return statistics.sigma2() == 0;
   }
 
-  /**
-   * Runs a check of the engine's, whose refusal is then one of the settings and not of a series.
-   */
-  public static void checkSettings(Runnable check) {
-    try {
-      check.run();
-    } catch (FitException e) {
-      throw new InputException(String.valueOf(e.getMessage()), e);
-    }
-  }
-
   public static String gapMessage(Series series, int first, int gaps) {
     return "There is no value at "
         + series.axis().label(first)
         + (gaps > 1 ? " and " + Numbers.count(gaps - 1L, "later time") : "")
         + ". This counts as missing, not as zero.";
-  }
-
-  public static ForecastModel model(
-      Operation learner,
-      Settings settings,
-      SeriesLayout layout,
-      List<Outcome<FittedSeries>> series) {
-    Map<String, Object> recipe = new TreeMap<>();
-    for (Setting<?> setting : learner.settings()) {
-      Object raw = settings.raw(setting);
-      recipe.put(setting.key(), raw instanceof Enum<?> ? SettingTypes.word(raw) : raw);
-    }
-    recipe.remove(DataSettings.THREADS.key());
-    return new ForecastModel(new ModelSpec(layout), new Recipe(learner.command(), recipe), series);
-  }
-
-  public static <T, R> List<Outcome<R>> map(List<Outcome<T>> outcomes, Function<T, R> function) {
-    return outcomes.stream().map(outcome -> outcome.<R>map(function)).toList();
-  }
-
-  /** The settings of several groups in one list. */
-  @SafeVarargs
-  public static List<Setting<?>> settings(List<Setting<?>>... groups) {
-    List<Setting<?>> all = new ArrayList<>();
-    for (List<Setting<?>> group : groups) {
-      all.addAll(group);
-    }
-    return List.copyOf(all);
   }
 }

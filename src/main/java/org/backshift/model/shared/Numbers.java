@@ -1,4 +1,4 @@
-package org.backshift.model;
+package org.backshift.model.shared;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.backshift.model;
+package org.backshift.model.shared;
 
 import org.backshift.engine.Transform;
 import org.backshift.table.InputException;

@@ -1,0 +1,57 @@
+package org.backshift.operation.shared;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.backshift.engine.Checkpoint;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.ModelSpec;
+import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
+import org.backshift.model.store.ModelFamily;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
+import org.backshift.operation.Settings;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+
+/** An operation that makes the models of one family. Listing it in the catalog adds the family. */
+public interface Learner extends Operation {
+  /** A learner's settings applied to one series. Several threads call it at once. */
+  @FunctionalInterface
+  interface Fitter {
+    FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint);
+  }
+
+  /** What tables call its models. */
+  String title();
+
+  ModelFamily family();
+
+  Fitter fitter(Settings settings);
+
+  /** Whether its models forecast their further columns, and so must not see them in advance. */
+  default boolean forecastsItsInputs() {
+    return false;
+  }
+
+  /** Whether the settings give values that hold only for the first row of the series. */
+  default boolean isTiedToFirstRow(Settings settings) {
+    return false;
+  }
+
+  /** The fitted series with their recipe, which leaves out what has no bearing on a fit. */
+  default ForecastModel model(
+      Settings settings, SeriesLayout layout, List<Outcome<FittedSeries>> series) {
+    Map<String, Object> recipe = new TreeMap<>();
+    for (Setting<?> setting : settings()) {
+      Object raw = settings.raw(setting);
+      recipe.put(setting.key(), raw instanceof Enum<?> ? SettingTypes.word(raw) : raw);
+    }
+    recipe.remove(DataSettings.THREADS.key());
+    recipe.remove(ForecastImage.SERIES.key());
+    return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);
+  }
+}
