@@ -155,7 +155,7 @@ final class Commands {
     if (setting.syntax().isEmpty()) {
       return OptionSpec.builder(setting.flag())
           .type(boolean.class)
-          .description(literal(setting.help()))
+          .description(setting.help())
           .build();
     }
     String byDefault = setting.defaultText();
@@ -164,10 +164,7 @@ final class Commands {
   }
 
   private static OptionSpec.Builder valued(String flag, String syntax, String help) {
-    return OptionSpec.builder(flag)
-        .type(String.class)
-        .paramLabel(syntax)
-        .description(literal(help));
+    return OptionSpec.builder(flag).type(String.class).paramLabel(syntax).description(help);
   }
 
   private static OptionSpec help() {
@@ -177,7 +174,7 @@ final class Commands {
         .build();
   }
 
-  /** Picocli takes help texts for format strings. */
+  /** Picocli takes a command's description for a format string, but not a flag's. */
   private static String literal(String help) {
     return help.replace("%", "%%");
   }

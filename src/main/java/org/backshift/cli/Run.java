@@ -78,7 +78,9 @@ record Run(
       }
       data.add(read);
     }
-    Result result = operation.execute(Settings.read(operation, flags), data, monitor);
+    Settings settings = Settings.read(operation, flags);
+    settings.warnOfUnused(data.stream().map(PortData::spec).toList(), false, monitor);
+    Result result = operation.execute(settings, data, monitor);
     monitor.clearProgress();
     return result;
   }

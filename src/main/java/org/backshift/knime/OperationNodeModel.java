@@ -71,8 +71,10 @@ public final class OperationNodeModel extends NodeModel {
       throws InvalidSettingsException {
     NodeMonitor monitor = new NodeMonitor(new ExecutionMonitor(), getLogger());
     try {
-      List<PortSpec> outputs =
-          operation.configure(settings(parameters), Ports.specs(inputs), monitor);
+      Settings settings = settings(parameters);
+      List<PortSpec> specsIn = Ports.specs(inputs);
+      settings.warnOfUnused(specsIn, true, monitor);
+      List<PortSpec> outputs = operation.configure(settings, specsIn, monitor);
       setWarningMessage(monitor.warning());
       PortObjectSpec[] specs = outputs.stream().map(Ports::toKnime).toArray(PortObjectSpec[]::new);
       if (keepsRows) {
@@ -89,7 +91,10 @@ public final class OperationNodeModel extends NodeModel {
       throws CanceledExecutionException {
     NodeMonitor monitor = new NodeMonitor(context.createSubProgress(OPERATION_SHARE), getLogger());
     try {
-      Result result = operation.execute(settings(parameters), Ports.data(inputs), monitor);
+      Settings settings = settings(parameters);
+      List<PortData> data = Ports.data(inputs);
+      settings.warnOfUnused(data.stream().map(PortData::spec).toList(), true, monitor);
+      Result result = operation.execute(settings, data, monitor);
       PortObject[] outputs = write(result.outputs(), context);
       if (hasImagePort) {
         outputs = append(outputs, ImagePort.of(result.image().orElseThrow().get()));

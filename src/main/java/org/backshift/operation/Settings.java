@@ -1,16 +1,22 @@
 package org.backshift.operation;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.backshift.engine.FitException;
+import org.backshift.model.ModelSpec;
 import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortSpec;
 
 /** Validated values for an operation's settings. Those not given have their default. */
 public final class Settings {
+  private final List<Setting<?>> offered;
   private final Map<String, Object> rawValues;
 
-  private Settings(Map<String, Object> rawValues) {
+  private Settings(List<Setting<?>> offered, Map<String, Object> rawValues) {
+    this.offered = offered;
     this.rawValues = Map.copyOf(rawValues);
   }
 
@@ -31,7 +37,7 @@ public final class Settings {
       throw new InputException(
           operation.command() + " has no setting " + unknown.keySet() + ". Leave it out.");
     }
-    return new Settings(new HashMap<>(rawValues));
+    return new Settings(operation.settings(), new HashMap<>(rawValues));
   }
 
   public <T> T get(Setting<T> setting) {
@@ -50,6 +56,33 @@ public final class Settings {
       check.run();
     } catch (FitException e) {
       throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Whether the operation has a setting of this key. */
+  public boolean has(Setting<?> setting) {
+    return offered.stream().anyMatch(own -> own.key().equals(setting.key()));
+  }
+
+  /**
+   * Warns of each setting that is not at its default and has no effect.
+   *
+   * @param inDialog whether the host hides such fields, of which the user then need not hear
+   */
+  public void warnOfUnused(List<PortSpec> inputs, boolean inDialog, Monitor monitor) {
+    boolean hasModel = inputs.stream().anyMatch(ModelSpec.class::isInstance);
+    for (Setting<?> setting : offered) {
+      List<Condition> unmet =
+          setting.conditions().stream().filter(one -> !one.holds(this, hasModel)).toList();
+      boolean hidden = inDialog && unmet.stream().anyMatch(Condition::hidesField);
+      if (!unmet.isEmpty() && !hidden && !get(setting).equals(setting.defaultValue())) {
+        monitor.warn(
+            "The setting "
+                + setting.label()
+                + " has no effect, as it applies only if "
+                + unmet.get(0).phrase()
+                + ". Change that, or leave the setting out.");
+      }
     }
   }
 }

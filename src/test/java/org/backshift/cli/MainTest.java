@@ -22,6 +22,8 @@ import org.backshift.table.InputException;
 import org.backshift.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,28 @@ class MainTest {
 
     assertThat(received).containsExactly(3);
     assertThat(run("predict ~/fit/model.json ~/fit/model.json").err()).contains("Unknown argument");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void readsAModelFromAPipe() throws Exception {
+    run(FIT);
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer =
+        new ProcessBuilder("cp", "fit/model.json", "pipe").directory(folder.toFile()).start();
+
+    Outcome piped = run("predict ~/pipe");
+
+    assertThat(piped.out()).isNotEmpty().isEqualTo(run("predict ~/fit/model.json").out());
+    assertThat(writer.waitFor()).isZero();
+  }
+
+  @Test
+  void warnsOfAFlagThatHasNoEffect() {
+    assertThat(run(FIT + " --lambda 0.5").err())
+        .contains("(--lambda) has no effect", "(--transform) is box-cox");
+    assertThat(run(FIT + " --lambda 0.5 --transform box-cox").err()).doesNotContain("no effect");
   }
 
   @Test
@@ -197,6 +221,8 @@ class MainTest {
 
       assertThat(run("--help").out()).contains(operation.command());
       assertThat(help.status()).isEqualTo(Main.SUCCESS);
+      assertThat(help.out().replaceAll("\\s", ""))
+          .contains(operation.settings().stream().map(one -> one.help().replace(" ", "")).toList());
       assertThat(help.out()).contains(operation.settings().stream().map(Setting::flag).toList());
     }
   }

@@ -35,10 +35,7 @@ class LimitsTest {
   private static final Table AIRLINE = Tables.airline(0, 144).table();
 
   private static Operation operation(String command) {
-    return Operations.all().stream()
-        .filter(one -> one.command().equals(command))
-        .findFirst()
-        .orElseThrow();
+    return Operations.named(command);
   }
 
   private static Settings settings(Operation operation, String pairs) {

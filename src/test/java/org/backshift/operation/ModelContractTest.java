@@ -7,16 +7,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.backshift.engine.Checkpoint;
+import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
-import org.backshift.operation.arima.ArimaLearner;
-import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.diagnose.ResidualDiagnostics;
 import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelView;
-import org.backshift.operation.smoothing.HoltWinters;
-import org.backshift.operation.transfer.TransferLearner;
 import org.backshift.table.ColumnType;
 import org.backshift.table.PortData;
 import org.backshift.table.Table;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every kind of model must do: be stored, loaded, updated, forecast and checked. */
 class ModelContractTest {
   private static final int LEARNT = 120;
+  private static final int LAGS = 24;
 
   static List<String> learners() {
     List<String> learners =
@@ -55,20 +57,18 @@ class ModelContractTest {
             "local-trend")) {
       learners.add("holt-winters method=" + method);
     }
+    // A new family is held to the contract without being named here.
+    Operations.learners(Operations.all()).stream()
+        .map(Learner::command)
+        .filter(command -> learners.stream().noneMatch(line -> line.startsWith(command)))
+        .toList()
+        .forEach(learners::add);
     return learners;
   }
 
   private static Run learn(String line, double unit) {
     String[] parts = (line + " value=value group=group").split(" ", 2);
-    Operation learner =
-        Stream.of(
-                new AutoForecastLearner(),
-                new ArimaLearner(),
-                new HoltWinters(),
-                new TransferLearner())
-            .filter(one -> one.command().equals(parts[0]))
-            .findFirst()
-            .orElseThrow();
+    Operation learner = Operations.named(parts[0]);
     double[] y =
         Arrays.stream(Reference.series("AirPassengers")).limit(LEARNT).map(v -> v * unit).toArray();
     double[] gapped = y.clone();
@@ -129,10 +129,41 @@ class ModelContractTest {
     assertThat(atOnce.numbers("fitted", "Fitted")[0])
         .isCloseTo(plain.numbers("forecast", "Forecast")[0], within(1e-8));
     assertThat(atOnce.cells("forecast", "month")).startsWith(LocalDate.of(1961, 1, 1));
-    assertThat(
-            new Run(new ResidualDiagnostics(), "", atOnce.model())
-                .lookUp("tests", "Test", "Ljung-Box", "p-Value"))
-        .isBetween(0.0, 1.0);
+    assertLjungBox(atOnce.model());
+  }
+
+  /** Q = n (n + 2) Σ r(k)² / (n - k), of the series without gaps. */
+  private static void assertLjungBox(ForecastModel model) {
+    FittedSeries series = model.series().get(0).value();
+    double[] errors =
+        Arrays.stream(series.filter(Checkpoint.NONE).innovations())
+            .filter(Double::isFinite)
+            .toArray();
+    int n = errors.length;
+    double mean = Arrays.stream(errors).average().orElseThrow();
+    IntToDoubleFunction products =
+        lag ->
+            IntStream.range(lag, n)
+                .mapToDouble(t -> (errors[t] - mean) * (errors[t - lag] - mean))
+                .sum();
+    double q =
+        n
+            * (n + 2.0)
+            * IntStream.rangeClosed(1, LAGS)
+                .mapToDouble(
+                    lag ->
+                        Math.pow(products.applyAsDouble(lag) / products.applyAsDouble(0), 2)
+                            / (n - lag))
+                .sum();
+    int degrees = LAGS - series.forecaster().autocorrelationParameters();
+
+    Run run = new Run(new ResidualDiagnostics(), "lags=" + LAGS, model);
+
+    assertThat(n).isGreaterThan(LEARNT / 2);
+    assertThat(run.lookUp("tests", "Test", "Ljung-Box", "Statistic"))
+        .isCloseTo(q, within(1e-8 * q));
+    assertThat(run.lookUp("tests", "Test", "Ljung-Box", "p-Value"))
+        .isCloseTo(1 - new ChiSquaredDistribution(degrees).cumulativeProbability(q), within(1e-9));
   }
 
   @ParameterizedTest

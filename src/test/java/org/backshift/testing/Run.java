@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.backshift.model.ForecastModel;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
@@ -24,9 +25,12 @@ import org.backshift.table.Table;
 
 /**
  * Runs an operation as a host would, and holds every run to the contract: the specs that were
- * promised, cells of their column's class, nothing NaN or infinite, and a view that renders.
+ * promised, cells of their column's class, no forecast lost without a word, a view that renders,
+ * and no defect that was passed off as one series' failure.
  */
 public final class Run implements Monitor {
+  private static final String[] BROKEN = {"NaN", "Infinity", "defect in Backshift"};
+
   public final List<String> warnings = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
   public final Result result;
@@ -49,14 +53,17 @@ public final class Run implements Monitor {
         operation.configure(read, Arrays.stream(inputs).map(PortData::spec).toList(), this);
     warnings.clear();
     notes.clear();
+    read.warnOfUnused(Arrays.stream(inputs).map(PortData::spec).toList(), false, this);
     result = operation.execute(read, List.of(inputs), this);
     assertThat(result.outputs().stream().map(PortData::spec).toList()).isEqualTo(promised);
     for (PortData output : result.outputs()) {
       if (output instanceof Table table) {
         checkCells(table);
+        checkForecasts(MemoryTable.copyOf(table));
       }
     }
-    assertThat(view()).doesNotContain("NaN", "Infinity");
+    assertThat(view()).doesNotContain(BROKEN);
+    assertThat(String.join(" ", warnings)).doesNotContain(BROKEN);
   }
 
   private static void checkCells(Table table) {
@@ -76,7 +83,23 @@ public final class Run implements Monitor {
       assertThat(copy.column(column.name()))
           .as(column.name())
           .allMatch(cell -> cell == null || type.isInstance(cell))
-          .noneMatch(cell -> cell instanceof Double number && !Double.isFinite(number));
+          .noneMatch(
+              cell -> cell instanceof String text && Stream.of(BROKEN).anyMatch(text::contains));
+    }
+  }
+
+  /** Tables turn NaN into a missing cell, so that is where a broken number shows. */
+  private void checkForecasts(MemoryTable table) {
+    List<String> names = table.spec().columns().stream().map(Column::name).toList();
+    if (!names.containsAll(List.of("Step", "Forecast", "Std. Error"))) {
+      return;
+    }
+    assertThat(table.column("Forecast")).as("Forecast").doesNotContainNull();
+    for (String name : names) {
+      if (name.matches("(Lower|Upper) .*")
+          && warnings.stream().noneMatch(one -> one.contains("limits"))) {
+        assertThat(table.column(name)).as("%s, without a warning", name).doesNotContainNull();
+      }
     }
   }
 

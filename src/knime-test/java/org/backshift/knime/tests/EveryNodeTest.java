@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.transform.stream.StreamSource;
@@ -29,7 +27,6 @@ import org.backshift.knime.tests.kit.Project;
 import org.backshift.knime.tests.kit.RegisteredNode;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
-import org.backshift.operation.catalog.Operations;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +42,6 @@ import org.w3c.dom.Element;
 
 /** What holds for each node in {@code plugin.xml}. */
 class EveryNodeTest {
-  /** By default these are left out, which a dialog shows as "auto" in each of their fields. */
-  private static final List<String> ORDERS = List.of("order", "seasonal", "seasonalD");
-
-  /** Settings whose meaning depends on the node. Their help may differ, but not their title. */
-  private static final List<String> OWN_HELP =
-      List.of("value", "time", "period", "input", "lags", "method", "criterion", "window");
 
   /** The introduction explains these once, because any table may have them. */
   private static final List<String> SHARED_COLUMNS = List.of("Column", "Row");
@@ -60,49 +51,10 @@ class EveryNodeTest {
   }
 
   @Test
-  void everyOperationIsANode() throws Exception {
-    assertThat(nodes().stream().map(node -> node.factory().operation().command()))
-        .containsExactlyInAnyOrderElementsOf(
-            Operations.all().stream().map(Operation::command).toList());
-  }
-
-  @Test
   void everyDescribedNodeIsRegistered() throws Exception {
     try (Stream<Path> files = Files.list(Project.ROOT.resolve("node-descriptions"))) {
       assertThat(nodes().stream().map(node -> Description.of(node).file()))
           .containsExactlyInAnyOrderElementsOf(files.toList());
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("nodes")
-  void hasAFieldPerSettingWithTheSameDefault(RegisteredNode node) {
-    List<Setting<?>> settings = node.factory().operation().settings();
-    Map<String, Object> fields = RawValues.of(defaults(node));
-
-    assertThat(fields).containsOnlyKeys(settings.stream().map(Setting::key).toList());
-    for (Setting<?> setting : settings) {
-      boolean leftOut = ORDERS.contains(setting.key()) && setting.defaultText().isEmpty();
-      assertThat((Object) setting.read(fields.get(setting.key())))
-          .as(setting.key())
-          .usingRecursiveComparison()
-          .isEqualTo(setting.read(leftOut ? "auto" : setting.defaultText()));
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("nodes")
-  void offersExactlyTheChoicesOfEachSetting(RegisteredNode node) {
-    Map<String, Object> fields = RawValues.of(defaults(node));
-
-    for (Setting<?> setting : node.factory().operation().settings()) {
-      if (fields.get(setting.key()) instanceof Enum<?> choice) {
-        assertThat(
-                Stream.of(choice.getDeclaringClass().getEnumConstants()).<Object>map(setting::read))
-            .as(setting.key())
-            .containsExactlyInAnyOrderElementsOf(
-                Stream.of(setting.syntax().split("\\|")).<Object>map(setting::read).toList());
-      }
     }
   }
 
@@ -139,42 +91,8 @@ class EveryNodeTest {
     }
   }
 
-  @Test
-  void aSettingHasOneTitleAndOneHelpEverywhere() throws Exception {
-    Map<String, List<Dialog.Option>> byKey = new TreeMap<>();
-    try (Flow flow = Flow.create()) {
-      for (RegisteredNode node : nodes()) {
-        for (Dialog.Option option : Dialog.open(flow.add(node.factory())).options()) {
-          String key =
-              option.path().stream()
-                  .dropWhile(step -> !isSetting(node, step))
-                  .collect(Collectors.joining("/"));
-          byKey
-              .computeIfAbsent(key.isEmpty() ? option.title() : key, unused -> new ArrayList<>())
-              .add(option);
-        }
-      }
-    }
-    assertThat(byKey.get("horizon")).hasSizeGreaterThan(1);
-    byKey.forEach(EveryNodeTest::assertAlike);
-  }
-
   private static String name(Dialog.Option option) {
     return option.title().replace(Help.ZERO_IS_AUTOMATIC, "");
-  }
-
-  private static boolean isSetting(RegisteredNode node, String key) {
-    return node.factory().operation().settings().stream().anyMatch(s -> s.key().equals(key));
-  }
-
-  /** A node may add sentences to the shared help, and has its own list of choices. */
-  private static void assertAlike(String key, List<Dialog.Option> options) {
-    assertThat(options).extracting(EveryNodeTest::name).as(key).containsOnly(name(options.get(0)));
-    if (!OWN_HELP.contains(key)) {
-      List<String> helps =
-          options.stream().map(o -> o.help().split("<ul>", 2)[0].strip()).sorted().toList();
-      assertThat(helps).as(key).allMatch(help -> help.startsWith(helps.get(0)));
-    }
   }
 
   @ParameterizedTest

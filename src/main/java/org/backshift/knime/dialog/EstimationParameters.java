@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.ArimaSearch;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -12,27 +13,16 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Estimation.class)
 public final class EstimationParameters implements NodeParameters {
-  @Widget(
-      title = "Method",
-      description =
-          """
-          How the coefficients are found. Keep the first unless the results must match a textbook \
-          or another program.""")
-  Estimator method = Estimator.ML;
+  @Widget(title = ArimaSearch.METHOD_TITLE, description = ArimaSearch.METHOD_HELP)
+  Estimator method = Defaults.choice(ArimaSearch.METHOD, Estimator.class);
 
-  @Widget(
-      title = "Held values",
-      description =
-          """
-          Coefficients that you give instead of having them estimated, by their names in the \
-          coefficients table, such as <tt>ar2=0,mean=100</tt>. Holding one at 0 leaves its term \
-          out. The variance of the errors is <tt>sigma2</tt>.""")
+  @Widget(title = ArimaSearch.FIXED_TITLE, description = ArimaSearch.FIXED_HELP)
   @TextInputWidget(placeholder = "For example ar2=0,mean=100")
-  String fixed = "";
+  String fixed = ArimaSearch.FIXED.defaultText();
 
-  @Widget(title = "MA sign", description = Help.MA_SIGN)
+  @Widget(title = ArimaSearch.MA_SIGN_TITLE, description = ArimaSearch.MA_SIGN_HELP)
   @ValueSwitchWidget
-  MaSign maSign = MaSign.MINUS;
+  MaSign maSign = Defaults.choice(ArimaSearch.MA_SIGN, MaSign.class);
 
   enum Estimator {
     @Label(value = "Exact maximum likelihood", description = "Makes the most of the data.")

@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.DataSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -12,11 +13,8 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @Layout(Sections.Execution.class)
 public final class ExecutionParameters implements NodeParameters {
   @Widget(
-      title = "Threads" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          How many series are worked on at once. 0 uses every processor. The results are the \
-          same for any number.""")
+      title = DataSettings.THREADS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = DataSettings.THREADS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int threads = 0;
+  int threads = DataSettings.THREADS.defaultValue();
 }

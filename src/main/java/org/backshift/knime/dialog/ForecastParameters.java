@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.Forecasting;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -16,24 +17,26 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Forecast.class)
 public final class ForecastParameters implements NodeParameters {
-  @Widget(title = "Horizon" + Help.ZERO_IS_AUTOMATIC, description = Help.HORIZON)
+  @Widget(
+      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = Forecasting.HORIZON_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int horizon = 0;
+  int horizon = Forecasting.HORIZON.defaultValue();
 
-  @Widget(title = "Interval levels", description = Help.LEVELS)
-  String levels = "80,95";
+  @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
+  String levels = Forecasting.LEVELS.defaultText();
 
-  @Widget(title = "Bias-adjusted mean", description = Help.BIAS_ADJUST)
+  @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = Forecasting.BIAS_ADJUST_HELP)
   @Advanced
-  @Effect(predicate = TransformParameters.IsNone.class, type = EffectType.HIDE)
-  boolean biasAdjust = false;
+  @Effect(predicate = Rules.Transformed.class, type = EffectType.SHOW)
+  boolean biasAdjust = Forecasting.BIAS_ADJUST.defaultValue();
 
-  @Widget(title = "Variance for intervals", description = Help.VARIANCE)
+  @Widget(title = Forecasting.VARIANCE_TITLE, description = Forecasting.VARIANCE_HELP)
   @ValueSwitchWidget
   @Advanced
-  Variance variance = Variance.MSE;
+  Variance variance = Defaults.choice(Forecasting.VARIANCE, Variance.class);
 
-  enum Variance {
+  public enum Variance {
     @Label(value = "MSE", description = "Allows for the number of estimated coefficients.")
     MSE,
     @Label(value = "Sigma2", description = "Does not, and gives slightly narrower intervals.")

@@ -2,6 +2,7 @@ package org.backshift.knime.dialog;
 
 import java.util.List;
 import org.backshift.knime.port.ImagePort;
+import org.backshift.operation.shared.ForecastImage;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -16,15 +17,10 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Forecast.class)
 public final class ImageParameters implements NodeParameters {
-  @Widget(
-      title = "Series in the image",
-      description =
-          """
-          If you add the <i>Image</i> port to the node, the series that it shows, named as in the \
-          view, such as <tt>North, Bikes</tt>. Left empty, the first that has a forecast.""")
+  @Widget(title = ForecastImage.SERIES_TITLE, description = ForecastImage.SERIES_HELP)
   @TextInputWidget(placeholder = "The first that has a forecast")
   @Effect(predicate = HasImagePort.class, type = EffectType.SHOW)
-  String imageSeries = "";
+  String imageSeries = ForecastImage.SERIES.defaultText();
 
   static final class HasImagePort implements EffectPredicateProvider {
     @Override

@@ -1,10 +1,8 @@
 package org.backshift.knime.dialog;
 
-import java.util.stream.Stream;
+import org.backshift.operation.shared.DifferenceSettings;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
@@ -24,19 +22,21 @@ public final class Orders {
         title = "AR order (p)",
         description = "On how many of its own latest values the series depends." + OR_AUTO)
     @ChoicesProvider(TextChoices.RegularOrder.class)
-    @ValueReference(RegularP.class)
+    @ValueReference(Fields.RegularP.class)
     String p = "auto";
 
-    @Widget(title = "Differences (d)", description = Help.DIFFERENCES + OR_AUTO)
+    @Widget(
+        title = DifferenceSettings.D_TITLE,
+        description = DifferenceSettings.D_MEANING + OR_AUTO)
     @ChoicesProvider(TextChoices.Differences.class)
-    @ValueReference(RegularD.class)
+    @ValueReference(Fields.RegularD.class)
     String d = "auto";
 
     @Widget(
         title = "MA order (q)",
         description = "On how many of the latest forecast errors the series depends." + OR_AUTO)
     @ChoicesProvider(TextChoices.RegularOrder.class)
-    @ValueReference(RegularQ.class)
+    @ValueReference(Fields.RegularQ.class)
     String q = "auto";
 
     @Override
@@ -55,12 +55,14 @@ public final class Orders {
                 + " last year."
                 + OR_AUTO)
     @ChoicesProvider(TextChoices.SeasonalOrder.class)
-    @ValueReference(SeasonalP.class)
+    @ValueReference(Fields.SeasonalP.class)
     String p = "auto";
 
-    @Widget(title = "Seasonal differences (D)", description = Help.SEASONAL_DIFFERENCES + OR_AUTO)
+    @Widget(
+        title = DifferenceSettings.SEASONAL_D_TITLE,
+        description = DifferenceSettings.SEASONAL_D_MEANING + OR_AUTO)
     @ChoicesProvider(TextChoices.Differences.class)
-    @ValueReference(SeasonalD.class)
+    @ValueReference(Fields.SeasonalD.class)
     String d = "auto";
 
     @Widget(
@@ -68,7 +70,7 @@ public final class Orders {
         description =
             "On the forecast errors of how many earlier seasons the series depends." + OR_AUTO)
     @ChoicesProvider(TextChoices.SeasonalOrder.class)
-    @ValueReference(SeasonalQ.class)
+    @ValueReference(Fields.SeasonalQ.class)
     String q = "auto";
 
     @Override
@@ -76,33 +78,4 @@ public final class Orders {
       return String.join(",", p, d, q);
     }
   }
-
-  /** Holds while no order is left to the search. */
-  static final class AreGiven implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return Stream.of(
-              new RegularP(),
-              new RegularD(),
-              new RegularQ(),
-              new SeasonalP(),
-              new SeasonalD(),
-              new SeasonalQ())
-          .map(order -> order.init(fields))
-          .reduce(EffectPredicate::and)
-          .orElseThrow();
-    }
-  }
-
-  static final class RegularP extends IsGiven {}
-
-  static final class RegularD extends IsGiven {}
-
-  static final class RegularQ extends IsGiven {}
-
-  static final class SeasonalP extends IsGiven {}
-
-  static final class SeasonalD extends IsGiven {}
-
-  static final class SeasonalQ extends IsGiven {}
 }

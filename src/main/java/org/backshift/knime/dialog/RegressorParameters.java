@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.RegressorSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -13,39 +14,21 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 @Layout(Sections.Regressors.class)
 public final class RegressorParameters implements NodeParameters {
   @Widget(
-      title = "Regressors",
-      description =
-          """
-          Columns that help to explain the values, such as price or a holiday flag. They may hold \
-          numbers, true or false, or categories. To forecast, the Predictor needs their future \
-          values in its table.""")
+      title = RegressorSettings.REGRESSORS_TITLE,
+      description = RegressorSettings.REGRESSORS_HELP)
   @ChoicesProvider(ColumnChoices.All.class)
-  String[] regressors = {};
+  String[] regressors = Defaults.names(RegressorSettings.REGRESSORS);
 
-  @Widget(
-      title = "Regressor lags",
-      description =
-          """
-          After how many steps the regressors take effect, separated by commas. 0 is the same \
-          row; <tt>0,1</tt> also lets the row before count.""")
+  @Widget(title = RegressorSettings.LAGS_TITLE, description = RegressorSettings.LAGS_HELP)
   @Advanced
-  String regressorLags = "0";
+  String regressorLags = RegressorSettings.LAGS.defaultText();
 
-  @Widget(
-      title = "Linear trend",
-      description = "Adds a straight line in time, for a series that keeps returning to one.")
+  @Widget(title = RegressorSettings.TREND_TITLE, description = RegressorSettings.TREND_HELP)
   @Advanced
-  boolean linearTrend = false;
+  boolean linearTrend = RegressorSettings.TREND.defaultValue();
 
-  @Widget(
-      title = "Fourier terms",
-      description =
-          """
-          Smooth waves for seasons that are long, not whole or several. Give each as its period \
-          and a number of sine and cosine pairs: <tt>52.18:5</tt> for the year in weekly data, \
-          <tt>24:4,168:6</tt> for the day and the week in hourly data. More pairs allow a sharper \
-          pattern; a period alone gets 3.""")
+  @Widget(title = RegressorSettings.FOURIER_TITLE, description = RegressorSettings.FOURIER_HELP)
   @Advanced
   @TextInputWidget(placeholder = "For example 52.18:5")
-  String fourier = "";
+  String fourier = RegressorSettings.FOURIER.defaultText();
 }

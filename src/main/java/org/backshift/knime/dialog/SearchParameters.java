@@ -1,13 +1,11 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.OrderSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -17,57 +15,60 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 /** How the orders that are set to "auto" are found. */
 @LoadDefaultsForAbsentFields
 public final class SearchParameters implements NodeParameters {
-  @Widget(title = "Search", description = "How to look for the orders that are automatic.")
+  @Widget(title = OrderSettings.SEARCH_TITLE, description = OrderSettings.SEARCH_HELP)
   @ValueSwitchWidget
-  @ValueReference(IsFull.class)
-  Search search = Search.STEPWISE;
+  @ValueReference(Fields.Search.class)
+  Search search = Defaults.choice(OrderSettings.SEARCH, Search.class);
 
-  @Widget(
-      title = "Most AR and MA terms",
-      description = "The full search leaves out models in which p + q + P + Q is above this.")
+  @Widget(title = OrderSettings.MAX_TERMS_TITLE, description = OrderSettings.MAX_TERMS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = IsFull.class, type = EffectType.SHOW)
-  int maxTerms = 5;
+  @Effect(predicate = Rules.FullSearch.class, type = EffectType.SHOW)
+  int maxTerms = OrderSettings.MAX_TERMS.defaultValue();
 
-  @Widget(
-      title = "Criterion",
-      description = "The score that ranks the models. Each weighs fit against the number of terms.")
+  @Widget(title = OrderSettings.CRITERION_TITLE, description = OrderSettings.CRITERION_HELP)
   @ValueSwitchWidget
-  Criterion criterion = Criterion.AICC;
+  Criterion criterion = Defaults.choice(OrderSettings.CRITERION, Criterion.class);
 
-  @Widget(title = "Differencing test", description = Help.TEST)
+  @Widget(title = OrderSettings.TEST_TITLE, description = OrderSettings.TEST_HELP)
   @ValueSwitchWidget
-  DifferencingTest test = DifferencingTest.KPSS;
+  @Effect(predicate = Rules.DOpen.class, type = EffectType.SHOW)
+  DifferencingTest test = Defaults.choice(OrderSettings.TEST, DifferencingTest.class);
 
-  @Widget(title = "Largest p", description = "The highest AR order that the search tries.")
+  @Widget(title = OrderSettings.MAX_P_TITLE, description = OrderSettings.MAX_P_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxP = 5;
+  @Effect(predicate = Rules.POpen.class, type = EffectType.SHOW)
+  int maxP = OrderSettings.MAX_P.defaultValue();
 
-  @Widget(title = "Largest d", description = "The most differences that the search tries.")
+  @Widget(title = OrderSettings.MAX_D_TITLE, description = OrderSettings.MAX_D_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxD = 2;
+  @Effect(predicate = Rules.DOpen.class, type = EffectType.SHOW)
+  int maxD = OrderSettings.MAX_D.defaultValue();
 
-  @Widget(title = "Largest q", description = "The highest MA order that the search tries.")
+  @Widget(title = OrderSettings.MAX_Q_TITLE, description = OrderSettings.MAX_Q_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxQ = 5;
-
-  @Widget(
-      title = "Largest seasonal P",
-      description = "The highest seasonal AR order that the search tries.")
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxSeasonalP = 2;
+  @Effect(predicate = Rules.QOpen.class, type = EffectType.SHOW)
+  int maxQ = OrderSettings.MAX_Q.defaultValue();
 
   @Widget(
-      title = "Largest seasonal D",
-      description = "The most seasonal differences that the search tries.")
+      title = OrderSettings.MAX_SEASONAL_P_TITLE,
+      description = OrderSettings.MAX_SEASONAL_P_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxSeasonalD = 1;
+  @Effect(predicate = Rules.SeasonalPOpen.class, type = EffectType.SHOW)
+  int maxSeasonalP = OrderSettings.MAX_SEASONAL_P.defaultValue();
 
   @Widget(
-      title = "Largest seasonal Q",
-      description = "The highest seasonal MA order that the search tries.")
+      title = OrderSettings.MAX_SEASONAL_D_TITLE,
+      description = OrderSettings.MAX_SEASONAL_D_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int maxSeasonalQ = 2;
+  @Effect(predicate = Rules.SeasonalDOpen.class, type = EffectType.SHOW)
+  int maxSeasonalD = OrderSettings.MAX_SEASONAL_D.defaultValue();
+
+  @Widget(
+      title = OrderSettings.MAX_SEASONAL_Q_TITLE,
+      description = OrderSettings.MAX_SEASONAL_Q_HELP)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Effect(predicate = Rules.SeasonalQOpen.class, type = EffectType.SHOW)
+  int maxSeasonalQ = OrderSettings.MAX_SEASONAL_Q.defaultValue();
 
   enum Search {
     @Label(value = "Stepwise", description = "Moves to neighbouring orders while they are better.")
@@ -83,12 +84,5 @@ public final class SearchParameters implements NodeParameters {
     AIC,
     @Label(value = "BIC", description = "Prefers smaller models.")
     BIC
-  }
-
-  static final class IsFull implements ParameterReference<Search>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(IsFull.class).isOneOf(Search.FULL);
-    }
   }
 }

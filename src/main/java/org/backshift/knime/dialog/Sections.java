@@ -12,18 +12,18 @@ import org.knime.node.parameters.updates.Effect.EffectType;
  */
 public interface Sections {
   @Section(title = "Residuals")
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   interface Residuals {}
 
   @Section(title = "Data")
   @After(Residuals.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   interface Data {}
 
   @Section(title = "Times")
   @After(Data.class)
   @Advanced
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   interface TimeAxis {}
 
   @Section(title = "Inputs")
@@ -53,13 +53,13 @@ public interface Sections {
 
   @Section(title = "Model")
   @After(Analysis.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   interface Model {}
 
   @Section(title = "Season")
   @After(Model.class)
   @Advanced
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   interface Season {}
 
   @Section(title = "Model of the input")
@@ -79,7 +79,7 @@ public interface Sections {
   @Section(title = "Automatic orders")
   @After(Regressors.class)
   @Advanced
-  @Effect(predicate = Orders.AreGiven.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.AnyOrderOpen.class, type = EffectType.SHOW)
   interface Search {}
 
   @Section(title = "Estimation")
@@ -90,7 +90,7 @@ public interface Sections {
   @Section(title = "Estimation")
   @After(Estimation.class)
   @Advanced
-  @Effect(predicate = SmoothingChoices.HasAlpha.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
   interface Smoothing {}
 
   @Section(title = "Forecast")
@@ -113,7 +113,7 @@ public interface Sections {
   @Section(title = "New data")
   @After(NewData.class)
   @Advanced
-  @Effect(predicate = HasModel.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.WithModel.class, type = EffectType.SHOW)
   interface NewDataOfModel {}
 
   @Section(title = "Output")

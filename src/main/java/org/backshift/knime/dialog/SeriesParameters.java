@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.DataSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -10,14 +11,9 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Data.class)
 public final class SeriesParameters implements NodeParameters {
-  @Widget(
-      title = "Value columns",
-      description =
-          """
-          The numbers to work on, such as sales. Each column is a series of its own. Leave this \
-          empty to have the node choose; the log says which column it took.""")
+  @Widget(title = DataSettings.VALUE_TITLE, description = DataSettings.VALUE_HELP)
   @ChoicesProvider(ColumnChoices.Numeric.class)
-  String[] value = {};
+  String[] value = Defaults.names(DataSettings.VALUE);
 
   AxisParameters axis = new AxisParameters();
 }

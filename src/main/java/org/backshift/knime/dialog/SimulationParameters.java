@@ -1,5 +1,7 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.theory.SimulationSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -16,53 +18,47 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Simulation.class)
 public final class SimulationParameters implements NodeParameters {
-  @Widget(title = "Horizon" + Help.ZERO_IS_AUTOMATIC, description = Help.HORIZON)
+  @Widget(
+      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = Forecasting.HORIZON_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = HasModel.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.WithModel.class, type = EffectType.SHOW)
   @Layout(Sections.Forecast.class)
-  int horizon = 0;
+  int horizon = Forecasting.HORIZON.defaultValue();
 
-  @Widget(title = "Length", description = "The number of values in each new series.")
+  @Widget(title = SimulationSettings.LENGTH_TITLE, description = SimulationSettings.LENGTH_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
-  int length = 200;
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
+  int length = SimulationSettings.LENGTH.defaultValue();
 
   @Widget(
-      title = "Paths" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          How many paths to draw for each series. 0 gives 1,000 from a model, and 1 from typed \
-          coefficients. With 1,000 paths a chance is good to about 3 percentage points, with \
-          10,000 to about 1.""")
+      title = SimulationSettings.PATHS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = SimulationSettings.PATHS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int paths = 0;
+  int paths = SimulationSettings.PATHS.defaultValue();
 
-  @Widget(title = "Errors", description = "Where the random errors come from.")
+  @Widget(title = SimulationSettings.ERRORS_TITLE, description = SimulationSettings.ERRORS_HELP)
   @ValueSwitchWidget
-  @Effect(predicate = HasModel.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.WithModel.class, type = EffectType.SHOW)
   @Advanced
-  Errors errors = Errors.NORMAL;
+  Errors errors = Defaults.choice(SimulationSettings.ERRORS, Errors.class);
 
-  @Widget(
-      title = "Seed",
-      description =
-          "Any whole number. The same seed gives the same paths, and another gives new ones.")
+  @Widget(title = SimulationSettings.SEED_TITLE, description = SimulationSettings.SEED_HELP)
   @Advanced
-  int seed = 1;
+  int seed = SimulationSettings.SEED.defaultValue();
 
-  @Widget(
-      title = "Starting level",
-      description = "The level from which a series with differences sets out.")
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Widget(title = SimulationSettings.START_TITLE, description = SimulationSettings.START_HELP)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   @Advanced
-  double start = 0;
+  double start = SimulationSettings.START.defaultValue();
 
-  @Widget(title = "Variance for intervals", description = Help.VARIANCE)
+  @Widget(title = Forecasting.VARIANCE_TITLE, description = Forecasting.VARIANCE_HELP)
   @ValueSwitchWidget
-  @Effect(predicate = HasModel.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.WithModel.class, type = EffectType.SHOW)
   @Advanced
   @Layout(Sections.Forecast.class)
-  ForecastParameters.Variance variance = ForecastParameters.Variance.MSE;
+  ForecastParameters.Variance variance =
+      Defaults.choice(Forecasting.VARIANCE, ForecastParameters.Variance.class);
 
   enum Errors {
     @Label(value = "Normal", description = "The distribution behind the Predictor's limits.")

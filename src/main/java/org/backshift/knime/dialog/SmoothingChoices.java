@@ -1,11 +1,8 @@
 package org.backshift.knime.dialog;
 
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.Label;
 
-/** The choices of the Holt-Winters dialog, and the conditions under which its fields apply. */
+/** The choices of the Holt-Winters dialog. */
 final class SmoothingChoices {
   private SmoothingChoices() {}
 
@@ -74,89 +71,5 @@ final class SmoothingChoices {
     MEAN,
     @Label(value = "Regression", description = "A least-squares fit of trend and season.")
     REGRESSION
-  }
-
-  /** Also marks the method field. */
-  static final class IsHoltWinters implements ParameterReference<Method>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(fields, Method.HOLT_WINTERS);
-    }
-  }
-
-  /** Also marks the trend field. */
-  static final class HasTrend implements ParameterReference<Trend>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(fields, Method.HOLT_WINTERS)
-          .and(fields.getEnum(HasTrend.class).isOneOf(Trend.AUTO, Trend.ADDITIVE, Trend.DAMPED));
-    }
-  }
-
-  /** Also marks the season field. */
-  static final class HasSeason implements ParameterReference<Season>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(fields, Method.HOLT_WINTERS)
-          .and(
-              fields
-                  .getEnum(HasSeason.class)
-                  .isOneOf(Season.AUTO, Season.ADDITIVE, Season.MULTIPLICATIVE));
-    }
-  }
-
-  /** A given phi makes an automatic trend damped, so it must stay in sight. */
-  static final class MayBeDamped implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(fields, Method.HOLT_WINTERS)
-          .and(fields.getEnum(HasTrend.class).isOneOf(Trend.AUTO, Trend.DAMPED));
-    }
-  }
-
-  /** The one method with a window. */
-  static final class IsMovingAverage implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(fields, Method.MOVING_AVERAGE);
-    }
-  }
-
-  /** These methods also have initial values. */
-  static final class HasAlpha implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return method(
-          fields,
-          Method.HOLT_WINTERS,
-          Method.BROWN_LINEAR,
-          Method.BROWN_QUADRATIC,
-          Method.TRIGG_LEACH);
-    }
-  }
-
-  /** Brown's methods always have a trend. */
-  static final class HasInitialTrend implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return new HasTrend()
-          .init(fields)
-          .or(method(fields, Method.BROWN_LINEAR, Method.BROWN_QUADRATIC));
-    }
-  }
-
-  /** Also marks the field of the initial values. */
-  static final class AveragesRows implements ParameterReference<Init>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return new HasAlpha()
-          .init(fields)
-          .and(fields.getEnum(AveragesRows.class).isOneOf(Init.MEAN, Init.REGRESSION));
-    }
-  }
-
-  private static EffectPredicate method(
-      EffectPredicateProvider.PredicateInitializer fields, Method... methods) {
-    return fields.getEnum(IsHoltWinters.class).isOneOf(methods);
   }
 }

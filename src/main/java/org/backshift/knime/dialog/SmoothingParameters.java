@@ -1,5 +1,6 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.smoothing.SmoothingSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -16,133 +17,97 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** Which smoother to fit, and how. */
 @LoadDefaultsForAbsentFields
 public final class SmoothingParameters implements NodeParameters {
-  @Widget(
-      title = "Method",
-      description =
-          """
-          Keep the first unless you need a particular textbook method. Only it has a season.""")
+  @Widget(title = SmoothingSettings.METHOD_TITLE, description = SmoothingSettings.METHOD_HELP)
   @Layout(Sections.Model.class)
-  @ValueReference(SmoothingChoices.IsHoltWinters.class)
-  SmoothingChoices.Method method = SmoothingChoices.Method.HOLT_WINTERS;
+  @ValueReference(Fields.Method.class)
+  SmoothingChoices.Method method =
+      Defaults.choice(SmoothingSettings.METHOD, SmoothingChoices.Method.class);
 
-  @Widget(title = "Trend", description = "Whether the series keeps moving in one direction.")
+  @Widget(title = SmoothingSettings.TREND_TITLE, description = SmoothingSettings.TREND_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Model.class)
-  @ValueReference(SmoothingChoices.HasTrend.class)
-  @Effect(predicate = SmoothingChoices.IsHoltWinters.class, type = EffectType.SHOW)
-  SmoothingChoices.Trend trend = SmoothingChoices.Trend.AUTO;
+  @ValueReference(Fields.Trend.class)
+  @Effect(predicate = Rules.HoltWinters.class, type = EffectType.SHOW)
+  SmoothingChoices.Trend trend =
+      Defaults.choice(SmoothingSettings.TREND, SmoothingChoices.Trend.class);
 
-  @Widget(
-      title = "Season",
-      description =
-          """
-          Whether a pattern repeats in each period. It takes two full periods of data.""")
+  @Widget(title = SmoothingSettings.SEASON_TITLE, description = SmoothingSettings.SEASON_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Model.class)
-  @ValueReference(SmoothingChoices.HasSeason.class)
-  @Effect(predicate = SmoothingChoices.IsHoltWinters.class, type = EffectType.SHOW)
-  SmoothingChoices.Season season = SmoothingChoices.Season.AUTO;
+  @ValueReference(Fields.Season.class)
+  @Effect(predicate = Rules.HoltWinters.class, type = EffectType.SHOW)
+  SmoothingChoices.Season season =
+      Defaults.choice(SmoothingSettings.SEASON, SmoothingChoices.Season.class);
 
-  @Widget(
-      title = "Errors",
-      description = "How the errors behave. This mostly affects the intervals.")
+  @Widget(title = SmoothingSettings.ERROR_TITLE, description = SmoothingSettings.ERROR_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Model.class)
-  @Effect(predicate = SmoothingChoices.IsHoltWinters.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.HoltWinters.class, type = EffectType.SHOW)
   @Advanced
-  SmoothingChoices.ErrorForm error = SmoothingChoices.ErrorForm.AUTO;
+  SmoothingChoices.ErrorForm error =
+      Defaults.choice(SmoothingSettings.ERROR, SmoothingChoices.ErrorForm.class);
 
   @Widget(
-      title = "Window" + Help.ZERO_IS_AUTOMATIC,
-      description = "How many rows are averaged. 0 takes the number with the smallest errors.")
+      title = SmoothingSettings.WINDOW_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = SmoothingSettings.WINDOW_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Model.class)
-  @Effect(predicate = SmoothingChoices.IsMovingAverage.class, type = EffectType.SHOW)
-  int window = 0;
+  @Effect(predicate = Rules.MovingAverage.class, type = EffectType.SHOW)
+  int window = SmoothingSettings.WINDOW.defaultValue();
 
-  @Widget(
-      title = "Alpha (level)",
-      description =
-          """
-          The weight of the newest value in the level: a high one reacts fast, a low one smooths \
-          more. For Trigg-Leach, the weight of the newest error in the tracking signal. From 0 \
-          to 1, or <tt>auto</tt> to optimise it.""")
+  @Widget(title = SmoothingSettings.ALPHA_TITLE, description = SmoothingSettings.ALPHA_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasAlpha.class, type = EffectType.SHOW)
-  String alpha = "auto";
+  @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
+  String alpha = SmoothingSettings.ALPHA.defaultText();
 
-  @Widget(
-      title = "Beta (trend)",
-      description =
-          """
-          The weight of the newest change in the trend. From 0 to 1, or <tt>auto</tt> to \
-          optimise it.""")
+  @Widget(title = SmoothingSettings.BETA_TITLE, description = SmoothingSettings.BETA_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasTrend.class, type = EffectType.SHOW)
-  String beta = "auto";
+  @Effect(predicate = Rules.HasTrend.class, type = EffectType.SHOW)
+  String beta = SmoothingSettings.BETA.defaultText();
 
-  @Widget(
-      title = "Gamma (season)",
-      description =
-          """
-          The weight of the newest value in the season. From 0 to 1, or <tt>auto</tt> to \
-          optimise it.""")
+  @Widget(title = SmoothingSettings.GAMMA_TITLE, description = SmoothingSettings.GAMMA_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasSeason.class, type = EffectType.SHOW)
-  String gamma = "auto";
+  @Effect(predicate = Rules.HasSeason.class, type = EffectType.SHOW)
+  String gamma = SmoothingSettings.GAMMA.defaultText();
 
-  @Widget(
-      title = "Phi (damping)",
-      description =
-          """
-          The share of a damped trend that is left after each step. From 0 to 1, or \
-          <tt>auto</tt> to optimise it.""")
+  @Widget(title = SmoothingSettings.PHI_TITLE, description = SmoothingSettings.PHI_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.MayBeDamped.class, type = EffectType.SHOW)
-  String phi = "auto";
+  @Effect(predicate = Rules.MayBeDamped.class, type = EffectType.SHOW)
+  String phi = SmoothingSettings.PHI.defaultText();
 
-  @Widget(
-      title = "Initial values",
-      description = "How the level, trend and season before the first row are found.")
+  @Widget(title = SmoothingSettings.INIT_TITLE, description = SmoothingSettings.INIT_HELP)
   @Layout(Sections.Smoothing.class)
-  @ValueReference(SmoothingChoices.AveragesRows.class)
-  @Effect(predicate = SmoothingChoices.HasAlpha.class, type = EffectType.SHOW)
-  SmoothingChoices.Init init = SmoothingChoices.Init.OPTIMAL;
+  @ValueReference(Fields.Init.class)
+  @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
+  SmoothingChoices.Init init = Defaults.choice(SmoothingSettings.INIT, SmoothingChoices.Init.class);
 
   @Widget(
-      title = "Rows for initial values" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          How many of the first rows are used. 0 gives 6 for the mean, and all for the \
-          regression. With a season, the mean takes whole seasons.""")
+      title = SmoothingSettings.INIT_ROWS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = SmoothingSettings.INIT_ROWS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.AveragesRows.class, type = EffectType.SHOW)
-  int initRows = 0;
+  @Effect(predicate = Rules.AveragesRows.class, type = EffectType.SHOW)
+  int initRows = SmoothingSettings.INIT_ROWS.defaultValue();
 
   @Widget(
-      title = "Initial level",
-      description = "A number to use as the level before the first row, or <tt>auto</tt>.")
+      title = SmoothingSettings.INITIAL_LEVEL_TITLE,
+      description = SmoothingSettings.INITIAL_LEVEL_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasAlpha.class, type = EffectType.SHOW)
-  String initialLevel = "auto";
+  @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
+  String initialLevel = SmoothingSettings.INITIAL_LEVEL.defaultText();
 
   @Widget(
-      title = "Initial trend",
-      description = "A number to use as the change per step at the start, or <tt>auto</tt>.")
+      title = SmoothingSettings.INITIAL_TREND_TITLE,
+      description = SmoothingSettings.INITIAL_TREND_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasInitialTrend.class, type = EffectType.SHOW)
-  String initialTrend = "auto";
+  @Effect(predicate = Rules.HasInitialTrend.class, type = EffectType.SHOW)
+  String initialTrend = SmoothingSettings.INITIAL_TREND.defaultText();
 
   @Widget(
-      title = "Initial season",
-      description =
-          """
-          One term for each step of the first period, separated by commas: amounts for an \
-          additive season, factors for a multiplicative one. Leave this empty to have them \
-          found.""")
+      title = SmoothingSettings.INITIAL_SEASON_TITLE,
+      description = SmoothingSettings.INITIAL_SEASON_HELP)
   @Layout(Sections.Smoothing.class)
-  @Effect(predicate = SmoothingChoices.HasSeason.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.HasSeason.class, type = EffectType.SHOW)
   @TextInputWidget(placeholder = "Automatic")
-  String initialSeason = "";
+  String initialSeason = SmoothingSettings.INITIAL_SEASON.defaultText();
 }

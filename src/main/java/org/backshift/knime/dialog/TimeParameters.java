@@ -1,14 +1,12 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.DataSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -18,63 +16,33 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.TimeAxis.class)
 public final class TimeParameters implements NodeParameters {
-  @Widget(
-      title = "Time format",
-      description =
-          """
-          How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or \
-          <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise \
-          the node names the readings. Times in the output are written the same way.""")
-  String timeFormat = "auto";
+  @Widget(title = DataSettings.TIME_FORMAT_TITLE, description = DataSettings.TIME_FORMAT_HELP)
+  String timeFormat = DataSettings.TIME_FORMAT.defaultText();
 
-  @Widget(
-      title = "Time-of-day column",
-      description =
-          """
-          The hours that go with a column of dates. The output has both in one column. \
-          <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, \
-          if the time column is automatic too.""")
+  @Widget(title = DataSettings.TIME_OF_DAY_TITLE, description = DataSettings.TIME_OF_DAY_HELP)
   @ChoicesProvider(ColumnChoices.TimeOfDay.class)
-  String timeOfDay = "auto";
+  String timeOfDay = DataSettings.TIME_OF_DAY.defaultText();
 
-  @Widget(
-      title = "Time step",
-      description =
-          """
-          The distance between values. <i>(Automatic)</i> takes it from the times; choose one to \
-          aggregate rows. The plain numbers are for times that are whole numbers. A flow variable \
-          can give any other step, such as <tt>20 minutes</tt>.""")
+  @Widget(title = DataSettings.STEP_TITLE, description = DataSettings.STEP_HELP)
   @ChoicesProvider(TextChoices.TimeStep.class)
-  String step = "auto";
+  String step = DataSettings.STEP.defaultText();
 
-  @Widget(
-      title = "Aggregate rows",
-      description =
-          """
-          Combines the rows within each time step, such as orders to monthly sales. A model \
-          aggregates its new rows in the same way. This needs a time step.""")
-  @ValueReference(IsAggregated.class)
-  Aggregate aggregate = Aggregate.NONE;
+  @Widget(title = DataSettings.AGGREGATE_TITLE, description = DataSettings.AGGREGATE_HELP)
+  @ValueReference(Fields.Aggregate.class)
+  Aggregate aggregate = Defaults.choice(DataSettings.AGGREGATE, Aggregate.class);
 
-  @Widget(title = "Steps without rows", description = "The value of a step that has no row.")
+  @Widget(title = DataSettings.EMPTY_STEPS_TITLE, description = DataSettings.EMPTY_STEPS_HELP)
   @ValueSwitchWidget
-  EmptySteps emptySteps = EmptySteps.MISSING;
+  EmptySteps emptySteps = Defaults.choice(DataSettings.EMPTY_STEPS, EmptySteps.class);
 
-  @Widget(
-      title = "Part-filled steps",
-      description = "What to do with a first or last step that aggregated rows cover only in part.")
+  @Widget(title = DataSettings.PARTIAL_STEPS_TITLE, description = DataSettings.PARTIAL_STEPS_HELP)
   @ValueSwitchWidget
-  @Effect(predicate = IsAggregated.class, type = EffectType.SHOW)
-  PartialSteps partialSteps = PartialSteps.DROP;
+  @Effect(predicate = Rules.Aggregated.class, type = EffectType.SHOW)
+  PartialSteps partialSteps = Defaults.choice(DataSettings.PARTIAL_STEPS, PartialSteps.class);
 
-  @Widget(
-      title = "Rows without a time",
-      description =
-          """
-          What to do with a row that has a value, but no time that can be read. A row marked \
-          <i>Total</i> is always left out.""")
+  @Widget(title = DataSettings.MISSING_TIMES_TITLE, description = DataSettings.MISSING_TIMES_HELP)
   @ValueSwitchWidget
-  MissingTimes missingTimes = MissingTimes.FAIL;
+  MissingTimes missingTimes = Defaults.choice(DataSettings.MISSING_TIMES, MissingTimes.class);
 
   enum Aggregate {
     @Label(value = "None", description = "Every time must lie on a step.")
@@ -108,15 +76,5 @@ public final class TimeParameters implements NodeParameters {
     FAIL,
     @Label(value = "Skip", description = "Leaves the row out, with a warning.")
     SKIP
-  }
-
-  static final class IsAggregated
-      implements ParameterReference<Aggregate>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields
-          .getEnum(IsAggregated.class)
-          .isOneOf(Aggregate.SUM, Aggregate.MEAN, Aggregate.FIRST, Aggregate.LAST);
-    }
   }
 }

@@ -1,5 +1,9 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.ArimaSearch;
+import org.backshift.operation.transfer.InputColumns;
+import org.backshift.operation.transfer.Interventions;
+import org.backshift.operation.transfer.TransferSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -7,8 +11,6 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -18,71 +20,52 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The inputs and interventions of a transfer function model. */
 @LoadDefaultsForAbsentFields
 public final class TransferParameters implements NodeParameters {
-  private static final String PER_INPUT =
-      " Give one whole number for all inputs, or one for each with commas between them."
-          + " <tt>auto</tt> takes the suggestion of <i>Cross-Correlation</i>.";
 
-  @Widget(
-      title = "Input columns",
-      description =
-          """
-          The numbers that drive the values, at once or after a delay, such as advertising. A \
-          model needs at least one input, step or pulse.""")
+  @Widget(title = InputColumns.INPUT_TITLE, description = InputColumns.INPUT_HELP)
   @ChoicesProvider(ColumnChoices.NumericOrBoolean.class)
   @Layout(Sections.Inputs.class)
-  String[] input = {};
+  String[] input = Defaults.names(InputColumns.INPUT);
 
-  @Widget(title = "Delay", description = "b: the steps before an input has any effect." + PER_INPUT)
+  @Widget(title = TransferSettings.DELAY_TITLE, description = TransferSettings.DELAY_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String delay = "auto";
+  String delay = TransferSettings.DELAY.defaultText();
 
-  @Widget(
-      title = "Numerator order",
-      description = "s: how many further lags have a weight of their own." + PER_INPUT)
+  @Widget(title = TransferSettings.NUMERATOR_TITLE, description = TransferSettings.NUMERATOR_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String numerator = "auto";
+  String numerator = TransferSettings.NUMERATOR.defaultText();
 
   @Widget(
-      title = "Denominator order",
-      description =
-          "r: 0 ends the effect after those lags, 1 lets it fade, and 2 lets it swing." + PER_INPUT)
+      title = TransferSettings.DENOMINATOR_TITLE,
+      description = TransferSettings.DENOMINATOR_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String denominator = "auto";
+  String denominator = TransferSettings.DENOMINATOR.defaultText();
 
-  @Widget(
-      title = "Steps at",
-      description =
-          """
-          The times from which the level changes for good, such as <tt>2020-03-01</tt>, with commas \
-          between them. Without a time column, give row numbers.""")
+  @Widget(title = Interventions.STEP_AT_TITLE, description = Interventions.STEP_AT_HELP)
   @Layout(Sections.Interventions.class)
   @TextInputWidget(placeholder = "For example 2020-03-01")
-  @ValueReference(Steps.class)
-  String stepAt = "";
+  @ValueReference(Fields.StepAt.class)
+  String stepAt = Interventions.STEP_AT.defaultText();
 
-  @Widget(
-      title = "Pulses at",
-      description = "The times of one-off events, such as a strike, written as for steps.")
+  @Widget(title = Interventions.PULSE_AT_TITLE, description = Interventions.PULSE_AT_HELP)
   @Layout(Sections.Interventions.class)
   @TextInputWidget(placeholder = "For example 2020-03-01,2021-01-01")
-  @ValueReference(Pulses.class)
-  String pulseAt = "";
+  @ValueReference(Fields.PulseAt.class)
+  String pulseAt = Interventions.PULSE_AT.defaultText();
 
-  @Widget(
-      title = "Decay",
-      description = "Which events act gradually, each at a rate that is estimated.")
+  @Widget(title = Interventions.DECAY_TITLE, description = Interventions.DECAY_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Interventions.class)
-  @Effect(predicate = HasEvents.class, type = EffectType.SHOW)
-  Decay decay = Decay.NONE;
+  @Effect(predicate = Rules.WithEvents.class, type = EffectType.SHOW)
+  Decay decay = Defaults.choice(Interventions.DECAY, Decay.class);
 
-  @Widget(title = "MA sign", description = Help.MA_SIGN)
+  @Widget(title = ArimaSearch.MA_SIGN_TITLE, description = ArimaSearch.MA_SIGN_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Estimation.class)
-  EstimationParameters.MaSign maSign = EstimationParameters.MaSign.MINUS;
+  EstimationParameters.MaSign maSign =
+      Defaults.choice(ArimaSearch.MA_SIGN, EstimationParameters.MaSign.class);
 
   enum Decay {
     @Label(
@@ -95,17 +78,5 @@ public final class TransferParameters implements NodeParameters {
     PULSES,
     @Label(value = "All", description = "Both.")
     ALL
-  }
-
-  static final class Steps extends IsGiven {}
-
-  static final class Pulses extends IsGiven {}
-
-  /** Every way to write a time has a digit. */
-  static final class HasEvents implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return new Steps().init(fields).or(new Pulses().init(fields));
-    }
   }
 }

@@ -1,14 +1,12 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.TransformChoice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -17,16 +15,16 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Transform.class)
 public final class TransformParameters implements NodeParameters {
-  @Widget(title = "Transform", description = Help.TRANSFORM)
+  @Widget(title = TransformChoice.TRANSFORM_TITLE, description = TransformChoice.TRANSFORM_HELP)
   @ValueSwitchWidget
-  @ValueReference(IsBoxCox.class)
-  Transform transform = Transform.NONE;
+  @ValueReference(Fields.Transform.class)
+  Transform transform = Defaults.choice(TransformChoice.TRANSFORM, Transform.class);
 
-  @Widget(title = "Box-Cox lambda", description = Help.LAMBDA)
-  @Effect(predicate = IsBoxCox.class, type = EffectType.SHOW)
-  String lambda = "auto";
+  @Widget(title = TransformChoice.LAMBDA_TITLE, description = TransformChoice.LAMBDA_HELP)
+  @Effect(predicate = Rules.BoxCox.class, type = EffectType.SHOW)
+  String lambda = TransformChoice.LAMBDA.defaultText();
 
-  enum Transform {
+  public enum Transform {
     @Label(value = "None", description = "For swings of about the same size throughout.")
     NONE,
     @Label(
@@ -35,24 +33,7 @@ public final class TransformParameters implements NodeParameters {
     LOG,
     @Label(value = "Box-Cox", description = "A power of your choice.")
     BOX_COX,
-    @Label(value = "Automatic", description = "None, the square root or the log, for each series.")
+    @Label(value = "Automatic", description = "Chosen for each series.")
     AUTO
-  }
-
-  static final class IsBoxCox implements ParameterReference<Transform>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(IsBoxCox.class).isOneOf(Transform.BOX_COX);
-    }
-  }
-
-  /** Never holds in a dialog without a transform, where a connected model may bring one. */
-  static final class IsNone implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.isMissing(IsBoxCox.class)
-          ? fields.getConstant(input -> false)
-          : fields.getEnum(IsBoxCox.class).isOneOf(Transform.NONE);
-    }
   }
 }

@@ -1,5 +1,9 @@
 package org.backshift.knime.dialog;
 
+import org.backshift.operation.shared.ArimaSearch;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.DifferenceSettings;
+import org.backshift.operation.theory.TypedModel;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -13,66 +17,49 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Model.class)
 public final class TypedModelParameters implements NodeParameters {
-  @Widget(
-      title = "AR coefficients",
-      description =
-          """
-          The weights of the latest values, separated by commas, such as <tt>1.3,-0.6</tt>. \
-          Write 0 for a lag that is left out. Leave this empty for none.""")
+  @Widget(title = TypedModel.AR_TITLE, description = TypedModel.AR_HELP)
   @TextInputWidget(placeholder = "For example 1.3,-0.6")
-  String ar = "";
+  String ar = TypedModel.AR.defaultText();
 
-  @Widget(
-      title = "MA coefficients",
-      description =
-          "The weights of the latest errors, separated by commas, with the sign chosen below.")
+  @Widget(title = TypedModel.MA_TITLE, description = TypedModel.MA_HELP)
   @TextInputWidget(placeholder = "For example 0.4")
-  String ma = "";
+  String ma = TypedModel.MA.defaultText();
 
-  @Widget(title = "MA sign", description = Help.MA_SIGN)
+  @Widget(title = ArimaSearch.MA_SIGN_TITLE, description = ArimaSearch.MA_SIGN_HELP)
   @ValueSwitchWidget
-  EstimationParameters.MaSign maSign = EstimationParameters.MaSign.MINUS;
+  EstimationParameters.MaSign maSign =
+      Defaults.choice(ArimaSearch.MA_SIGN, EstimationParameters.MaSign.class);
 
-  @Widget(title = "Differences (d)", description = Help.DIFFERENCES)
+  @Widget(title = DifferenceSettings.D_TITLE, description = DifferenceSettings.D_MEANING)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int d = 0;
+  int d = TypedModel.D.defaultValue();
 
-  @Widget(
-      title = "Mean or drift",
-      description =
-          """
-          Without differences, the level to which the series returns. With one difference, \
-          regular or seasonal, its mean change per step. With more it must be 0.""")
-  double mean = 0;
+  @Widget(title = TypedModel.MEAN_TITLE, description = TypedModel.MEAN_HELP)
+  double mean = TypedModel.MEAN.defaultValue();
 
-  @Widget(title = "Error variance", description = "The square of the typical one-step error.")
+  @Widget(title = TypedModel.SIGMA2_TITLE, description = TypedModel.SIGMA2_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  double sigma2 = 1;
+  double sigma2 = TypedModel.SIGMA2.defaultValue();
 
-  @Widget(
-      title = "Period",
-      description =
-          "The steps in a season, such as 12 for months. The seasonal settings need 2 or more.")
+  @Widget(title = DataSettings.PERIOD_TITLE, description = TypedModel.PERIOD_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Season.class)
-  int period = 1;
+  int period = TypedModel.PERIOD.defaultValue();
 
-  @Widget(
-      title = "Seasonal AR coefficients",
-      description = "The weights of the values one, two and more seasons ago, separated by commas.")
+  @Widget(title = TypedModel.SEASONAL_AR_TITLE, description = TypedModel.SEASONAL_AR_HELP)
   @TextInputWidget(placeholder = "For example 0.5")
   @Layout(Sections.Season.class)
-  String sar = "";
+  String sar = TypedModel.SEASONAL_AR.defaultText();
 
-  @Widget(
-      title = "Seasonal MA coefficients",
-      description = "The weights of the errors one, two and more seasons ago, separated by commas.")
+  @Widget(title = TypedModel.SEASONAL_MA_TITLE, description = TypedModel.SEASONAL_MA_HELP)
   @TextInputWidget(placeholder = "For example 0.6")
   @Layout(Sections.Season.class)
-  String sma = "";
+  String sma = TypedModel.SEASONAL_MA.defaultText();
 
-  @Widget(title = "Seasonal differences (D)", description = Help.SEASONAL_DIFFERENCES)
+  @Widget(
+      title = DifferenceSettings.SEASONAL_D_TITLE,
+      description = DifferenceSettings.SEASONAL_D_MEANING)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Season.class)
-  int seasonalD = 0;
+  int seasonalD = TypedModel.SEASONAL_D.defaultValue();
 }

@@ -1,14 +1,15 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.EstimationParameters;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Orders;
 import org.backshift.knime.dialog.RegressorParameters;
 import org.backshift.knime.dialog.SearchParameters;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.shared.OrderSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -28,11 +29,11 @@ final class ArimaLearnerParameters implements NodeParameters {
   @Layout(Sections.Model.class)
   Orders.Seasonal seasonal = new Orders.Seasonal();
 
-  @Widget(title = "Constant", description = Help.CONSTANT)
+  @Widget(title = OrderSettings.CONSTANT_TITLE, description = OrderSettings.CONSTANT_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Model.class)
   @Advanced
-  Constant constant = Constant.AUTO;
+  Constant constant = Defaults.choice(OrderSettings.CONSTANT, Constant.class);
 
   TransformParameters scale = new TransformParameters();
 

@@ -1,11 +1,14 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.Duplicates;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.ForecastParameters;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.ImageParameters;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Update;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -19,26 +22,19 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 final class ArimaPredictorParameters implements NodeParameters {
   ForecastParameters forecast = new ForecastParameters();
 
-  @Widget(
-      title = "Baseline and add-factor",
-      description =
-          """
-          Adds two columns: <i>Baseline</i> is the mean or trend line under the forecast, and \
-          <i>Add-Factor</i> is what the latest observations add to it.""")
+  @Widget(title = Predictor.BASELINE_TITLE, description = Predictor.BASELINE_HELP)
   @Layout(Sections.Forecast.class)
   @Advanced
-  boolean baseline = false;
+  boolean baseline = Predictor.BASELINE.defaultValue();
 
-  @Widget(
-      title = "Revised values",
-      description = "What to do with a row whose time the model already has, with another value.")
+  @Widget(title = Update.OVERLAP_TITLE, description = Update.OVERLAP_HELP)
   @ValueSwitchWidget
   @Layout(Sections.NewData.class)
-  Overlap overlap = Overlap.REPLACE;
+  Overlap overlap = Defaults.choice(Update.OVERLAP, Overlap.class);
 
-  @Widget(title = "Duplicate times", description = Help.DUPLICATES)
+  @Widget(title = DataSettings.DUPLICATES_TITLE, description = DataSettings.DUPLICATES_HELP)
   @Layout(Sections.NewData.class)
-  Duplicates duplicates = Duplicates.FAIL;
+  Duplicates duplicates = Defaults.choice(DataSettings.DUPLICATES, Duplicates.class);
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();

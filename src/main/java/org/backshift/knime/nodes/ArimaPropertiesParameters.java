@@ -1,10 +1,12 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.HasModel;
 import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.TypedModelParameters;
+import org.backshift.operation.shared.CorrelationSettings;
+import org.backshift.operation.theory.ArimaProperties;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -17,16 +19,15 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 /** The dialog of ARIMA Properties. */
 @LoadDefaultsForAbsentFields
 final class ArimaPropertiesParameters implements NodeParameters {
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   TypedModelParameters typed = new TypedModelParameters();
 
   @Widget(
-      title = "Lags" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          "How many weights and correlations to give. 0 gives 24, or three seasons if that is more.")
+      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = ArimaProperties.LAGS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Output.class)
-  int lags = 0;
+  int lags = ArimaProperties.LAGS.defaultValue();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

@@ -1,11 +1,14 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.HasModel;
-import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SimulationParameters;
 import org.backshift.knime.dialog.TypedModelParameters;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.theory.SimulationSettings;
 import org.backshift.table.time.Duplicates;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
@@ -21,49 +24,40 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The dialog of ARIMA Simulator. */
 @LoadDefaultsForAbsentFields
 final class ArimaSimulatorParameters implements NodeParameters {
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   TypedModelParameters typed = new TypedModelParameters();
 
   SimulationParameters simulation = new SimulationParameters();
 
-  @Widget(title = "Duplicate times", description = Help.DUPLICATES)
+  @Widget(title = DataSettings.DUPLICATES_TITLE, description = DataSettings.DUPLICATES_HELP)
   @Layout(Sections.NewDataOfModel.class)
-  Duplicates duplicates = Duplicates.FAIL;
+  Duplicates duplicates = Defaults.choice(DataSettings.DUPLICATES, Duplicates.class);
 
   @Widget(
-      title = "Threshold",
-      description =
-          """
-          A number, such as next year's budget. The summary gives the chance that the total of a \
-          path is above it. Leave this empty for none.""")
+      title = SimulationSettings.THRESHOLD_TITLE,
+      description = SimulationSettings.THRESHOLD_HELP)
   @Layout(Sections.Output.class)
   @TextInputWidget(placeholder = "For example 25000")
-  String threshold = "";
+  String threshold = SimulationSettings.THRESHOLD.defaultText();
 
   @Widget(
-      title = "First step of the total",
-      description =
-          """
-          The total runs from this step to the last. If monthly data end in September, next \
-          year's total is steps 4 to 15.""")
+      title = SimulationSettings.TOTAL_FROM_TITLE,
+      description = SimulationSettings.TOTAL_FROM_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Output.class)
   @Advanced
-  int totalFrom = 1;
+  int totalFrom = SimulationSettings.TOTAL_FROM.defaultValue();
 
-  @Widget(title = "Interval levels", description = Help.LEVELS)
+  @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   @Layout(Sections.Forecast.class)
-  String levels = "80,95";
+  String levels = Forecasting.LEVELS.defaultText();
 
   @Widget(
-      title = "Paths in the table",
-      description =
-          """
-          How many paths of each series the first output holds. <tt>auto</tt> keeps all, up to 10 \
-          million rows; 0 saves time if you need only the other outputs, which use all paths.""")
+      title = SimulationSettings.KEEP_PATHS_TITLE,
+      description = SimulationSettings.KEEP_PATHS_HELP)
   @Layout(Sections.Output.class)
   @Advanced
-  String keepPaths = "auto";
+  String keepPaths = SimulationSettings.KEEP_PATHS.defaultText();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

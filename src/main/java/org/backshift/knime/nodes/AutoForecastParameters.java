@@ -1,21 +1,24 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
+import org.backshift.knime.dialog.Fields;
 import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.ImageParameters;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
+import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.auto.AutoFitter;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.TransformChoice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
@@ -25,44 +28,29 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 final class AutoForecastParameters implements NodeParameters {
   SeriesParameters series = new SeriesParameters();
 
-  @Widget(title = "Horizon" + Help.ZERO_IS_AUTOMATIC, description = Help.HORIZON)
+  @Widget(
+      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = Forecasting.HORIZON_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Forecast.class)
-  int horizon = 0;
+  int horizon = Forecasting.HORIZON.defaultValue();
 
-  @Widget(title = "Interval levels", description = Help.LEVELS)
+  @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   @Layout(Sections.Forecast.class)
-  String levels = "80,95";
+  String levels = Forecasting.LEVELS.defaultText();
 
-  @Widget(title = "Transform", description = Help.TRANSFORM)
+  @Widget(title = TransformChoice.TRANSFORM_TITLE, description = AutoFitter.TRANSFORM_HELP)
   @ValueSwitchWidget
-  @ValueReference(IsBoxCox.class)
+  @ValueReference(Fields.Transform.class)
   @Layout(Sections.AdvancedTransform.class)
-  Transform transform = Transform.AUTO;
+  TransformParameters.Transform transform =
+      Defaults.choice(AutoFitter.TRANSFORM, TransformParameters.Transform.class);
 
-  @Widget(title = "Box-Cox lambda", description = Help.LAMBDA)
-  @Effect(predicate = IsBoxCox.class, type = EffectType.SHOW)
+  @Widget(title = TransformChoice.LAMBDA_TITLE, description = TransformChoice.LAMBDA_HELP)
+  @Effect(predicate = Rules.BoxCox.class, type = EffectType.SHOW)
   @Layout(Sections.AdvancedTransform.class)
-  String lambda = "auto";
+  String lambda = TransformChoice.LAMBDA.defaultText();
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
-
-  enum Transform {
-    @Label(value = "None", description = "All methods work on the values.")
-    NONE,
-    @Label(value = "Log", description = "All work on the logs. Values must be above 0.")
-    LOG,
-    @Label(value = "Box-Cox", description = "All work on a power of the values.")
-    BOX_COX,
-    @Label(value = "Automatic", description = "Mixes methods on the values and on their logs.")
-    AUTO
-  }
-
-  static final class IsBoxCox implements ParameterReference<Transform>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(IsBoxCox.class).isOneOf(Transform.BOX_COX);
-    }
-  }
 }

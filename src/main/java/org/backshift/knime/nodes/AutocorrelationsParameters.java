@@ -6,6 +6,8 @@ import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.identify.Autocorrelations;
+import org.backshift.operation.shared.CorrelationSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -25,19 +27,18 @@ final class AutocorrelationsParameters implements NodeParameters {
   DifferenceParameters differences = new DifferenceParameters();
 
   @Widget(
-      title = "Lags" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          How many steps back to look. 0 suits the length of the series, and covers three \
-          seasons if it can.""")
+      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = Autocorrelations.LAGS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = 0;
+  int lags = Autocorrelations.LAGS.defaultValue();
 
-  @Widget(title = "Significance level", description = Help.SIGNIFICANCE)
+  @Widget(
+      title = CorrelationSettings.SIGNIFICANCE_TITLE,
+      description = CorrelationSettings.SIGNIFICANCE_HELP)
   @Layout(Sections.Analysis.class)
   @Advanced
-  double significance = 0.05;
+  double significance = CorrelationSettings.SIGNIFICANCE.defaultValue();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

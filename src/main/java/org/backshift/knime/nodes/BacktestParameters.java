@@ -1,8 +1,18 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.BacktestWindow;
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
+import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.ForecastParameters;
 import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.operation.backtest.ComparedModels;
+import org.backshift.operation.backtest.OriginSettings;
+import org.backshift.operation.backtest.RecipeRerun;
+import org.backshift.operation.backtest.Scoring;
+import org.backshift.operation.shared.Forecasting;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -10,9 +20,6 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -23,101 +30,79 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The dialog of Forecast Backtest. */
 @LoadDefaultsForAbsentFields
 final class BacktestParameters implements NodeParameters {
-  private static final String AS_IN_PREDICTOR =
-      " Set it as in your Predictor. A learner that has this option keeps its own choice.";
 
   @Widget(
-      title = "Horizon" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          Help.HORIZON
-              + " Here, 0 takes at most a quarter of the series. Use the horizon that you really need.")
+      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = OriginSettings.HORIZON_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Forecast.class)
-  int horizon = 0;
+  int horizon = OriginSettings.HORIZON.defaultValue();
 
-  @Widget(title = "Window", description = "Which rows the models learn from.")
+  @Widget(title = OriginSettings.WINDOW_TITLE, description = OriginSettings.WINDOW_HELP)
   @ValueSwitchWidget
-  @ValueReference(IsSliding.class)
+  @ValueReference(Fields.Window.class)
   @Layout(Sections.Origins.class)
-  Window window = Window.GROWING;
+  BacktestWindow window = Defaults.choice(OriginSettings.WINDOW, BacktestWindow.class);
 
   @Widget(
-      title = "Rows in a sliding window" + Help.ZERO_IS_AUTOMATIC,
-      description = "0 takes as many as there are up to the first origin.")
+      title = OriginSettings.WINDOW_ROWS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = OriginSettings.WINDOW_ROWS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = IsSliding.class, type = EffectType.SHOW)
+  @Effect(predicate = Rules.Sliding.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
-  int windowRows = 0;
+  int windowRows = OriginSettings.WINDOW_ROWS.defaultValue();
 
   @Widget(
-      title = "Origins" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          From how many points in the past to forecast. More give steadier figures, and take \
-          longer. 0 gives up to 5, in the second half of the series.""")
+      title = OriginSettings.ORIGINS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = OriginSettings.ORIGINS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = IsHoldOut.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.SeveralOrigins.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
-  int origins = 0;
+  int origins = OriginSettings.ORIGINS.defaultValue();
 
   @Widget(
-      title = "Steps between origins" + Help.ZERO_IS_AUTOMATIC,
-      description = "1 uses neighbouring rows. 0 spreads the origins out, up to one horizon apart.")
+      title = OriginSettings.SPACING_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = OriginSettings.SPACING_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Effect(predicate = IsHoldOut.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.SeveralOrigins.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
   @Advanced
-  int spacing = 0;
+  int spacing = OriginSettings.SPACING.defaultValue();
 
-  @Widget(title = "At each origin", description = "Choose what your workflow does with new data.")
+  @Widget(title = RecipeRerun.MODE_TITLE, description = RecipeRerun.MODE_HELP)
   @ValueSwitchWidget
-  @Effect(predicate = IsHoldOut.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.SeveralOrigins.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
   @Advanced
-  Mode mode = Mode.REFIT;
+  Mode mode = Defaults.choice(RecipeRerun.MODE, Mode.class);
 
-  @Widget(title = "Interval levels", description = Help.LEVELS)
+  @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   @Layout(Sections.Forecast.class)
-  String levels = "80,95";
+  String levels = Forecasting.LEVELS.defaultText();
 
-  @Widget(title = "Bias-adjusted mean", description = Help.BIAS_ADJUST + AS_IN_PREDICTOR)
+  @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = RecipeRerun.BIAS_ADJUST_HELP)
   @Advanced
   @Layout(Sections.Forecast.class)
-  boolean biasAdjust = false;
+  boolean biasAdjust = Forecasting.BIAS_ADJUST.defaultValue();
 
-  @Widget(title = "Variance for intervals", description = Help.VARIANCE + AS_IN_PREDICTOR)
+  @Widget(title = Forecasting.VARIANCE_TITLE, description = RecipeRerun.VARIANCE_HELP)
   @ValueSwitchWidget
   @Advanced
   @Layout(Sections.Forecast.class)
-  Variance variance = Variance.MSE;
+  ForecastParameters.Variance variance =
+      Defaults.choice(Forecasting.VARIANCE, ForecastParameters.Variance.class);
 
-  @Widget(
-      title = "Best model by",
-      description = "The measure that names the best model. Where it is undefined, MAE does.")
+  @Widget(title = Scoring.BEST_BY_TITLE, description = Scoring.BEST_BY_HELP)
   @Layout(Sections.Output.class)
-  Measure bestBy = Measure.MASE;
+  Measure bestBy = Defaults.choice(Scoring.BEST_BY, Measure.class);
 
-  @Widget(
-      title = "Model names",
-      description =
-          """
-          What to call the models, in the order of the ports and separated by commas. Leave this \
-          empty to name them after their learners.""")
+  @Widget(title = ComparedModels.NAMES_TITLE, description = ComparedModels.NAMES_HELP)
   @Layout(Sections.Output.class)
   @TextInputWidget(placeholder = "Named after their learners")
   @Advanced
-  String names = "";
+  String names = ComparedModels.NAMES.defaultText();
 
   ExecutionParameters execution = new ExecutionParameters();
-
-  enum Window {
-    @Label(value = "Growing", description = "All rows up to each origin.")
-    GROWING,
-    @Label(value = "Sliding", description = "A fixed number of rows up to each origin.")
-    SLIDING,
-    @Label(value = "Hold-out", description = "All but the last horizon, with a single origin.")
-    HOLD_OUT
-  }
 
   enum Mode {
     @Label(value = "Refit", description = "Learns the model anew, with all its automatic choices.")
@@ -126,13 +111,6 @@ final class BacktestParameters implements NodeParameters {
         value = "Update",
         description = "Learns it once, then only adds rows, as the Predictor does.")
     UPDATE
-  }
-
-  enum Variance {
-    @Label(value = "MSE", description = "The usual intervals.")
-    MSE,
-    @Label(value = "Sigma2", description = "Slightly narrower ones.")
-    SIGMA2
   }
 
   enum Measure {
@@ -152,19 +130,5 @@ final class BacktestParameters implements NodeParameters {
         value = "MASE",
         description = "The mean absolute error over the usual change in a season.")
     MASE
-  }
-
-  static final class IsSliding implements ParameterReference<Window>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(IsSliding.class).isOneOf(Window.SLIDING);
-    }
-  }
-
-  static final class IsHoldOut implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(IsSliding.class).isOneOf(Window.HOLD_OUT);
-    }
   }
 }

@@ -1,12 +1,16 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Orders;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.shared.CorrelationSettings;
+import org.backshift.operation.transfer.CrossCorrelation;
+import org.backshift.operation.transfer.InputColumns;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -23,39 +27,32 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 final class CrossCorrelationParameters implements NodeParameters {
   SeriesParameters series = new SeriesParameters();
 
-  @Widget(
-      title = "Input columns",
-      description =
-          """
-          The numbers that may drive the values, such as advertising or temperature. Choose at \
-          least one. Each gets its own correlations.""")
+  @Widget(title = InputColumns.INPUT_TITLE, description = InputColumns.INPUT_HELP)
   @ChoicesProvider(ColumnChoices.NumericOrBoolean.class)
   @Layout(Sections.Inputs.class)
-  String[] input = {};
+  String[] input = Defaults.names(InputColumns.INPUT);
 
   @Widget(
-      title = "Lags" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          "How many steps to look on either side of zero. 0 suits the length of the series.")
+      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = CrossCorrelation.LAGS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = 0;
+  int lags = CrossCorrelation.LAGS.defaultValue();
 
-  @Widget(
-      title = "Prewhiten",
-      description =
-          "Whether both series first go through a filter that removes the input's own pattern.")
+  @Widget(title = CrossCorrelation.PREWHITEN_TITLE, description = CrossCorrelation.PREWHITEN_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Analysis.class)
   @Advanced
-  Prewhiten prewhiten = Prewhiten.YES;
+  Prewhiten prewhiten = Defaults.choice(CrossCorrelation.PREWHITEN, Prewhiten.class);
 
   TransformParameters scale = new TransformParameters();
 
-  @Widget(title = "Significance level", description = Help.SIGNIFICANCE)
+  @Widget(
+      title = CorrelationSettings.SIGNIFICANCE_TITLE,
+      description = CorrelationSettings.SIGNIFICANCE_HELP)
   @Layout(Sections.Analysis.class)
   @Advanced
-  double significance = 0.05;
+  double significance = CorrelationSettings.SIGNIFICANCE.defaultValue();
 
   @Layout(Sections.InputModel.class)
   Orders.Regular order = new Orders.Regular();

@@ -1,19 +1,20 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.DifferenceParameters;
 import org.backshift.knime.dialog.DifferencingTest;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.difference.NumberColumns;
+import org.backshift.operation.difference.SeriesDifferencer;
+import org.backshift.operation.shared.OrderSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
@@ -27,28 +28,20 @@ final class DifferencerParameters implements NodeParameters {
   @Layout(Sections.Differences.class)
   DifferenceParameters.Automatic differences = new DifferenceParameters.Automatic();
 
-  @Widget(title = "Differencing test", description = Help.TEST)
+  @Widget(title = OrderSettings.TEST_TITLE, description = OrderSettings.TEST_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Differences.class)
-  @Effect(predicate = DifferenceParameters.RegularIsGiven.class, type = EffectType.HIDE)
   @Advanced
-  DifferencingTest test = DifferencingTest.KPSS;
+  DifferencingTest test = Defaults.choice(OrderSettings.TEST, DifferencingTest.class);
 
-  @Widget(
-      title = "Fill gaps",
-      description =
-          """
-          How to fill missing values and skipped times before differencing. No rows are added, \
-          and your value column keeps its gaps.""")
+  @Widget(title = SeriesDifferencer.FILL_TITLE, description = SeriesDifferencer.FILL_HELP)
   @Layout(Sections.Differences.class)
   @Advanced
-  Fill fill = Fill.NONE;
+  Fill fill = Defaults.choice(SeriesDifferencer.FILL, Fill.class);
 
-  @Widget(
-      title = "Replace the value columns",
-      description = "Writes the results over the value columns instead of into new ones.")
+  @Widget(title = NumberColumns.REPLACE_TITLE, description = NumberColumns.REPLACE_HELP)
   @Layout(Sections.Output.class)
-  boolean replace = false;
+  boolean replace = NumberColumns.REPLACE.defaultValue();
 
   ExecutionParameters execution = new ExecutionParameters();
 

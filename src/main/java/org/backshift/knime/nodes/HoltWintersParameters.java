@@ -1,5 +1,6 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.ForecastParameters;
 import org.backshift.knime.dialog.ImageParameters;
@@ -7,6 +8,7 @@ import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.SmoothingParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.smoothing.SmoothingSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -25,11 +27,11 @@ final class HoltWintersParameters implements NodeParameters {
 
   ForecastParameters forecast = new ForecastParameters();
 
-  @Widget(title = "Intervals from", description = "What the width of the intervals rests on.")
+  @Widget(title = SmoothingSettings.INTERVALS_TITLE, description = SmoothingSettings.INTERVALS_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Forecast.class)
   @Advanced
-  IntervalSource intervals = IntervalSource.MODEL;
+  IntervalSource intervals = Defaults.choice(SmoothingSettings.INTERVALS, IntervalSource.class);
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();

@@ -1,8 +1,14 @@
 package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.operation.difference.DifferenceColumns;
+import org.backshift.operation.difference.InverseDifferencer;
+import org.backshift.operation.difference.NumberColumns;
+import org.backshift.operation.difference.RowPlacement;
+import org.backshift.operation.shared.DataSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -16,49 +22,31 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 final class InverseDifferencerParameters implements NodeParameters {
 
-  @Widget(
-      title = "Value columns",
-      description =
-          """
-          The differences to restore, or forecasts of them. Leave this empty to take the \
-          <i>Forecast</i> column of a forecast table, or else the columns that the Differencer wrote.""")
+  @Widget(title = DataSettings.VALUE_TITLE, description = DifferenceColumns.VALUE_HELP)
   @ChoicesProvider(ColumnChoices.Numeric.class)
   @Layout(Sections.Data.class)
-  String[] value = {};
+  String[] value = Defaults.names(DifferenceColumns.VALUE);
 
-  @Widget(
-      title = "Time column",
-      description =
-          """
-          Says where in the series each row belongs. <i>(Automatic)</i> takes the Differencer's \
-          time column if the table has it; <i>(None)</i> takes the rows in their order.""")
+  @Widget(title = DataSettings.TIME_TITLE, description = DifferenceColumns.TIME_HELP)
   @ChoicesProvider(ColumnChoices.Time.class)
   @Layout(Sections.Data.class)
-  String time = "auto";
+  String time = DifferenceColumns.TIME.defaultText();
 
-  @Widget(
-      title = "Rows without times",
-      description = "Where the rows belong if there is no time column.")
+  @Widget(title = RowPlacement.TITLE, description = RowPlacement.HELP)
   @ValueSwitchWidget
   @Layout(Sections.Data.class)
   @Advanced
-  Placement placement = Placement.AUTO;
+  Placement placement = Defaults.choice(RowPlacement.SETTING, Placement.class);
 
-  @Widget(
-      title = "Replace the value columns",
-      description = "Writes the results over the value columns instead of into new ones.")
+  @Widget(title = NumberColumns.REPLACE_TITLE, description = NumberColumns.REPLACE_HELP)
   @Layout(Sections.Output.class)
-  boolean replace = false;
+  boolean replace = NumberColumns.REPLACE.defaultValue();
 
-  @Widget(
-      title = "Within the history, build on",
-      description =
-          """
-          To which earlier levels a difference is added where the Differencer saw the real ones.""")
+  @Widget(title = InverseDifferencer.ANCHOR_TITLE, description = InverseDifferencer.ANCHOR_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Output.class)
   @Advanced
-  Anchor anchor = Anchor.RESTORED;
+  Anchor anchor = Defaults.choice(InverseDifferencer.ANCHOR, Anchor.class);
 
   ExecutionParameters execution = new ExecutionParameters();
 

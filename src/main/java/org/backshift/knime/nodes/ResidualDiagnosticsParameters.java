@@ -2,10 +2,15 @@ package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.AxisParameters;
 import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.HasModel;
 import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.operation.diagnose.ResidualColumns;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
+import org.backshift.operation.shared.CorrelationSettings;
+import org.backshift.operation.shared.DataSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -21,87 +26,58 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 final class ResidualDiagnosticsParameters implements NodeParameters {
   @Layout(Sections.Data.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   AxisParameters axis = new AxisParameters();
 
-  @Widget(
-      title = "Observed column",
-      description =
-          """
-          The actual values, such as the target of a regression. With a fitted column they give \
-          the residuals; with a residual column, the percentage errors.""")
+  @Widget(title = ResidualColumns.OBSERVED_TITLE, description = ResidualColumns.OBSERVED_HELP)
   @ChoicesProvider(ColumnChoices.OptionalNumeric.class)
   @Layout(Sections.Residuals.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
-  String observed = "";
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
+  String observed = ResidualColumns.OBSERVED.defaultText();
 
-  @Widget(
-      title = "Fitted column",
-      description =
-          """
-          The model's predictions, such as the column that <i>Regression Predictor</i> adds.""")
+  @Widget(title = ResidualColumns.FITTED_TITLE, description = ResidualColumns.FITTED_HELP)
   @ChoicesProvider(ColumnChoices.OptionalNumeric.class)
   @Layout(Sections.Residuals.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
-  String fitted = "";
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
+  String fitted = ResidualColumns.FITTED.defaultText();
 
-  @Widget(
-      title = "Value columns",
-      description =
-          """
-          The residuals, if the table already has them. Leave this empty to use observed minus \
-          fitted, or else a column named <i>Residual</i>.""")
+  @Widget(title = DataSettings.VALUE_TITLE, description = ResidualColumns.VALUE_HELP)
   @ChoicesProvider(ColumnChoices.Numeric.class)
   @Layout(Sections.Residuals.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
-  String[] value = {};
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
+  String[] value = Defaults.names(DataSettings.VALUE);
 
-  @Widget(
-      title = "Degrees of freedom to subtract",
-      description =
-          """
-          The number of AR and MA terms of the model that left the residuals. It is 0 for a \
-          regression.""")
+  @Widget(title = ResidualColumns.LOST_TITLE, description = ResidualColumns.LOST_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Residuals.class)
-  @Effect(predicate = HasModel.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   @Advanced
-  int fitDf = 0;
+  int fitDf = ResidualColumns.LOST.defaultValue();
 
   @Widget(
-      title = "Lags" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          """
-          The lag of the Ljung-Box test that the verdict rests on. 0 gives two seasons, or 10 \
-          without a season, and less for a short series.""")
+      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = ResidualDiagnostics.LAGS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = 0;
+  int lags = ResidualDiagnostics.LAGS.defaultValue();
+
+  @Widget(title = ResidualDiagnostics.FAIL_TITLE, description = ResidualDiagnostics.FAIL_HELP)
+  @Layout(Sections.Analysis.class)
+  boolean failIfInadequate = ResidualDiagnostics.FAIL.defaultValue();
 
   @Widget(
-      title = "Fail if a model is inadequate",
-      description =
-          """
-          Makes the node fail if any series has the verdict <i>inadequate</i>. To stop a \
-          scheduled run before it forecasts, connect this node's flow variable port to the \
-          predictor. Some right models are rejected by chance, so with many series filter on the \
-          verdict instead.""")
-  @Layout(Sections.Analysis.class)
-  boolean failIfInadequate = false;
-
-  @Widget(title = "Significance level", description = Help.SIGNIFICANCE)
+      title = CorrelationSettings.SIGNIFICANCE_TITLE,
+      description = CorrelationSettings.SIGNIFICANCE_HELP)
   @Layout(Sections.Analysis.class)
   @Advanced
-  double significance = 0.05;
+  double significance = CorrelationSettings.SIGNIFICANCE.defaultValue();
 
   @Widget(
-      title = "Outlier limit",
-      description =
-          """
-          Residuals more than this many standard deviations from the others are listed.""")
+      title = ResidualDiagnostics.OUTLIER_LIMIT_TITLE,
+      description = ResidualDiagnostics.OUTLIER_LIMIT_HELP)
   @Layout(Sections.Analysis.class)
   @Advanced
-  double outlierLimit = 3;
+  double outlierLimit = ResidualDiagnostics.OUTLIER_LIMIT.defaultValue();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

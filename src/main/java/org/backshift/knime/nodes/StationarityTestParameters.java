@@ -1,13 +1,17 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.DifferenceParameters;
 import org.backshift.knime.dialog.DifferencingTest;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
-import org.backshift.knime.dialog.IsGiven;
+import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.difference.StationarityTester;
+import org.backshift.operation.shared.CorrelationSettings;
+import org.backshift.operation.shared.OrderSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -29,49 +33,38 @@ final class StationarityTestParameters implements NodeParameters {
   @Layout(Sections.Differences.class)
   DifferenceParameters differences = new DifferenceParameters();
 
-  @Widget(
-      title = "Lags",
-      description =
-          """
-          How many earlier changes ADF allows for, and how wide the window of KPSS is. 0 gives \
-          the plain Dickey-Fuller test. <tt>auto</tt> chooses by the criterion for ADF, and by \
-          the length of the series for KPSS.""")
+  @Widget(title = CorrelationSettings.LAGS_TITLE, description = StationarityTester.LAGS_HELP)
   @Layout(Sections.Analysis.class)
-  @ValueReference(LagsAreGiven.class)
-  String lags = "auto";
+  @ValueReference(Fields.Lags.class)
+  String lags = StationarityTester.LAGS.defaultText();
 
-  @Widget(title = "Criterion", description = "The score that chooses ADF's lags.")
+  @Widget(
+      title = StationarityTester.CRITERION_TITLE,
+      description = StationarityTester.CRITERION_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Analysis.class)
-  @Effect(predicate = LagsAreGiven.class, type = EffectType.HIDE)
+  @Effect(predicate = Rules.LagsOpen.class, type = EffectType.SHOW)
   @Advanced
-  LagCriterion criterion = LagCriterion.AIC;
+  LagCriterion criterion = Defaults.choice(StationarityTester.CRITERION, LagCriterion.class);
+
+  @Widget(title = StationarityTester.MAX_LAGS_TITLE, description = StationarityTester.MAX_LAGS_HELP)
+  @Layout(Sections.Analysis.class)
+  @Effect(predicate = Rules.LagsOpen.class, type = EffectType.SHOW)
+  @Advanced
+  String maxLags = StationarityTester.MAX_LAGS.defaultText();
 
   @Widget(
-      title = "Most lags",
-      description =
-          """
-          The most lags that the criterion tries. <tt>auto</tt> is 12 for 100 rows, and grows \
-          slowly with more.""")
-  @Layout(Sections.Analysis.class)
-  @Effect(predicate = LagsAreGiven.class, type = EffectType.HIDE)
-  @Advanced
-  String maxLags = "auto";
-
-  @Widget(
-      title = "Significance level",
-      description =
-          Help.SIGNIFICANCE
-              + " Here it runs from 0.01 to 0.1, and sets the verdicts, not the recommended differences.")
+      title = CorrelationSettings.SIGNIFICANCE_TITLE,
+      description = StationarityTester.SIGNIFICANCE_HELP)
   @Layout(Sections.Analysis.class)
   @Advanced
-  double significance = 0.05;
+  double significance = StationarityTester.SIGNIFICANCE.defaultValue();
 
-  @Widget(title = "Differencing test", description = Help.TEST)
+  @Widget(title = OrderSettings.TEST_TITLE, description = OrderSettings.TEST_HELP)
   @ValueSwitchWidget
   @Advanced
   @Layout(Sections.Differences.class)
-  DifferencingTest test = DifferencingTest.KPSS;
+  DifferencingTest test = Defaults.choice(OrderSettings.TEST, DifferencingTest.class);
 
   ExecutionParameters execution = new ExecutionParameters();
 
@@ -81,6 +74,4 @@ final class StationarityTestParameters implements NodeParameters {
     @Label(value = "BIC", description = "Prefers fewer lags.")
     BIC
   }
-
-  static final class LagsAreGiven extends IsGiven {}
 }

@@ -1,5 +1,6 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Orders;
@@ -8,6 +9,9 @@ import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransferParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.operation.shared.CorrelationSettings;
+import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.transfer.TransferLearner;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -28,10 +32,11 @@ final class TransferLearnerParameters implements NodeParameters {
   @Layout(Sections.Noise.class)
   Orders.Seasonal seasonal = new Orders.Seasonal();
 
-  @Widget(title = "Constant", description = Help.CONSTANT)
+  @Widget(title = OrderSettings.CONSTANT_TITLE, description = OrderSettings.CONSTANT_HELP)
   @ValueSwitchWidget
   @Layout(Sections.Noise.class)
-  ArimaLearnerParameters.Constant constant = ArimaLearnerParameters.Constant.AUTO;
+  ArimaLearnerParameters.Constant constant =
+      Defaults.choice(OrderSettings.CONSTANT, ArimaLearnerParameters.Constant.class);
 
   TransformParameters scale = new TransformParameters();
 
@@ -39,12 +44,11 @@ final class TransferLearnerParameters implements NodeParameters {
   SearchParameters automatic = new SearchParameters();
 
   @Widget(
-      title = "Lags" + Help.ZERO_IS_AUTOMATIC,
-      description =
-          "How many steps the impulse and step responses run. 0 goes on until they have settled.")
+      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
+      description = TransferLearner.LAGS_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.AdvancedOutput.class)
-  int lags = 0;
+  int lags = TransferLearner.LAGS.defaultValue();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

@@ -82,7 +82,7 @@ public record Envelope(String format, int version, String noun) {
       Function<Stored, H> headerReader,
       BiFunction<H, Stored, S> seriesReader)
       throws IOException {
-    if (in.available() > MAX_BYTES) {
+    if (isKnownToBeTooLarge(in)) {
       throw new InputException(tooLarge(source));
     }
     try (JsonParser json = MAPPER.getFactory().createParser(in)) {
@@ -136,6 +136,15 @@ public record Envelope(String format, int version, String noun) {
               + " needs more memory than Java was given. Raise -Xmx, or make the "
               + noun
               + " from fewer series.");
+    }
+  }
+
+  /** A pipe cannot tell its length. It is measured as it is read. */
+  private static boolean isKnownToBeTooLarge(InputStream in) {
+    try {
+      return in.available() > MAX_BYTES;
+    } catch (IOException unknown) {
+      return false;
     }
   }
 

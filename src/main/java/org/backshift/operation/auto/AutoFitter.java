@@ -24,13 +24,14 @@ import org.backshift.table.series.Series;
 
 /** Auto Forecast applied to one series. */
 public final class AutoFitter {
-  /** What the user may say about a transform. */
-  static final Setting<TransformChoice.Kind> TRANSFORM =
+
+  public static final String TRANSFORM_HELP =
+      """
+      Evens out swings that grow with the level of the series. Automatic mixes methods on the \
+      values and on their logs. Any other choice holds for all methods.""";
+  public static final Setting<TransformChoice.Kind> TRANSFORM =
       SettingTypes.choice(
-          "transform",
-          "Transform",
-          TransformChoice.Kind.AUTO,
-          "Auto mixes members on the data and on their logs. Any other choice holds for all members.");
+          "transform", TransformChoice.TRANSFORM_TITLE, TransformChoice.Kind.AUTO, TRANSFORM_HELP);
 
   private final TransformChoice.Kind kind;
   private final TransformChoice transform;

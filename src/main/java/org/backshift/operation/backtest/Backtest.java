@@ -70,8 +70,8 @@ public final class Backtest implements Operation {
         OriginSettings.WINDOW_ROWS,
         RecipeRerun.MODE,
         Forecasting.LEVELS,
-        Forecasting.BIAS_ADJUST,
-        Forecasting.VARIANCE,
+        Forecasting.BIAS_ADJUST.withHelp(RecipeRerun.BIAS_ADJUST_HELP),
+        Forecasting.VARIANCE.withHelp(RecipeRerun.VARIANCE_HELP),
         Scoring.BEST_BY,
         ComparedModels.NAMES,
         DataSettings.THREADS);

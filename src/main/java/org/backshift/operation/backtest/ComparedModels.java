@@ -30,18 +30,17 @@ import org.backshift.table.series.SeriesLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The models of a backtest: their names, and their series matched by key. */
-final class ComparedModels {
+public final class ComparedModels {
   static final String NAIVE = "Naive";
   static final String SEASONAL_NAIVE = "Seasonal naive";
 
-  static final Setting<List<String>> NAMES =
-      new Setting<>(
-          "names",
-          "Model names",
-          "NAME,...",
-          "What to call the models, in their order. Left empty, they are named after their learners.",
-          "",
-          SettingTypes::items);
+  public static final String NAMES_TITLE = "Model names";
+  public static final String NAMES_HELP =
+      """
+      What to call the models, in their order and separated by commas. Left empty, they are \
+      named after their learners.""";
+  public static final Setting<List<String>> NAMES =
+      new Setting<>("names", NAMES_TITLE, "NAME,...", NAMES_HELP, "", SettingTypes::items);
 
   private final List<String> names;
   private final List<SeriesKey> keys;

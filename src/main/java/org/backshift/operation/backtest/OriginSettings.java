@@ -1,6 +1,7 @@
 package org.backshift.operation.backtest;
 
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -9,7 +10,7 @@ import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
 
 /** Where a backtest cuts a series. This depends on its length and period, never on its values. */
-final class OriginSettings {
+public final class OriginSettings {
   private static final int USUAL_ORIGINS = 5;
   private static final int FEWEST_TO_LEARN_FROM = 2;
   private static final int MOST = 1_000_000;
@@ -51,39 +52,49 @@ final class OriginSettings {
     }
   }
 
-  static final Setting<Integer> HORIZON =
+  public static final String HORIZON_HELP =
+      """
+      How many steps to forecast from each origin. Use the number that you really need. \
+      Automatic is two seasons, or 10 steps without a season, and at most a quarter of the \
+      series.""";
+  public static final Setting<Integer> HORIZON =
       SettingTypes.autoCount(
-          "horizon",
-          "Horizon",
-          Forecasting.MAX_HORIZON,
-          "How many steps to forecast from each origin. Automatic is two periods, or 10 without a"
-              + " season, and at most a quarter of the series.");
-  static final Setting<Window> WINDOW =
-      SettingTypes.choice(
-          "window",
-          "Window",
-          Window.GROWING,
-          "Growing learns from all rows before each origin, sliding from the latest ones. A"
-              + " hold-out has one origin.");
-  static final Setting<Integer> ORIGINS =
-      SettingTypes.autoCount(
-          "origins",
-          "Origins",
-          10_000,
-          "From how many points in the past to forecast. Automatic is up to 5, in the second half"
-              + " of the series.");
-  static final Setting<Integer> SPACING =
-      SettingTypes.autoCount(
-          "spacing",
-          "Steps between origins",
-          MOST,
-          "Automatic spreads the origins out, up to one horizon apart.");
-  static final Setting<Integer> WINDOW_ROWS =
-      SettingTypes.autoCount(
-          "windowRows",
-          "Rows in a sliding window",
-          MOST,
-          "Automatic is as many as come before the first origin.");
+          "horizon", Forecasting.HORIZON_TITLE, Forecasting.MAX_HORIZON, HORIZON_HELP);
+
+  public static final String WINDOW_TITLE = "Window";
+  public static final String WINDOW_HELP =
+      """
+      Growing learns from all rows before each origin, sliding from the latest ones. A hold-out \
+      has one origin.""";
+  public static final Setting<Window> WINDOW =
+      SettingTypes.choice("window", WINDOW_TITLE, Window.GROWING, WINDOW_HELP);
+
+  static final Condition HAS_SEVERAL = Condition.isNot(WINDOW, Window.HOLD_OUT);
+
+  public static final String ORIGINS_TITLE = "Origins";
+  public static final String ORIGINS_HELP =
+      """
+      From how many points in the past to forecast. More give steadier figures, and take longer. \
+      Automatic is up to 5, in the second half of the series.""";
+  public static final Setting<Integer> ORIGINS =
+      SettingTypes.autoCount("origins", ORIGINS_TITLE, 10_000, ORIGINS_HELP).onlyIf(HAS_SEVERAL);
+
+  public static final String SPACING_TITLE = "Steps between origins";
+  public static final String SPACING_HELP =
+      """
+      1 uses neighbouring rows. Automatic spreads the origins out, each by up to the steps to \
+      forecast.""";
+  public static final Setting<Integer> SPACING =
+      SettingTypes.autoCount("spacing", SPACING_TITLE, MOST, SPACING_HELP).onlyIf(HAS_SEVERAL);
+
+  public static final String WINDOW_ROWS_TITLE = "Rows in a sliding window";
+  public static final String WINDOW_ROWS_HELP =
+      """
+      How many rows each model learns from. Automatic is as many as come before the first \
+      origin.""";
+  public static final Setting<Integer> WINDOW_ROWS =
+      SettingTypes.autoCount("windowRows", WINDOW_ROWS_TITLE, MOST, WINDOW_ROWS_HELP)
+          .onlyIf(Condition.is(WINDOW, Window.SLIDING));
 
   private final int horizon;
   private final boolean sliding;

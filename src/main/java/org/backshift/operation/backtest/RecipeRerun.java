@@ -29,20 +29,26 @@ import org.jspecify.annotations.Nullable;
  * copies of the rows before the origin, so nothing later can reach them, except the regressors of
  * the rows to forecast. A transfer function's inputs are hidden too, as its model forecasts them.
  */
-final class RecipeRerun {
+public final class RecipeRerun {
   /** What happens at each origin after the first. */
   enum Mode {
     REFIT,
     UPDATE
   }
 
-  static final Setting<Mode> MODE =
-      SettingTypes.choice(
-          "mode",
-          "At each origin",
-          Mode.REFIT,
-          "Refit learns the model anew. Update learns it at the first origin, and then only feeds"
-              + " it the newer rows.");
+  private static final String AS_IN_PREDICTOR =
+      " Set it as in your Predictor. A learner that has this option keeps its own choice.";
+  public static final String BIAS_ADJUST_HELP = Forecasting.BIAS_ADJUST_HELP + AS_IN_PREDICTOR;
+  public static final String VARIANCE_HELP = Forecasting.VARIANCE_HELP + AS_IN_PREDICTOR;
+
+  public static final String MODE_TITLE = "At each origin";
+  public static final String MODE_HELP =
+      """
+      Choose what your workflow does with new data. Refit learns the model anew. Update learns \
+      it at the first origin, and then only feeds it the newer rows.""";
+  public static final Setting<Mode> MODE =
+      SettingTypes.choice("mode", MODE_TITLE, Mode.REFIT, MODE_HELP)
+          .onlyIf(OriginSettings.HAS_SEVERAL);
 
   private final String name;
   private final Learner.Fitter fitter;
@@ -59,10 +65,9 @@ final class RecipeRerun {
     refit = backtest.get(MODE) == Mode.REFIT;
     levels = backtest.get(Forecasting.LEVELS);
     // A learner that forecasts has made these two choices itself.
-    List<Setting<?>> made = learner.settings();
-    biasAdjust =
-        (made.contains(Forecasting.BIAS_ADJUST) ? own : backtest).get(Forecasting.BIAS_ADJUST);
-    variance = (made.contains(Forecasting.VARIANCE) ? own : backtest).get(Forecasting.VARIANCE);
+
+    biasAdjust = (own.has(Forecasting.BIAS_ADJUST) ? own : backtest).get(Forecasting.BIAS_ADJUST);
+    variance = (own.has(Forecasting.VARIANCE) ? own : backtest).get(Forecasting.VARIANCE);
   }
 
   /** The forecasts from every origin; null if there are none. Failures go into the notes. */

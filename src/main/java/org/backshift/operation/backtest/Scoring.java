@@ -14,7 +14,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the models of a backtest, and after them the benchmarks, on the same forecasts. */
-final class Scoring {
+public final class Scoring {
   /** Scores this close, relative to their size, differ only by rounding. */
   private static final double TIE = 1e-9;
 
@@ -44,12 +44,11 @@ final class Scoring {
   /** The accuracy of each model over all steps, and at each. */
   record Scores(List<Accuracy> overall, List<List<Accuracy>> bySteps) {}
 
-  static final Setting<Measure> BEST_BY =
-      SettingTypes.choice(
-          "bestBy",
-          "Best model by",
-          Measure.MASE,
-          "The measure that names the best model. Where it is undefined, MAE does.");
+  public static final String BEST_BY_TITLE = "Best model by";
+  public static final String BEST_BY_HELP =
+      "The measure that names the best model. Where it is undefined, MAE does.";
+  public static final Setting<Measure> BEST_BY =
+      SettingTypes.choice("bestBy", BEST_BY_TITLE, Measure.MASE, BEST_BY_HELP);
 
   private final List<String> names;
   private final boolean seasonal;

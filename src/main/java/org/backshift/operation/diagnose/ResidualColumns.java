@@ -23,32 +23,34 @@ import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 
 /** Where a table holds its residuals: in a column, or as observed minus fitted. */
-final class ResidualColumns {
-  static final Setting<String> OBSERVED =
-      SettingTypes.text(
-          "observed",
-          "Observed column",
-          "COL",
-          "",
-          "For a table: the actual values. With a fitted column it gives the residuals; with a"
-              + " residual column, the percentage errors.");
-  static final Setting<String> FITTED =
-      SettingTypes.text(
-          "fitted",
-          "Fitted column",
-          "COL",
-          "",
-          "For a table: the model's predictions. With an observed column it gives the residuals;"
-              + " with a residual column, the percentage errors.");
-  static final Setting<Integer> LOST =
-      SettingTypes.count(
-          "fitDf",
-          "Degrees of freedom to subtract",
-          0,
-          0,
-          1000,
-          "For a table: the number of AR and MA terms of the model that left the residuals. It is"
-              + " 0 for a regression.");
+public final class ResidualColumns {
+
+  public static final String VALUE_HELP =
+      """
+      The residuals, if the table already has them. Left empty, they are observed minus fitted, \
+      or else a column named Residual.""";
+
+  public static final String OBSERVED_TITLE = "Observed column";
+  public static final String OBSERVED_HELP =
+      """
+      The actual values, such as the target of a regression. With a fitted column they give the \
+      residuals; with a residual column, the percentage errors.""";
+  public static final Setting<String> OBSERVED =
+      SettingTypes.text("observed", OBSERVED_TITLE, "COL", "", OBSERVED_HELP);
+
+  public static final String FITTED_TITLE = "Fitted column";
+  public static final String FITTED_HELP =
+      "The model's predictions, such as the column that Regression Predictor adds.";
+  public static final Setting<String> FITTED =
+      SettingTypes.text("fitted", FITTED_TITLE, "COL", "", FITTED_HELP);
+
+  public static final String LOST_TITLE = "Degrees of freedom to subtract";
+  public static final String LOST_HELP =
+      """
+      The number of AR and MA terms of the model that left the residuals. It is 0 for a \
+      regression.""";
+  public static final Setting<Integer> LOST =
+      SettingTypes.count("fitDf", LOST_TITLE, 0, 0, 1000, LOST_HELP);
 
   private static final String USUAL_NAME = "Residual";
 

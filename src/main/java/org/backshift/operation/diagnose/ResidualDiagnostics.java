@@ -11,6 +11,7 @@ import org.backshift.engine.diagnostics.TestResult;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -34,23 +35,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests the residuals of a model, or those in a table, and gives a verdict on each series. */
 public final class ResidualDiagnostics implements Operation {
-  static final Setting<Integer> LAGS =
-      CorrelationSettings.lags(
-          "The lag of the Ljung-Box test that the verdict rests on. Automatic is two seasons, or"
-              + " 10 without a season, and less for a short series.");
-  static final Setting<Double> OUTLIER_LIMIT =
-      SettingTypes.number(
-          "outlierLimit",
-          "Outlier limit",
-          3,
-          1,
-          100,
-          "Residuals more than this many standard deviations from the others are listed.");
-  static final Setting<Boolean> FAIL =
-      SettingTypes.toggle(
-          "failIfInadequate",
-          "Fail if a model is inadequate",
-          "Stops a scheduled run before it forecasts from a model that the tests reject.");
+
+  public static final String LAGS_HELP =
+      """
+      The lag of the Ljung-Box test that the verdict rests on. Automatic is two seasons, or 10 \
+      without a season, and less for a short series.""";
+  public static final Setting<Integer> LAGS = CorrelationSettings.lags(LAGS_HELP);
+
+  public static final String OUTLIER_LIMIT_TITLE = "Outlier limit";
+  public static final String OUTLIER_LIMIT_HELP =
+      "Residuals more than this many standard deviations from the others are listed.";
+  public static final Setting<Double> OUTLIER_LIMIT =
+      SettingTypes.number("outlierLimit", OUTLIER_LIMIT_TITLE, 3, 1, 100, OUTLIER_LIMIT_HELP);
+
+  public static final String FAIL_TITLE = "Fail if a model is inadequate";
+  public static final String FAIL_HELP =
+      """
+      Fails the run if any series has the verdict inadequate. To stop a scheduled workflow \
+      before it forecasts, connect this node's flow variable port to the predictor. Some right \
+      models are rejected by chance, so with many series filter on the verdict instead.""";
+  public static final Setting<Boolean> FAIL =
+      SettingTypes.toggle("failIfInadequate", FAIL_TITLE, FAIL_HELP);
 
   private static final int MOST_OUTLIERS_NAMED = 20;
 
@@ -66,10 +71,14 @@ public final class ResidualDiagnostics implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
+    List<Setting<?>> ofTable =
+        Setting.concat(
+            List.of(DataSettings.VALUE.withHelp(ResidualColumns.VALUE_HELP)),
+            DataSettings.AXIS,
+            List.of(ResidualColumns.OBSERVED, ResidualColumns.FITTED, ResidualColumns.LOST));
     return Setting.concat(
-        DataSettings.ALL,
-        List.of(ResidualColumns.OBSERVED, ResidualColumns.FITTED, ResidualColumns.LOST),
-        List.of(LAGS, CorrelationSettings.SIGNIFICANCE, OUTLIER_LIMIT, FAIL));
+        Setting.onlyIf(Condition.WITHOUT_MODEL, ofTable),
+        List.of(LAGS, CorrelationSettings.SIGNIFICANCE, OUTLIER_LIMIT, FAIL, DataSettings.THREADS));
   }
 
   @Override

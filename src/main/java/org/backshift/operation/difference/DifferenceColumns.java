@@ -7,6 +7,7 @@ import org.backshift.model.difference.DifferencingSpec;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
@@ -23,21 +24,22 @@ import org.backshift.table.time.Duplicates;
  *     extras are the Step and Row columns of a forecast table without times
  * @param kept the columns that go to the output
  */
-record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
-  static final Setting<List<String>> VALUE =
-      SettingTypes.columns(
-          "value",
-          "Value columns",
-          "The differences, or forecasts of them. Left empty, it is the Forecast column of a"
-              + " forecast table, or else the Differencer's own columns.");
-  static final Setting<String> TIME =
+public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
+
+  public static final String VALUE_HELP =
+      """
+      The differences to restore, or forecasts of them. Leave this empty to take the Forecast \
+      column of a forecast table, or else the columns that the Differencer wrote.""";
+  public static final Setting<List<String>> VALUE =
+      SettingTypes.columns("value", DataSettings.VALUE_TITLE, VALUE_HELP);
+
+  public static final String TIME_HELP =
+      """
+      Says where in the series each row belongs. The choice auto takes the Differencer's time \
+      column if the table has it; none takes the rows in their order.""";
+  public static final Setting<String> TIME =
       SettingTypes.text(
-          "time",
-          "Time column",
-          "COL|auto|none",
-          SettingTypes.AUTO,
-          "Auto takes the Differencer's time column, if the table has it. With none, the rows are"
-              + " taken in their order.");
+          "time", DataSettings.TIME_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_HELP);
 
   private static final String FORECAST = "Forecast";
   private static final Pattern UNCERTAINTY = Pattern.compile("(Lower|Upper) [0-9.]+|Std\\. Error");

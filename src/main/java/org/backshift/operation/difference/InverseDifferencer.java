@@ -39,13 +39,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns differences, or forecasts of them, back into levels. */
 public final class InverseDifferencer implements Operation {
-  static final Setting<Integration.Anchor> ANCHOR =
-      SettingTypes.choice(
-          "anchor",
-          "Within the history, build on",
-          Integration.Anchor.RESTORED,
-          "Restored adds each difference to the levels just restored, as forecasts of held-out rows"
-              + " need. Observed adds it to the observed levels, as fitted values need.");
+
+  public static final String ANCHOR_TITLE = "Within the history, build on";
+  public static final String ANCHOR_HELP =
+      """
+      Restored adds each difference to the levels just restored, as forecasts of held-out rows \
+      need. Observed adds it to the observed levels, as fitted values need.""";
+  public static final Setting<Integration.Anchor> ANCHOR =
+      SettingTypes.choice("anchor", ANCHOR_TITLE, Integration.Anchor.RESTORED, ANCHOR_HELP);
 
   private static final String TITLE = "Restored levels";
 

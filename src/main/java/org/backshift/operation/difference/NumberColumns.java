@@ -21,12 +21,13 @@ import org.backshift.table.Table;
  * @param schema the output's columns
  * @param names the result column of each value column
  */
-record NumberColumns(Schema schema, List<String> names) {
-  static final Setting<Boolean> REPLACE =
-      SettingTypes.toggle(
-          "replace",
-          "Replace the value columns",
-          "Writes the results over the value columns and adds no new ones.");
+public record NumberColumns(Schema schema, List<String> names) {
+
+  public static final String REPLACE_TITLE = "Replace the value columns";
+  public static final String REPLACE_HELP =
+      "Writes the results over the value columns instead of into new ones.";
+  public static final Setting<Boolean> REPLACE =
+      SettingTypes.toggle("replace", REPLACE_TITLE, REPLACE_HELP);
 
   /** Appends columns named by the title and, if there are several, a label; or replaces them. */
   static NumberColumns of(

@@ -12,20 +12,20 @@ import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
 
 /** Where rows without times lie in a differenced series. */
-enum RowPlacement {
+public enum RowPlacement {
   AUTO,
   /** The first row is the history's first. */
   HISTORY,
   /** The first row follows the history's last value. */
   FUTURE;
 
-  static final Setting<RowPlacement> SETTING =
-      SettingTypes.choice(
-          "placement",
-          "Rows without times",
-          AUTO,
-          "Whether rows without a time start with the history or follow it. Auto recognises the"
-              + " Differencer's own rows and forecast tables, and takes others to follow it.");
+  public static final String TITLE = "Rows without times";
+  public static final String HELP =
+      """
+      Whether rows without a time start with the history or follow it. Auto recognises the \
+      Differencer's own rows and forecast tables, and takes others to follow it.""";
+  public static final Setting<RowPlacement> SETTING =
+      SettingTypes.choice("placement", TITLE, AUTO, HELP);
 
   private static final int MOST_STEPS = 1_000_000;
   private static final double ROUNDED = 1e-6;

@@ -23,14 +23,16 @@ import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
 /** The Differencer's settings applied to one series. */
-final class SeriesDifferencer {
-  static final Setting<GapFilling> FILL =
-      SettingTypes.choice(
-          "fill",
-          "Fill gaps",
-          GapFilling.NONE,
-          "Fills missing values and skipped times first: on a straight line, with the last value,"
-              + " or with the last value from the same point of the season.");
+public final class SeriesDifferencer {
+
+  public static final String FILL_TITLE = "Fill gaps";
+  public static final String FILL_HELP =
+      """
+      How to fill missing values and skipped times before differencing: on a straight line, with \
+      the last value, or with that of the same point of the season. No rows are added, and your \
+      value column keeps its gaps.""";
+  public static final Setting<GapFilling> FILL =
+      SettingTypes.choice("fill", FILL_TITLE, GapFilling.NONE, FILL_HELP);
 
   /** With fewer values the tests can hardly tell a series that wanders from one that does not. */
   static final int FEWEST_TO_JUDGE = 12;

@@ -17,9 +17,11 @@ import org.backshift.engine.stats.LagChoice;
 import org.backshift.engine.stats.Stl;
 import org.backshift.model.difference.DifferencedSeries;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DifferenceSettings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
@@ -28,34 +30,49 @@ import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.series.Series;
 
 /** The Stationarity Test's settings applied to one series. */
-final class StationarityTester {
+public final class StationarityTester {
   private static final int MOST_LAGS = 1000;
   private static final int FEWEST_TO_TEST = 4;
 
-  static final Setting<OptionalInt> LAGS =
-      SettingTypes.optionalCount(
-          "lags",
-          "Lags",
-          MOST_LAGS,
-          "The lagged differences in ADF, where 0 is the plain Dickey-Fuller test, and the window of"
-              + " KPSS. Auto chooses by the criterion for ADF and by the length for KPSS.");
-  static final Setting<LagChoice> CRITERION =
-      SettingTypes.choice(
-          "criterion", "Criterion", LagChoice.AIC, "What chooses ADF's lags. BIC prefers fewer.");
-  static final Setting<OptionalInt> MAX_LAGS =
-      SettingTypes.optionalCount(
-          "maxLags",
-          "Most lags",
-          MOST_LAGS,
-          "The most lags that the criterion tries. Auto is 12 for 100 rows, and grows slowly.");
-  static final Setting<Double> SIGNIFICANCE =
+  public static final String LAGS_HELP =
+      """
+      How many earlier changes ADF allows for, and how wide the window of KPSS is. 0 gives the \
+      plain Dickey-Fuller test. Automatic chooses by the criterion for ADF, and by the length of \
+      the series for KPSS.""";
+  public static final Setting<OptionalInt> LAGS =
+      SettingTypes.optionalCount("lags", CorrelationSettings.LAGS_TITLE, MOST_LAGS, LAGS_HELP);
+
+  public static final Condition CHOOSES_LAGS =
+      new Condition.Fact(
+          LAGS.label() + " is automatic", settings -> settings.get(LAGS).isEmpty(), true);
+
+  public static final String CRITERION_TITLE = "Criterion";
+  public static final String CRITERION_HELP = "What chooses ADF's lags. BIC prefers fewer.";
+  public static final Setting<LagChoice> CRITERION =
+      SettingTypes.choice("criterion", CRITERION_TITLE, LagChoice.AIC, CRITERION_HELP)
+          .onlyIf(CHOOSES_LAGS);
+
+  public static final String MAX_LAGS_TITLE = "Most lags";
+  public static final String MAX_LAGS_HELP =
+      """
+      The most lags that the criterion tries. Automatic is 12 for 100 rows, and grows slowly \
+      with more.""";
+  public static final Setting<OptionalInt> MAX_LAGS =
+      SettingTypes.optionalCount("maxLags", MAX_LAGS_TITLE, MOST_LAGS, MAX_LAGS_HELP)
+          .onlyIf(CHOOSES_LAGS);
+
+  public static final String SIGNIFICANCE_HELP =
+      """
+      The p-value below which a test rejects, from 0.01 to 0.1. It sets the verdicts, not the \
+      recommended differences.""";
+  public static final Setting<Double> SIGNIFICANCE =
       SettingTypes.number(
           "significance",
-          "Significance level",
+          CorrelationSettings.SIGNIFICANCE_TITLE,
           0.05,
           0.01,
           0.1,
-          "The p-value below which a test rejects, for the verdicts.");
+          SIGNIFICANCE_HELP);
 
   static final List<String> TESTS =
       List.of(

@@ -39,9 +39,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The correlograms of each series of a table, and the orders that they suggest. */
 public final class Autocorrelations implements Operation {
-  static final Setting<Integer> LAGS =
-      CorrelationSettings.lags(
-          "How many lags to show. Automatic suits the length, and covers three seasons if it can.");
+
+  public static final String LAGS_HELP =
+      """
+      How many steps back to look. Automatic suits the length of the series, and covers three \
+      seasons if it can.""";
+  public static final Setting<Integer> LAGS = CorrelationSettings.lags(LAGS_HELP);
 
   private static final DifferenceSettings DIFFERENCES = DifferenceSettings.NONE_BY_DEFAULT;
 

@@ -38,11 +38,13 @@ import org.jspecify.annotations.Nullable;
 /** Forecasts from a stored model, after moving its origin on by any newer rows. */
 public final class Predictor implements Operation {
 
-  static final Setting<Boolean> BASELINE =
-      SettingTypes.toggle(
-          "baseline",
-          "Baseline and add-factor",
-          "Adds the mean or trend line under the forecast, and what the model adds to it.");
+  public static final String BASELINE_TITLE = "Baseline and add-factor";
+  public static final String BASELINE_HELP =
+      """
+      Adds two columns: Baseline is the mean or trend line under the forecast, and Add-Factor is \
+      what the latest observations add to it.""";
+  public static final Setting<Boolean> BASELINE =
+      SettingTypes.toggle("baseline", BASELINE_TITLE, BASELINE_HELP);
 
   /**
    * One series after its update.

@@ -21,28 +21,32 @@ import org.backshift.table.series.Series;
 
 /** Fits the ARIMA orders that the settings give, and searches those that they leave open. */
 public final class ArimaSearch {
+
+  public static final String METHOD_TITLE = "Method";
+  public static final String METHOD_HELP =
+      """
+      How the coefficients are found: exact maximum likelihood, conditional least squares, least \
+      squares with back-forecasting, moments, or Cochrane-Orcutt iterated or in one step. Keep \
+      the first unless the results must match a textbook or another program.""";
   public static final Setting<Estimator> METHOD =
-      SettingTypes.choice(
-          "method",
-          "Method",
-          Estimator.ML,
-          "Exact maximum likelihood, conditional least squares, least squares with"
-              + " back-forecasting, the method of moments, or Cochrane-Orcutt iterated or in one step.");
+      SettingTypes.choice("method", METHOD_TITLE, Estimator.ML, METHOD_HELP);
+
+  public static final String FIXED_TITLE = "Held values";
+  public static final String FIXED_HELP =
+      """
+      Coefficients that you give instead of having them estimated, by their names in the \
+      coefficients table, such as ar2=0,mean=100. Holding one at 0 leaves its term out. The \
+      variance of the errors is sigma2.""";
   public static final Setting<Map<String, Double>> FIXED =
-      new Setting<>(
-          "fixed",
-          "Held values",
-          "TERM=X,...",
-          "Coefficients that are given and not estimated, such as ar2=0,mean=100. The variance is"
-              + " sigma2.",
-          "",
-          ArimaSearch::readHeld);
+      new Setting<>("fixed", FIXED_TITLE, "TERM=X,...", FIXED_HELP, "", ArimaSearch::readHeld);
+
+  public static final String MA_SIGN_TITLE = "MA sign";
+  public static final String MA_SIGN_HELP =
+      """
+      The sign with which MA coefficients, regular and seasonal, are written. Box and Jenkins, \
+      SAS and Minitab use minus, and R uses plus.""";
   public static final Setting<MaSign> MA_SIGN =
-      SettingTypes.choice(
-          "maSign",
-          "MA sign",
-          MaSign.MINUS,
-          "Minus is (1 - θB), as in Box and Jenkins, SAS and Minitab; plus is (1 + θB), as in R.");
+      SettingTypes.choice("maSign", MA_SIGN_TITLE, MaSign.MINUS, MA_SIGN_HELP);
 
   private final AutoArima search;
 

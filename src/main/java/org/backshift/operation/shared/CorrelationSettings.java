@@ -17,19 +17,21 @@ import org.jspecify.annotations.Nullable;
 public final class CorrelationSettings {
   public static final int MAX_LAGS = 20_000;
 
+  public static final String SIGNIFICANCE_TITLE = "Significance level";
+  public static final String SIGNIFICANCE_HELP =
+      """
+      How often chance alone may pass for a finding. 0.05 is one time in twenty, and gives 95% \
+      limits. A lower level raises fewer false alarms.""";
   public static final Setting<Double> SIGNIFICANCE =
       SettingTypes.number(
-          "significance",
-          "Significance level",
-          0.05,
-          0.000001,
-          0.5,
-          "How often a test or a limit may raise a false alarm. 0.05 gives 95% limits.");
+          "significance", SIGNIFICANCE_TITLE, 0.05, 0.000001, 0.5, SIGNIFICANCE_HELP);
+
+  public static final String LAGS_TITLE = "Lags";
 
   private CorrelationSettings() {}
 
   public static Setting<Integer> lags(String help) {
-    return SettingTypes.autoCount("lags", "Lags", MAX_LAGS, help);
+    return SettingTypes.autoCount("lags", LAGS_TITLE, MAX_LAGS, help);
   }
 
   /** The number of standard errors from zero to a limit. */

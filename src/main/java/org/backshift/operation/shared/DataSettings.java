@@ -1,6 +1,7 @@
 package org.backshift.operation.shared;
 
 import java.util.List;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -17,87 +18,118 @@ import org.backshift.table.time.TimeRules;
 public final class DataSettings {
   static final int MAX_PERIOD = 100_000;
 
+  public static final String VALUE_TITLE = "Value columns";
+  public static final String VALUE_HELP =
+      """
+      The numbers to work on, such as sales. Each column is a series of its own. Left empty, one \
+      column is guessed.""";
   public static final Setting<List<String>> VALUE =
-      SettingTypes.columns(
-          "value", "Value columns", "The numbers to work on. Left empty, one column is guessed.");
+      SettingTypes.columns("value", VALUE_TITLE, VALUE_HELP);
+
+  public static final String TIME_TITLE = "Time column";
+  public static final String TIME_HELP =
+      """
+      The date, date and time, or whole number that says when each value was observed. Dates may \
+      be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, \
+      and any forecast continues it. The choice auto looks for such a column; none takes the \
+      rows as equally spaced, oldest first.""";
   public static final Setting<String> TIME =
-      SettingTypes.text(
-          "time",
-          "Time column",
-          "COL|auto|none",
-          SettingTypes.AUTO,
-          "Dates, dates as text, or whole numbers. With none, the rows are taken in their order.");
+      SettingTypes.text("time", TIME_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_HELP);
+
+  public static final String GROUP_TITLE = "Group columns";
+  public static final String GROUP_HELP =
+      """
+      The columns that tell series apart, such as product and store. Each combination of their \
+      values is treated on its own. Leave this empty if the table holds one series.""";
   public static final Setting<List<String>> GROUP =
-      SettingTypes.columns(
-          "group", "Group columns", "The columns that tell one series from another.");
+      SettingTypes.columns("group", GROUP_TITLE, GROUP_HELP);
+
+  public static final String PERIOD_TITLE = "Period";
+  public static final String PERIOD_HELP =
+      """
+      The number of steps after which the seasonal pattern repeats: 12 for months, 4 for \
+      quarters, 7 for days. 1 means no season. Automatic takes it from the time column.""";
   public static final Setting<Integer> PERIOD =
-      SettingTypes.autoCount(
-          "period",
-          "Period",
-          MAX_PERIOD,
-          "The steps in one season, such as 12 for months, or 1 for no season. Automatic takes it"
-              + " from the dates.");
-  public static final Setting<Duplicates> DUPLICATES =
-      SettingTypes.choice(
-          "duplicates",
-          "Duplicate times",
-          Duplicates.FAIL,
-          "What to do with rows of one series that have the same time.");
+      SettingTypes.autoCount("period", PERIOD_TITLE, MAX_PERIOD, PERIOD_HELP);
+
+  public static final String TIME_FORMAT_TITLE = "Time format";
+  public static final String TIME_FORMAT_HELP =
+      """
+      How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic \
+      reads text that has only one reading, and otherwise names the readings. Times in the \
+      output are written the same way.""";
   public static final Setting<String> TIME_FORMAT =
       SettingTypes.text(
-          "timeFormat",
-          "Time format",
-          "PATTERN|auto",
-          SettingTypes.AUTO,
-          "How text or whole numbers spell dates, such as dd/MM/yyyy or yyyyMM. Automatic reads text that has only one reading.");
+          "timeFormat", TIME_FORMAT_TITLE, "PATTERN|auto", SettingTypes.AUTO, TIME_FORMAT_HELP);
+
+  public static final String TIME_OF_DAY_TITLE = "Time-of-day column";
+  public static final String TIME_OF_DAY_HELP =
+      """
+      The hours that go with a column of dates. The output has both in one column. Automatic \
+      takes a column named Time or Hour right after the dates, if the time column is automatic \
+      too.""";
   public static final Setting<String> TIME_OF_DAY =
       SettingTypes.text(
-          "timeOfDay",
-          "Time-of-day column",
-          "COL|auto|none",
-          SettingTypes.AUTO,
-          "The hours that go with a column of dates. Automatic takes a column named Time or Hour right after a guessed date column.");
+          "timeOfDay", TIME_OF_DAY_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_OF_DAY_HELP);
+
+  public static final String STEP_TITLE = "Time step";
+  public static final String STEP_HELP =
+      """
+      The distance between values, such as day, weekday, month or 15 minutes; a plain number is \
+      for times that are whole numbers. Automatic takes it from the times. Choose one to \
+      aggregate rows.""";
   public static final Setting<String> STEP =
-      SettingTypes.text(
-          "step",
-          "Time step",
-          "STEP|auto",
-          SettingTypes.AUTO,
-          "The distance between values, such as day, weekday, month or '15 minutes'. Automatic takes it from the times.");
+      SettingTypes.text("step", STEP_TITLE, "STEP|auto", SettingTypes.AUTO, STEP_HELP);
+
+  public static final String AGGREGATE_TITLE = "Aggregate rows";
+  public static final String AGGREGATE_HELP =
+      """
+      Combines the rows within each time step, such as orders to monthly sales. A model \
+      aggregates its new rows in the same way. This needs a time step.""";
   public static final Setting<TimeRules.Aggregate> AGGREGATE =
+      SettingTypes.choice("aggregate", AGGREGATE_TITLE, TimeRules.Aggregate.NONE, AGGREGATE_HELP);
+
+  public static final String DUPLICATES_TITLE = "Duplicate times";
+  public static final String DUPLICATES_HELP =
+      "What to do when several rows of one series have the same time.";
+  public static final Setting<Duplicates> DUPLICATES =
+      SettingTypes.choice("duplicates", DUPLICATES_TITLE, Duplicates.FAIL, DUPLICATES_HELP)
+          .onlyIf(Condition.is(AGGREGATE, TimeRules.Aggregate.NONE));
+
+  public static final String EMPTY_STEPS_TITLE = "Steps without rows";
+  public static final String EMPTY_STEPS_HELP =
+      "Whether a step without rows is unknown, or zero as for sales.";
+  public static final Setting<TimeRules.EmptySteps> EMPTY_STEPS =
       SettingTypes.choice(
-          "aggregate",
-          "Aggregate rows",
-          TimeRules.Aggregate.NONE,
-          "Combines the rows within each time step, as for transactions.");
-  static final Setting<TimeRules.EmptySteps> EMPTY_STEPS =
-      SettingTypes.choice(
-          "emptySteps",
-          "Steps without rows",
-          TimeRules.EmptySteps.MISSING,
-          "Whether a step without rows is unknown, or zero as for sales.");
+          "emptySteps", EMPTY_STEPS_TITLE, TimeRules.EmptySteps.MISSING, EMPTY_STEPS_HELP);
+
+  public static final String PARTIAL_STEPS_TITLE = "Part-filled steps";
+  public static final String PARTIAL_STEPS_HELP =
+      "What to do with a first or last step that aggregated rows cover only in part.";
   public static final Setting<TimeRules.PartialSteps> PARTIAL_STEPS =
       SettingTypes.choice(
-          "partialSteps",
-          "Part-filled steps",
-          TimeRules.PartialSteps.DROP,
-          "What to do with a first or last step that aggregated rows cover only in part.");
+              "partialSteps", PARTIAL_STEPS_TITLE, TimeRules.PartialSteps.DROP, PARTIAL_STEPS_HELP)
+          .onlyIf(Condition.isNot(AGGREGATE, TimeRules.Aggregate.NONE));
+
+  public static final String MISSING_TIMES_TITLE = "Rows without a time";
+  public static final String MISSING_TIMES_HELP =
+      """
+      What to do with a row that has a value, but no time that can be read. A row marked Total \
+      is always left out.""";
   public static final Setting<TimeRules.MissingTimes> MISSING_TIMES =
       SettingTypes.choice(
-          "missingTimes",
-          "Rows without a time",
-          TimeRules.MissingTimes.FAIL,
-          "What to do with a row that has a value, but no time that can be read.");
-  public static final Setting<Integer> THREADS =
-      SettingTypes.autoCount(
-          "threads",
-          "Threads",
-          1024,
-          "How many series to work on at once. Automatic uses all cores.");
+          "missingTimes", MISSING_TIMES_TITLE, TimeRules.MissingTimes.FAIL, MISSING_TIMES_HELP);
 
-  public static final List<Setting<?>> ALL =
+  public static final String THREADS_TITLE = "Threads";
+  public static final String THREADS_HELP =
+      """
+      How many series are worked on at once. Automatic uses every processor that it may. The \
+      results are the same for any number.""";
+  public static final Setting<Integer> THREADS =
+      SettingTypes.autoCount("threads", THREADS_TITLE, 1024, THREADS_HELP);
+
+  public static final List<Setting<?>> AXIS =
       List.of(
-          VALUE,
           TIME,
           GROUP,
           PERIOD,
@@ -108,8 +140,9 @@ public final class DataSettings {
           AGGREGATE,
           EMPTY_STEPS,
           PARTIAL_STEPS,
-          MISSING_TIMES,
-          THREADS);
+          MISSING_TIMES);
+
+  public static final List<Setting<?>> ALL = Setting.concat(List.of(VALUE), AXIS, List.of(THREADS));
 
   private DataSettings() {}
 

@@ -14,13 +14,26 @@ import org.backshift.table.InputException;
 
 /** The numbers of regular and seasonal differences, each given or chosen by test. */
 public final class DifferenceSettings {
+  public static final String D_TITLE = "Differences (d)";
+  public static final String D_MEANING =
+      """
+      How often to replace the series by its changes from one step to the next: 0 if it keeps \
+      returning to one level, 1 if it wanders or trends, rarely 2.""";
+  public static final String D_HELP = D_MEANING + " Automatic chooses for each series by test.";
+
+  public static final String SEASONAL_D_TITLE = "Seasonal differences (D)";
+  public static final String SEASONAL_D_MEANING =
+      """
+      How often to subtract the value of one season ago: 1 for a clear seasonal pattern, \
+      otherwise 0.""";
+  public static final String SEASONAL_D_HELP =
+      SEASONAL_D_MEANING + " Automatic does so once if the season is strong.";
+
   /** Both are chosen by test unless given; d given alone means no seasonal difference. */
-  public static final DifferenceSettings AUTOMATIC =
-      new DifferenceSettings(
-          SettingTypes.AUTO, "", " Left out, it is auto if d is auto, and 0 otherwise.");
+  public static final DifferenceSettings AUTOMATIC = new DifferenceSettings(SettingTypes.AUTO, "");
 
   /** Both are 0 unless given. */
-  public static final DifferenceSettings NONE_BY_DEFAULT = new DifferenceSettings("0", "0", "");
+  public static final DifferenceSettings NONE_BY_DEFAULT = new DifferenceSettings("0", "0");
 
   private static final int MOST_CHOSEN = 2;
   private static final int MOST_CHOSEN_SEASONAL = 1;
@@ -28,25 +41,22 @@ public final class DifferenceSettings {
   private final Setting<OptionalInt> regular;
   private final Setting<Optional<OptionalInt>> seasonal;
 
-  private DifferenceSettings(String regularDefault, String seasonalDefault, String leftOut) {
+  private DifferenceSettings(String regularDefault, String seasonalDefault) {
     regular =
-        new Setting<>(
-            "d",
-            "Differences (d)",
-            "N|auto",
-            "How often to subtract the previous value. Auto chooses 0, 1 or 2 by test.",
-            regularDefault,
-            DifferenceSettings::count);
+        new Setting<>("d", D_TITLE, "N|auto", D_HELP, regularDefault, DifferenceSettings::count);
     seasonal =
         new Setting<>(
             "seasonalD",
-            "Seasonal differences (D)",
+            SEASONAL_D_TITLE,
             "N|auto",
-            "How often to subtract the value one period earlier. Auto does so once if the season"
-                + " is strong."
-                + leftOut,
+            SEASONAL_D_HELP,
             seasonalDefault,
             raw -> raw.toString().isBlank() ? Optional.empty() : Optional.of(count(raw)));
+  }
+
+  /** The default of d, which is also what D comes to if neither is given. */
+  public String defaultText() {
+    return regular.defaultText();
   }
 
   private static OptionalInt count(Object raw) {

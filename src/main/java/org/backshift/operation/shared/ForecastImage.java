@@ -16,14 +16,14 @@ import org.backshift.view.ChartImage;
 
 /** The picture of one series' forecast, which a host asks for only if its user does. */
 public final class ForecastImage {
+
+  public static final String SERIES_TITLE = "Series in the image";
+  public static final String SERIES_HELP =
+      """
+      The series that the optional image shows, named as in the view, such as North, Bikes. Left \
+      empty, the first that has a forecast.""";
   public static final Setting<String> SERIES =
-      SettingTypes.text(
-          "imageSeries",
-          "Series in the image",
-          "NAME",
-          "",
-          "The series that the image shows, named as in the view. Left empty, the first that has a"
-              + " forecast.");
+      SettingTypes.text("imageSeries", SERIES_TITLE, "NAME", "", SERIES_HELP);
 
   private ForecastImage() {}
 

@@ -34,32 +34,39 @@ public final class Forecasting {
   private static final int MOST_LEVELS = 50;
   private static final int HORIZON_WITHOUT_SEASON = 10;
 
+  public static final String HORIZON_TITLE = "Horizon";
+  public static final String HORIZON_HELP =
+      """
+      How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two \
+      seasons, or 10 steps without a season; for a model with regressors, as far as their future \
+      values go.""";
   public static final Setting<Integer> HORIZON =
-      SettingTypes.autoCount(
-          "horizon",
-          "Horizon",
-          MAX_HORIZON,
-          "How many steps to forecast. Automatic is two periods, or 10 without a season; with"
-              + " regressors, as far as their future values go.");
+      SettingTypes.autoCount("horizon", HORIZON_TITLE, MAX_HORIZON, HORIZON_HELP);
+
+  public static final String LEVELS_TITLE = "Interval levels";
+  public static final String LEVELS_HELP =
+      """
+      How often each interval should hold the outcome, in percent and separated by commas. Each \
+      level adds a lower and an upper limit to the output.""";
   public static final Setting<List<Double>> LEVELS =
-      new Setting<>(
-          "levels",
-          "Interval levels",
-          "80,95",
-          "The chance, in percent, that each interval holds the outcome.",
-          "80,95",
-          Forecasting::readLevels);
+      new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Forecasting::readLevels);
+
+  public static final String BIAS_ADJUST_TITLE = "Bias-adjusted mean";
+  public static final String BIAS_ADJUST_HELP =
+      """
+      After a transform, the forecast is the median: the outcome is as likely above as below. \
+      This gives the mean instead, for forecasts that you will add up.""";
   public static final Setting<Boolean> BIAS_ADJUST =
-      SettingTypes.toggle(
-          "biasAdjust",
-          "Bias-adjusted mean",
-          "After a transform, forecast the mean instead of the median. Means add up across series.");
+      SettingTypes.toggle("biasAdjust", BIAS_ADJUST_TITLE, BIAS_ADJUST_HELP)
+          .onlyIf(TransformChoice.IS_ANY);
+
+  public static final String VARIANCE_TITLE = "Variance for intervals";
+  public static final String VARIANCE_HELP =
+      """
+      The size of the one-step errors that the intervals rest on. MSE allows for the estimated \
+      coefficients; Sigma2 does not, and is a little narrower.""";
   public static final Setting<Variance> VARIANCE =
-      SettingTypes.choice(
-          "variance",
-          "Variance for intervals",
-          Variance.MSE,
-          "MSE allows for the estimated coefficients; Sigma2 does not, and is a little narrower.");
+      SettingTypes.choice("variance", VARIANCE_TITLE, Variance.MSE, VARIANCE_HELP);
 
   /** A series with its forecast. */
   public record SeriesForecast(FittedSeries series, Forecast forecast) {}

@@ -14,6 +14,7 @@ import org.backshift.engine.Samples;
 import org.backshift.model.shared.Numbers;
 import org.backshift.model.shared.Term;
 import org.backshift.model.shared.Terms;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -34,30 +35,46 @@ public final class RegressorSettings {
 
   private record Season(double period, int harmonics) {}
 
+  public static final String REGRESSORS_TITLE = "Regressors";
+  public static final String REGRESSORS_HELP =
+      """
+      Columns that help to explain the values, such as price or a holiday flag. They may hold \
+      numbers, true or false, or categories. To forecast, the Predictor needs their future \
+      values in its table.""";
   public static final Setting<List<String>> REGRESSORS =
-      SettingTypes.columns(
-          "regressors",
-          "Regressors",
-          "Numeric, boolean or text columns that explain the values. A forecast needs their future"
-              + " values.");
-  static final Setting<List<Integer>> LAGS =
+      SettingTypes.columns("regressors", REGRESSORS_TITLE, REGRESSORS_HELP);
+
+  public static final String LAGS_TITLE = "Regressor lags";
+  public static final String LAGS_HELP =
+      """
+      After how many steps the regressors take effect, separated by commas. 0 is the same row; \
+      0,1 also lets the row before count.""";
+  public static final Setting<List<Integer>> LAGS =
       new Setting<>(
-          "regressorLags",
-          "Regressor lags",
-          "0,1,...",
-          "The lags at which every regressor enters: 0 is the same row, 1 the row before.",
-          "0",
-          RegressorSettings::readLags);
-  static final Setting<Boolean> TREND =
-      SettingTypes.toggle(
-          "linearTrend", "Linear trend", "Adds a straight line in time as a regressor.");
-  private static final Setting<List<Season>> FOURIER =
+              "regressorLags", LAGS_TITLE, "0,1,...", LAGS_HELP, "0", RegressorSettings::readLags)
+          .onlyIf(
+              new Condition.Fact(
+                  "there are regressors", settings -> !settings.get(REGRESSORS).isEmpty(), false));
+
+  public static final String TREND_TITLE = "Linear trend";
+  public static final String TREND_HELP =
+      "Adds a straight line in time, for a series that keeps returning to one.";
+  public static final Setting<Boolean> TREND =
+      SettingTypes.toggle("linearTrend", TREND_TITLE, TREND_HELP);
+
+  public static final String FOURIER_TITLE = "Fourier terms";
+  public static final String FOURIER_HELP =
+      """
+      Smooth waves for seasons that are long, not whole or several. Give each as its period and \
+      a number of sine and cosine pairs: 52.18:5 for the year in weekly data, 24:4,168:6 for the \
+      day and the week in hourly data. More pairs allow a sharper pattern; a period alone gets \
+      3.""";
+  public static final Setting<List<Season>> FOURIER =
       new Setting<>(
           "fourier",
-          "Fourier terms",
+          FOURIER_TITLE,
           "PERIOD:PAIRS,...",
-          "Sine and cosine waves for long, fractional or several seasons, such as 52.18:5 or"
-              + " 24:4,168:6. A period alone gets 3 pairs.",
+          FOURIER_HELP,
           "",
           raw -> SettingTypes.items(raw).stream().map(RegressorSettings::readSeason).toList());
 

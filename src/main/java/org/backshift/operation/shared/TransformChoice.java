@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.backshift.engine.Transform;
 import org.backshift.engine.stats.Guerrero;
 import org.backshift.model.shared.Transforms;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -20,19 +21,26 @@ public final class TransformChoice {
     AUTO
   }
 
+  public static final String TRANSFORM_TITLE = "Transform";
+  public static final String TRANSFORM_HELP =
+      """
+      Evens out swings that grow with the level of the series. A model turns its fitted values \
+      and forecasts back to the original scale. Automatic picks none, the square root or the \
+      log.""";
   public static final Setting<Kind> TRANSFORM =
-      SettingTypes.choice(
-          "transform",
-          "Transform",
-          Kind.NONE,
-          "Evens out swings that grow with the level. Auto picks none, the square root or the log.");
+      SettingTypes.choice("transform", TRANSFORM_TITLE, Kind.NONE, TRANSFORM_HELP);
+
+  public static final Condition IS_ANY = Condition.isNot(TRANSFORM, Kind.NONE);
+
+  public static final String LAMBDA_TITLE = "Box-Cox lambda";
+  public static final String LAMBDA_HELP =
+      """
+      The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1 \
+      changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's \
+      method.""";
   public static final Setting<OptionalDouble> LAMBDA =
-      SettingTypes.optionalNumber(
-          "lambda",
-          "Box-Cox lambda",
-          -2,
-          3,
-          "The power of the Box-Cox transform: 0 is the log. Auto uses Guerrero's method.");
+      SettingTypes.optionalNumber("lambda", LAMBDA_TITLE, -2, 3, LAMBDA_HELP)
+          .onlyIf(Condition.is(TRANSFORM, Kind.BOX_COX));
 
   private final Kind kind;
   private final OptionalDouble lambda;

@@ -29,12 +29,11 @@ public final class Update {
     FAIL
   }
 
+  public static final String OVERLAP_TITLE = "Revised values";
+  public static final String OVERLAP_HELP =
+      "What to do with a row whose time the model already has, with another value.";
   public static final Setting<Overlap> OVERLAP =
-      SettingTypes.choice(
-          "overlap",
-          "Revised values",
-          Overlap.REPLACE,
-          "What to do with a row whose time is in the model's history with another value.");
+      SettingTypes.choice("overlap", OVERLAP_TITLE, Overlap.REPLACE, OVERLAP_HELP);
 
   private final FittedSeries stored;
   private final Series history;

@@ -61,14 +61,14 @@ public final class HoltWinters implements Learner {
 
   @Override
   public boolean isTiedToFirstRow(Settings settings) {
-    return SmoothingFitter.givesStart(settings);
+    return SmoothingSettings.givesStart(settings);
   }
 
   @Override
   public List<Setting<?>> settings() {
     return Setting.concat(
         DataSettings.ALL,
-        SmoothingFitter.SETTINGS,
+        SmoothingSettings.ALL,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         List.of(
             Forecasting.HORIZON,

@@ -9,12 +9,14 @@ import org.backshift.model.ModelProcess;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.ArimaEquation;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.SeriesRun;
@@ -32,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class ArimaProperties implements Operation {
   private static final int MOST_LAGS = 10_000;
 
-  static final Setting<Integer> LAGS =
-      SettingTypes.autoCount(
-          "lags",
-          "Lags",
-          MOST_LAGS,
-          "How many weights and correlations to give. Automatic is 24, or three seasons if that is more.");
+  public static final String LAGS_HELP =
+      """
+      How many weights and correlations to give. Automatic is 24, or three seasons if that is \
+      more.""";
+  public static final Setting<Integer> LAGS =
+      SettingTypes.autoCount("lags", CorrelationSettings.LAGS_TITLE, MOST_LAGS, LAGS_HELP);
 
   @Override
   public String command() {
@@ -51,7 +53,9 @@ public final class ArimaProperties implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return Setting.concat(TypedModel.SETTINGS, List.of(LAGS, DataSettings.THREADS));
+    return Setting.concat(
+        Setting.onlyIf(Condition.WITHOUT_MODEL, TypedModel.SETTINGS),
+        List.of(LAGS, DataSettings.THREADS));
   }
 
   @Override
@@ -120,7 +124,7 @@ public final class ArimaProperties implements Operation {
       ModelProcess typed = ModelProcess.of(TypedModel.read(settings));
       outcomes = TypedModel.run(run, notes -> ProcessProperties.of(typed, lags, notes));
     } else {
-      TypedModel.warnUnused(settings, TypedModel.SETTINGS, "A model is given", monitor);
+
       outcomes =
           run.over(
               (ForecastModel) inputs.get(0),

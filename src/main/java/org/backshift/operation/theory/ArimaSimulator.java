@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Outcome;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -60,8 +61,8 @@ public final class ArimaSimulator implements Operation {
             SimulationSettings.TOTAL_FROM,
             Forecasting.LEVELS,
             SimulationSettings.KEEP_PATHS),
-        FITTED_ONLY,
-        TYPED_ONLY,
+        Setting.onlyIf(Condition.WITH_MODEL, FITTED_ONLY),
+        Setting.onlyIf(Condition.WITHOUT_MODEL, TYPED_ONLY),
         List.of(DataSettings.THREADS));
   }
 
@@ -100,16 +101,11 @@ public final class ArimaSimulator implements Operation {
     int kept;
     List<Outcome<Simulation>> outcomes;
     if (inputs.isEmpty()) {
-      TypedModel.warnUnused(settings, FITTED_ONLY, "No model is given", monitor);
-      if (TypedModel.read(settings).differencing().span() == 0) {
-        TypedModel.warnUnused(
-            settings, List.of(SimulationSettings.START), "There are no differences", monitor);
-      }
       PathSource source = PathSource.typed(settings);
       kept = SimulationSettings.keptPaths(settings, paths, source.steps(), monitor);
       outcomes = TypedModel.run(run, notes -> Simulation.of(source, settings, notes, monitor));
     } else {
-      TypedModel.warnUnused(settings, TYPED_ONLY, "A model is given", monitor);
+
       ForecastModel model = (ForecastModel) inputs.get(0);
       BiFunction<FittedSeries, Notes, FittedSeries> update =
           update(model, inputs, settings, monitor);

@@ -11,7 +11,7 @@ import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 
 /** How many paths to draw, with which errors, and what to read off them. */
-final class SimulationSettings {
+public final class SimulationSettings {
   /** The most paths times steps of one series, which are held while their quantiles are found. */
   static final int MOST_VALUES = 10_000_000;
 
@@ -23,48 +23,50 @@ final class SimulationSettings {
     RESAMPLE
   }
 
-  static final Setting<Integer> LENGTH =
-      SettingTypes.count(
-          "length",
-          "Length",
-          200,
-          1,
-          1_000_000,
-          "Without a model: the number of values in each series.");
-  static final Setting<Double> START =
-      SettingTypes.number(
-          "start",
-          "Starting level",
-          0,
-          -Double.MAX_VALUE,
-          Double.MAX_VALUE,
-          "Without a model: the level from which a series with differences sets out.");
-  static final Setting<Integer> PATHS =
-      SettingTypes.autoCount(
-          "paths",
-          "Paths",
-          MOST_PATHS,
-          "How many paths to draw for each series. Automatic is 1,000 from a model, and 1 from typed coefficients.");
-  static final Setting<Errors> ERRORS =
-      SettingTypes.choice(
-          "errors",
-          "Errors",
-          Errors.NORMAL,
-          "Draw normal errors, or resample the model's own, which keeps their skew and heavy tails.");
-  static final Setting<Integer> SEED =
-      SettingTypes.count(
-          "seed",
-          "Seed",
-          1,
-          Integer.MIN_VALUE,
-          Integer.MAX_VALUE,
-          "The same seed gives the same paths.");
-  static final Setting<OptionalDouble> THRESHOLD =
+  public static final String LENGTH_TITLE = "Length";
+  public static final String LENGTH_HELP = "The number of values in each new series.";
+  public static final Setting<Integer> LENGTH =
+      SettingTypes.count("length", LENGTH_TITLE, 200, 1, 1_000_000, LENGTH_HELP);
+
+  public static final String START_TITLE = "Starting level";
+  public static final String START_HELP =
+      "The level from which a series with differences sets out.";
+  public static final Setting<Double> START =
+      SettingTypes.number("start", START_TITLE, 0, -Double.MAX_VALUE, Double.MAX_VALUE, START_HELP)
+          .onlyIf(TypedModel.HAS_DIFFERENCES);
+
+  public static final String PATHS_TITLE = "Paths";
+  public static final String PATHS_HELP =
+      """
+      How many paths to draw for each series. Automatic is 1,000 from a model, and 1 from typed \
+      coefficients. With 1,000 paths a chance is good to about 3 percentage points, with 10,000 \
+      to about 1.""";
+  public static final Setting<Integer> PATHS =
+      SettingTypes.autoCount("paths", PATHS_TITLE, MOST_PATHS, PATHS_HELP);
+
+  public static final String ERRORS_TITLE = "Errors";
+  public static final String ERRORS_HELP =
+      "Draw normal errors, or resample the model's own, which keeps their skew and heavy tails.";
+  public static final Setting<Errors> ERRORS =
+      SettingTypes.choice("errors", ERRORS_TITLE, Errors.NORMAL, ERRORS_HELP);
+
+  public static final String SEED_TITLE = "Seed";
+  public static final String SEED_HELP =
+      "Any whole number. The same seed gives the same paths, and another gives new ones.";
+  public static final Setting<Integer> SEED =
+      SettingTypes.count("seed", SEED_TITLE, 1, Integer.MIN_VALUE, Integer.MAX_VALUE, SEED_HELP);
+
+  public static final String THRESHOLD_TITLE = "Threshold";
+  public static final String THRESHOLD_HELP =
+      """
+      A number, such as next year's budget. The summary gives the chance that the total of a \
+      path is above it. Leave this empty for none.""";
+  public static final Setting<OptionalDouble> THRESHOLD =
       new Setting<>(
           "threshold",
-          "Threshold",
+          THRESHOLD_TITLE,
           "X",
-          "The summary gives the chance that a path's total is above this.",
+          THRESHOLD_HELP,
           "",
           raw ->
               raw.toString().isBlank()
@@ -72,20 +74,22 @@ final class SimulationSettings {
                   : OptionalDouble.of(
                       SettingTypes.decimal(
                           raw, -Double.MAX_VALUE, Double.MAX_VALUE, ", or leave it empty")));
-  static final Setting<Integer> TOTAL_FROM =
-      SettingTypes.count(
-          "totalFrom",
-          "First step of the total",
-          1,
-          1,
-          1_000_000,
-          "The total runs from this step to the last.");
-  static final Setting<OptionalInt> KEEP_PATHS =
-      SettingTypes.optionalCount(
-          "keepPaths",
-          "Paths in the table",
-          MOST_PATHS,
-          "How many paths of each series the simulated table holds. Automatic is all, up to 10 million rows. The other tables use all paths.");
+
+  public static final String TOTAL_FROM_TITLE = "First step of the total";
+  public static final String TOTAL_FROM_HELP =
+      """
+      The total runs from this step to the last. If monthly data end in September, next year's \
+      total is steps 4 to 15.""";
+  public static final Setting<Integer> TOTAL_FROM =
+      SettingTypes.count("totalFrom", TOTAL_FROM_TITLE, 1, 1, 1_000_000, TOTAL_FROM_HELP);
+
+  public static final String KEEP_PATHS_TITLE = "Paths in the table";
+  public static final String KEEP_PATHS_HELP =
+      """
+      How many paths of each series the simulated table holds. Automatic is all, up to 10 \
+      million rows. 0 saves time if you need only the other tables, which use all paths.""";
+  public static final Setting<OptionalInt> KEEP_PATHS =
+      SettingTypes.optionalCount("keepPaths", KEEP_PATHS_TITLE, MOST_PATHS, KEEP_PATHS_HELP);
 
   private SimulationSettings() {}
 

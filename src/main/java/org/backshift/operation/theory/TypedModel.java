@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.backshift.engine.arima.ArimaOrder;
@@ -14,93 +13,100 @@ import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.MaSign;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Port;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.ArimaSearch;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.DifferenceSettings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.InputException;
-import org.backshift.table.Monitor;
 import org.backshift.table.PortSpec;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 
 /** The settings that give an ARIMA process by its coefficients, where no model is connected. */
-final class TypedModel {
+public final class TypedModel {
   static final double LARGEST = 1e140;
   private static final double LARGEST_COEFFICIENT = 1e6;
 
-  private static final Map<Factor, Setting<List<Double>>> FACTORS =
-      Map.of(
-          Factor.AR,
-          coefficients(
-              "ar", "AR coefficients", ArimaOrder.MAX_REGULAR, "φ1, φ2, ..., such as 1.3,-0.6."),
-          Factor.MA,
-          coefficients(
-              "ma",
-              "MA coefficients",
-              ArimaOrder.MAX_REGULAR,
-              "θ1, θ2, ..., with the sign of --ma-sign."),
-          Factor.SEASONAL_AR,
-          coefficients(
-              "sar",
-              "Seasonal AR coefficients",
-              ArimaOrder.MAX_SEASONAL,
-              "Φ1, Φ2, ..., one for each season back."),
-          Factor.SEASONAL_MA,
-          coefficients(
-              "sma",
-              "Seasonal MA coefficients",
-              ArimaOrder.MAX_SEASONAL,
-              "Θ1, Θ2, ..., one for each season back."));
-  private static final Setting<Integer> D =
+  public static final String AR_TITLE = "AR coefficients";
+  public static final String AR_HELP =
+      """
+      The weights of the latest values, separated by commas, such as 1.3,-0.6. Write 0 for a lag \
+      that is left out. Leave this empty for none.""";
+  public static final Setting<List<Double>> AR =
+      coefficients("ar", AR_TITLE, ArimaOrder.MAX_REGULAR, AR_HELP);
+
+  public static final String MA_TITLE = "MA coefficients";
+  public static final String MA_HELP =
+      "The weights of the latest errors, separated by commas, with the chosen MA sign.";
+  public static final Setting<List<Double>> MA =
+      coefficients("ma", MA_TITLE, ArimaOrder.MAX_REGULAR, MA_HELP);
+
+  public static final String SEASONAL_AR_TITLE = "Seasonal AR coefficients";
+  public static final String SEASONAL_AR_HELP =
+      "The weights of the values one, two and more seasons ago, separated by commas.";
+  public static final Setting<List<Double>> SEASONAL_AR =
+      coefficients("sar", SEASONAL_AR_TITLE, ArimaOrder.MAX_SEASONAL, SEASONAL_AR_HELP);
+
+  public static final String SEASONAL_MA_TITLE = "Seasonal MA coefficients";
+  public static final String SEASONAL_MA_HELP =
+      "The weights of the errors one, two and more seasons ago, separated by commas.";
+  public static final Setting<List<Double>> SEASONAL_MA =
+      coefficients("sma", SEASONAL_MA_TITLE, ArimaOrder.MAX_SEASONAL, SEASONAL_MA_HELP);
+
+  public static final Setting<Integer> D =
       SettingTypes.count(
           "d",
-          "Differences (d)",
+          DifferenceSettings.D_TITLE,
           0,
           0,
           ArimaOrder.MAX_DIFFERENCES,
-          "Without a model: the number of differences.");
-  private static final Setting<Integer> SEASONAL_D =
+          DifferenceSettings.D_MEANING);
+
+  public static final Setting<Integer> SEASONAL_D =
       SettingTypes.count(
           "seasonalD",
-          "Seasonal differences (D)",
+          DifferenceSettings.SEASONAL_D_TITLE,
           0,
           0,
           ArimaOrder.MAX_DIFFERENCES,
-          "Without a model: the number of seasonal differences.");
-  private static final Setting<Integer> PERIOD =
+          DifferenceSettings.SEASONAL_D_MEANING);
+
+  public static final String PERIOD_HELP =
+      "The steps in a season, such as 12 for months. The seasonal settings need 2 or more.";
+  public static final Setting<Integer> PERIOD =
       SettingTypes.count(
-          "period",
-          "Period",
-          1,
-          1,
-          ArimaOrder.MAX_PERIOD,
-          "Without a model: the steps in a season, such as 12 for months.");
-  private static final Setting<Double> MEAN =
-      SettingTypes.number(
-          "mean",
-          "Mean or drift",
-          0,
-          -Double.MAX_VALUE,
-          Double.MAX_VALUE,
-          "Without a model: the mean, or with one difference the drift per step.");
-  private static final Setting<Double> SIGMA2 =
-      SettingTypes.number(
-          "sigma2",
-          "Error variance",
-          1,
-          0,
-          Double.MAX_VALUE,
-          "Without a model: the variance of the errors.");
+          "period", DataSettings.PERIOD_TITLE, 1, 1, ArimaOrder.MAX_PERIOD, PERIOD_HELP);
+
+  public static final String MEAN_TITLE = "Mean or drift";
+  public static final String MEAN_HELP =
+      """
+      Without differences, the level to which the series returns. With one difference, regular \
+      or seasonal, its mean change per step. With more it must be 0.""";
+  public static final Setting<Double> MEAN =
+      SettingTypes.number("mean", MEAN_TITLE, 0, -Double.MAX_VALUE, Double.MAX_VALUE, MEAN_HELP);
+
+  public static final String SIGMA2_TITLE = "Error variance";
+  public static final String SIGMA2_HELP = "The square of the typical one-step error.";
+  public static final Setting<Double> SIGMA2 =
+      SettingTypes.number("sigma2", SIGMA2_TITLE, 1, 0, Double.MAX_VALUE, SIGMA2_HELP);
 
   static final List<Setting<?>> SETTINGS =
       Stream.<Setting<?>>concat(
               Factor.ALL.stream().map(TypedModel::setting),
               Stream.of(D, SEASONAL_D, PERIOD, MEAN, SIGMA2, ArimaSearch.MA_SIGN))
           .toList();
+
+  static final Condition HAS_DIFFERENCES =
+      new Condition.Fact(
+          "there are differences",
+          settings -> settings.get(D) + settings.get(SEASONAL_D) > 0,
+          false);
 
   static final Port PORT = new Port("model", Port.Kind.FORECAST_MODEL, true);
 
@@ -110,7 +116,12 @@ final class TypedModel {
   private TypedModel() {}
 
   private static Setting<List<Double>> setting(Factor factor) {
-    return Objects.requireNonNull(FACTORS.get(factor));
+    return switch (factor) {
+      case AR -> AR;
+      case MA -> MA;
+      case SEASONAL_AR -> SEASONAL_AR;
+      case SEASONAL_MA -> SEASONAL_MA;
+    };
   }
 
   private static Setting<List<Double>> coefficients(
@@ -119,7 +130,7 @@ final class TypedModel {
         key,
         title,
         "X,...",
-        "Without a model: " + help,
+        help,
         "",
         raw -> {
           // An empty item is refused, as skipping it would move the later ones to other lags.
@@ -189,18 +200,6 @@ final class TypedModel {
             differencing.seasonal(),
             process.factor(Factor.SEASONAL_MA).length,
             differencing.period());
-  }
-
-  /** Warns of settings that were given and have no effect. */
-  static void warnUnused(Settings settings, List<Setting<?>> unused, String why, Monitor monitor) {
-    List<String> given =
-        unused.stream()
-            .filter(setting -> !settings.get(setting).equals(setting.read(setting.defaultText())))
-            .map(Setting::label)
-            .toList();
-    if (!given.isEmpty()) {
-      monitor.warn(why + ", so this has no effect: " + String.join(", ", given) + ".");
-    }
   }
 
   /** Works on the typed process as on a model's only series. */

@@ -42,15 +42,17 @@ public final class CrossCorrelation implements Operation {
     NO
   }
 
-  static final Setting<Prewhiten> PREWHITEN =
-      SettingTypes.choice(
-          "prewhiten",
-          "Prewhiten",
-          Prewhiten.YES,
-          "Filters both series by an ARIMA model of the input. Without it, trends and seasons show as correlation at every lag.");
-  static final Setting<Integer> LAGS =
-      CorrelationSettings.lags(
-          "How many lags to show on either side of zero. Automatic suits the length.");
+  public static final String PREWHITEN_TITLE = "Prewhiten";
+  public static final String PREWHITEN_HELP =
+      """
+      Filters both series by an ARIMA model of the input. Without it, trends and seasons show as \
+      correlation at every lag.""";
+  public static final Setting<Prewhiten> PREWHITEN =
+      SettingTypes.choice("prewhiten", PREWHITEN_TITLE, Prewhiten.YES, PREWHITEN_HELP);
+
+  public static final String LAGS_HELP =
+      "How many lags to show on either side of zero. Automatic suits the length.";
+  public static final Setting<Integer> LAGS = CorrelationSettings.lags(LAGS_HELP);
 
   @Override
   public String command() {

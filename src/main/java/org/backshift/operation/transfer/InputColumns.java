@@ -26,12 +26,15 @@ import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 
 /** The input columns, as Cross-Correlation and the Transfer Function Learner read them. */
-final class InputColumns {
-  static final Setting<List<String>> INPUT =
-      SettingTypes.columns(
-          "input",
-          "Input columns",
-          "The numeric or boolean columns that may drive the values, at once or after a delay.");
+public final class InputColumns {
+
+  public static final String INPUT_TITLE = "Input columns";
+  public static final String INPUT_HELP =
+      """
+      The numbers or flags that may drive the values, at once or after a delay, such as \
+      advertising or temperature.""";
+  public static final Setting<List<String>> INPUT =
+      SettingTypes.columns("input", INPUT_TITLE, INPUT_HELP);
 
   private InputColumns() {}
 

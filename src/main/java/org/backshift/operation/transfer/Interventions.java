@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.transfer.TransferOrder;
 import org.backshift.model.transfer.Cause;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -23,7 +24,7 @@ import org.backshift.table.series.Series;
 import org.backshift.table.time.TimeAxis;
 
 /** The steps and pulses that the settings name, and where they fall in one series. */
-final class Interventions {
+public final class Interventions {
   /** Which interventions get a denominator 1 - δB. */
   enum Decay {
     NONE,
@@ -32,19 +33,31 @@ final class Interventions {
     ALL
   }
 
-  static final Setting<List<String>> STEP_AT =
-      times(
-          "stepAt",
-          "Steps at",
-          "The times at which the level changes for good, such as 2020-03-01 or 88. Without a time column, row numbers.");
-  static final Setting<List<String>> PULSE_AT =
-      times("pulseAt", "Pulses at", "The times of one-off events, written as for steps.");
-  static final Setting<Decay> DECAY =
-      SettingTypes.choice(
-          "decay",
-          "Decay",
-          Decay.NONE,
-          "With a decay, a step builds up gradually and a pulse fades away, each at an estimated rate.");
+  public static final String STEP_AT_TITLE = "Steps at";
+  public static final String STEP_AT_HELP =
+      """
+      The times from which the level changes for good, such as 2020-03-01, with commas between \
+      them. Without a time column, give row numbers.""";
+  public static final Setting<List<String>> STEP_AT = times("stepAt", STEP_AT_TITLE, STEP_AT_HELP);
+
+  public static final String PULSE_AT_TITLE = "Pulses at";
+  public static final String PULSE_AT_HELP =
+      "The times of one-off events, such as a strike, written as for steps.";
+  public static final Setting<List<String>> PULSE_AT =
+      times("pulseAt", PULSE_AT_TITLE, PULSE_AT_HELP);
+
+  public static final Condition HAS_EVENTS =
+      new Condition.Fact(
+          "there is a step or a pulse", settings -> new Interventions(settings).count() > 0, true);
+
+  public static final String DECAY_TITLE = "Decay";
+  public static final String DECAY_HELP =
+      """
+      With a decay, a step builds up gradually and a pulse fades away, each at an estimated \
+      rate.""";
+  public static final Setting<Decay> DECAY =
+      SettingTypes.choice("decay", DECAY_TITLE, Decay.NONE, DECAY_HELP).onlyIf(HAS_EVENTS);
+
   static final List<Setting<?>> ALL = List.of(STEP_AT, PULSE_AT, DECAY);
 
   private static final List<Function<String, Object>> READINGS =

@@ -47,9 +47,11 @@ public final class TransferLearner implements Learner {
   /** What is left of a decay where the automatic response ends. */
   private static final double SETTLED = 0.001;
 
-  static final Setting<Integer> LAGS =
-      CorrelationSettings.lags(
-          "How many lags the impulse and step responses have. Automatic goes on until they have settled.");
+  public static final String LAGS_HELP =
+      """
+      How many lags the impulse and step responses have. Automatic goes on until they have \
+      settled.""";
+  public static final Setting<Integer> LAGS = CorrelationSettings.lags(LAGS_HELP);
 
   @Override
   public String command() {

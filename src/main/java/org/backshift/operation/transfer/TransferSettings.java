@@ -8,34 +8,49 @@ import java.util.OptionalInt;
 import org.backshift.engine.transfer.TransferOrder;
 import org.backshift.engine.transfer.TransferSuggestion;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.table.InputException;
 
 /** The orders that the user gives the inputs' transfer functions. */
-final class TransferSettings {
-  static final Setting<List<OptionalInt>> DELAY =
+public final class TransferSettings {
+
+  private static final String PER_INPUT =
+      " Give one whole number for all inputs, or one for each with commas between them."
+          + " Automatic takes the suggestion of Cross-Correlation.";
+  private static final Condition HAS_INPUT =
+      new Condition.Fact(
+          "there is an input column",
+          settings -> !settings.get(InputColumns.INPUT).isEmpty(),
+          false);
+
+  public static final String DELAY_TITLE = "Delay";
+  public static final String DELAY_HELP =
+      "b: the steps before an input has any effect." + PER_INPUT;
+  public static final Setting<List<OptionalInt>> DELAY =
+      perInput("delay", DELAY_TITLE, "b", TransferOrder.MAX_DELAY, DELAY_HELP).onlyIf(HAS_INPUT);
+
+  public static final String NUMERATOR_TITLE = "Numerator order";
+  public static final String NUMERATOR_HELP =
+      "s: how many further lags have a weight of their own." + PER_INPUT;
+  public static final Setting<List<OptionalInt>> NUMERATOR =
+      perInput("numerator", NUMERATOR_TITLE, "s", TransferOrder.MAX_NUMERATOR, NUMERATOR_HELP)
+          .onlyIf(HAS_INPUT);
+
+  public static final String DENOMINATOR_TITLE = "Denominator order";
+  public static final String DENOMINATOR_HELP =
+      "r: 0 ends the effect after those lags, 1 lets it fade, and 2 lets it swing." + PER_INPUT;
+  public static final Setting<List<OptionalInt>> DENOMINATOR =
       perInput(
-          "delay",
-          "Delay",
-          "b",
-          TransferOrder.MAX_DELAY,
-          "The steps before an input has any effect.");
-  static final Setting<List<OptionalInt>> NUMERATOR =
-      perInput(
-          "numerator",
-          "Numerator order",
-          "s",
-          TransferOrder.MAX_NUMERATOR,
-          "How many further lags have a weight of their own.");
-  static final Setting<List<OptionalInt>> DENOMINATOR =
-      perInput(
-          "denominator",
-          "Denominator order",
-          "r",
-          TransferOrder.MAX_DENOMINATOR,
-          "0 ends the effect there, 1 lets it fade, and 2 lets it swing.");
+              "denominator",
+              DENOMINATOR_TITLE,
+              "r",
+              TransferOrder.MAX_DENOMINATOR,
+              DENOMINATOR_HELP)
+          .onlyIf(HAS_INPUT);
+
   static final List<Setting<?>> ALL = List.of(InputColumns.INPUT, DELAY, NUMERATOR, DENOMINATOR);
 
   private TransferSettings() {}
@@ -46,8 +61,7 @@ final class TransferSettings {
         key,
         title,
         symbol + ",...|auto",
-        help
-            + " Give one value for all inputs or one for each; auto takes the Cross-Correlation's suggestion.",
+        help,
         SettingTypes.AUTO,
         raw ->
             Arrays.stream(

@@ -161,11 +161,7 @@ final class Fixtures {
 
   private static PortData learn(String recipe) {
     String[] parts = recipe.split(" ", 2);
-    Operation learner =
-        Operations.all().stream()
-            .filter(one -> one.command().equals(parts[0]))
-            .findFirst()
-            .orElseThrow();
+    Operation learner = Operations.named(parts[0]);
     Table table =
         Tables.stack(
             group("whole", t -> t < ROWS),
