@@ -556,7 +556,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- mvn verify -Dknime.home=DIR: the link check and the tests inside KNIME. See docs/knime.md. -->
+      <!-- mvn verify -Dknime.home=DIR: the link check and the tests inside KNIME. See docs/testing.md. -->
       <id>knime</id>
       <activation>
         <property>

@@ -35,15 +35,14 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Leave this empty
-        to have the node choose; the log says which column it took.
+        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
+        column is guessed.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -51,7 +50,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -66,19 +65,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -92,7 +90,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -106,8 +104,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -117,17 +115,18 @@
     <tab name="Transform">
       <option name="Transform">
         Evens out swings that grow with the level of the series. A model turns its fitted values and
-        forecasts back to the original scale.
+        forecasts back to the original scale. Automatic picks none, the square root or the log.
         <ul>
         <li><b>None</b>: For swings of about the same size throughout.</li>
         <li><b>Log</b>: For swings that are a percentage of the level. Values must be above 0.</li>
         <li><b>Box-Cox</b>: A power of your choice.</li>
-        <li><b>Automatic</b>: None, the square root or the log, for each series.</li>
+        <li><b>Automatic</b>: Chosen for each series.</li>
         </ul>
       </option>
       <option name="Box-Cox lambda">
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
-        changes nothing. <tt>auto</tt> takes the one that makes the swings most even.
+        changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
+        method.
       </option>
     </tab>
     <tab name="Model">
@@ -157,8 +156,9 @@
         chooses it for each series.
       </option>
       <option name="Constant">
-        Without differences, the constant is the mean to which forecasts return. After one
-        difference it is a drift, which makes them keep rising or falling.
+        Without differences, the mean to which forecasts return; after one difference, a drift that
+        keeps them rising or falling. Automatic lets the search decide, and with given orders fits a
+        mean but no drift.
         <ul>
         <li><b>Automatic</b>: The search decides. With all orders given: a mean, but no drift.</li>
         <li><b>Yes</b>: Fits a mean or a drift.</li>
@@ -173,22 +173,21 @@
         in its table.
       </option>
       <option name="Regressor lags">
-        After how many steps the regressors take effect, separated by commas. 0 is the same row;
-        <tt>0,1</tt> also lets the row before count.
+        After how many steps the regressors take effect, separated by commas. 0 is the same row; 0,1
+        also lets the row before count.
       </option>
       <option name="Linear trend">
         Adds a straight line in time, for a series that keeps returning to one.
       </option>
       <option name="Fourier terms">
         Smooth waves for seasons that are long, not whole or several. Give each as its period and a
-        number of sine and cosine pairs: <tt>52.18:5</tt> for the year in weekly data,
-        <tt>24:4,168:6</tt> for the day and the week in hourly data. More pairs allow a sharper
-        pattern; a period alone gets 3.
+        number of sine and cosine pairs: 52.18:5 for the year in weekly data, 24:4,168:6 for the day
+        and the week in hourly data. More pairs allow a sharper pattern; a period alone gets 3.
       </option>
     </tab>
     <tab name="Automatic orders">
       <option name="Search">
-        How to look for the orders that are automatic.
+        Stepwise moves between neighbouring orders; full tries all within the limits.
         <ul>
         <li><b>Stepwise</b>: Moves to neighbouring orders while they are better.</li>
         <li><b>Full</b>: Tries all orders within the limits, which is slower.</li>
@@ -233,8 +232,9 @@
     </tab>
     <tab name="Estimation">
       <option name="Method">
-        How the coefficients are found. Keep the first unless the results must match a textbook or
-        another program.
+        How the coefficients are found: exact maximum likelihood, conditional least squares, least
+        squares with back-forecasting, moments, or Cochrane-Orcutt iterated or in one step. Keep the
+        first unless the results must match a textbook or another program.
         <ul>
         <li><b>Exact maximum likelihood</b>: Makes the most of the data.</li>
         <li><b>Conditional least squares</b>: Takes the first rows as given.</li>
@@ -246,12 +246,12 @@
       </option>
       <option name="Held values">
         Coefficients that you give instead of having them estimated, by their names in the
-        coefficients table, such as <tt>ar2=0,mean=100</tt>. Holding one at 0 leaves its term out.
-        The variance of the errors is <tt>sigma2</tt>.
+        coefficients table, such as ar2=0,mean=100. Holding one at 0 leaves its term out. The
+        variance of the errors is sigma2.
       </option>
       <option name="MA sign">
-        The sign with which MA coefficients, regular and seasonal, are written. Books and programs
-        differ in this.
+        The sign with which MA coefficients, regular and seasonal, are written. Box and Jenkins, SAS
+        and Minitab use minus, and R uses plus.
         <ul>
         <li><b>Minus</b>: (1 - θB), as in Box and Jenkins, SAS and Minitab.</li>
         <li><b>Plus</b>: (1 + θB), as in R and statsmodels.</li>
@@ -260,8 +260,8 @@
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

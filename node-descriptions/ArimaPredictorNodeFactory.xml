@@ -28,32 +28,33 @@
     </intro>
     <tab name="Forecast">
       <option name="Horizon (0 = automatic)">
-        How many steps to look ahead, such as 12 for a year of monthly data. 0 gives two seasons, or
-        10 steps if there is no season. For a model with regressors, 0 goes as far as their future
-        values.
+        How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
+        seasons, or 10 steps without a season; for a model with regressors, as far as their future
+        values go.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
       <option name="Bias-adjusted mean">
-        After a transform, the forecast is the median: the outcome is as likely above as below. Tick
-        this to get the mean instead, if you will add forecasts up.
+        After a transform, the forecast is the median: the outcome is as likely above as below. This
+        gives the mean instead, for forecasts that you will add up.
       </option>
       <option name="Variance for intervals">
-        Which estimate of the size of the one-step errors the intervals rest on.
+        The size of the one-step errors that the intervals rest on. MSE allows for the estimated
+        coefficients; Sigma2 does not, and is a little narrower.
         <ul>
         <li><b>MSE</b>: Allows for the number of estimated coefficients.</li>
         <li><b>Sigma2</b>: Does not, and gives slightly narrower intervals.</li>
         </ul>
       </option>
       <option name="Baseline and add-factor">
-        Adds two columns: <i>Baseline</i> is the mean or trend line under the forecast, and
-        <i>Add-Factor</i> is what the latest observations add to it.
+        Adds two columns: Baseline is the mean or trend line under the forecast, and Add-Factor is
+        what the latest observations add to it.
       </option>
       <option name="Series in the image">
-        If you add the <i>Image</i> port to the node, the series that it shows, named as in the
-        view, such as <tt>North, Bikes</tt>. Left empty, the first that has a forecast.
+        The series that the optional image shows, named as in the view, such as North, Bikes. Left
+        empty, the first that has a forecast.
       </option>
     </tab>
     <tab name="New data">
@@ -78,8 +79,8 @@
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

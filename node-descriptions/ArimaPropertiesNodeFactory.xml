@@ -22,15 +22,15 @@
     </intro>
     <tab name="Model">
       <option name="AR coefficients">
-        The weights of the latest values, separated by commas, such as <tt>1.3,-0.6</tt>. Write 0
-        for a lag that is left out. Leave this empty for none.
+        The weights of the latest values, separated by commas, such as 1.3,-0.6. Write 0 for a lag
+        that is left out. Leave this empty for none.
       </option>
       <option name="MA coefficients">
-        The weights of the latest errors, separated by commas, with the sign chosen below.
+        The weights of the latest errors, separated by commas, with the chosen MA sign.
       </option>
       <option name="MA sign">
-        The sign with which MA coefficients, regular and seasonal, are written. Books and programs
-        differ in this.
+        The sign with which MA coefficients, regular and seasonal, are written. Box and Jenkins, SAS
+        and Minitab use minus, and R uses plus.
         <ul>
         <li><b>Minus</b>: (1 - θB), as in Box and Jenkins, SAS and Minitab.</li>
         <li><b>Plus</b>: (1 + θB), as in R and statsmodels.</li>
@@ -65,13 +65,14 @@
     </tab>
     <tab name="Output">
       <option name="Lags (0 = automatic)">
-        How many weights and correlations to give. 0 gives 24, or three seasons if that is more.
+        How many weights and correlations to give. Automatic is 24, or three seasons if that is
+        more.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

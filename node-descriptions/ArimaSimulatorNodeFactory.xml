@@ -28,15 +28,15 @@
     </intro>
     <tab name="Model">
       <option name="AR coefficients">
-        The weights of the latest values, separated by commas, such as <tt>1.3,-0.6</tt>. Write 0
-        for a lag that is left out. Leave this empty for none.
+        The weights of the latest values, separated by commas, such as 1.3,-0.6. Write 0 for a lag
+        that is left out. Leave this empty for none.
       </option>
       <option name="MA coefficients">
-        The weights of the latest errors, separated by commas, with the sign chosen below.
+        The weights of the latest errors, separated by commas, with the chosen MA sign.
       </option>
       <option name="MA sign">
-        The sign with which MA coefficients, regular and seasonal, are written. Books and programs
-        differ in this.
+        The sign with which MA coefficients, regular and seasonal, are written. Box and Jenkins, SAS
+        and Minitab use minus, and R uses plus.
         <ul>
         <li><b>Minus</b>: (1 - θB), as in Box and Jenkins, SAS and Minitab.</li>
         <li><b>Plus</b>: (1 + θB), as in R and statsmodels.</li>
@@ -71,12 +71,13 @@
     </tab>
     <tab name="Forecast">
       <option name="Horizon (0 = automatic)">
-        How many steps to look ahead, such as 12 for a year of monthly data. 0 gives two seasons, or
-        10 steps if there is no season. For a model with regressors, 0 goes as far as their future
-        values.
+        How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
+        seasons, or 10 steps without a season; for a model with regressors, as far as their future
+        values go.
       </option>
       <option name="Variance for intervals">
-        Which estimate of the size of the one-step errors the intervals rest on.
+        The size of the one-step errors that the intervals rest on. MSE allows for the estimated
+        coefficients; Sigma2 does not, and is a little narrower.
         <ul>
         <li><b>MSE</b>: Allows for the number of estimated coefficients.</li>
         <li><b>Sigma2</b>: Does not, and gives slightly narrower intervals.</li>
@@ -92,12 +93,12 @@
         The number of values in each new series.
       </option>
       <option name="Paths (0 = automatic)">
-        How many paths to draw for each series. 0 gives 1,000 from a model, and 1 from typed
+        How many paths to draw for each series. Automatic is 1,000 from a model, and 1 from typed
         coefficients. With 1,000 paths a chance is good to about 3 percentage points, with 10,000 to
         about 1.
       </option>
       <option name="Errors">
-        Where the random errors come from.
+        Draw normal errors, or resample the model's own, which keeps their skew and heavy tails.
         <ul>
         <li><b>Normal</b>: The distribution behind the Predictor's limits.</li>
         <li><b>Resampled</b>: The model's own past errors, with their skew and their outliers.</li>
@@ -125,14 +126,14 @@
         total is steps 4 to 15.
       </option>
       <option name="Paths in the table">
-        How many paths of each series the first output holds. <tt>auto</tt> keeps all, up to 10
-        million rows; 0 saves time if you need only the other outputs, which use all paths.
+        How many paths of each series the simulated table holds. Automatic is all, up to 10 million
+        rows. 0 saves time if you need only the other tables, which use all paths.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

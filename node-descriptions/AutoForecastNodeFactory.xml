@@ -27,15 +27,14 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Leave this empty
-        to have the node choose; the log says which column it took.
+        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
+        column is guessed.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -43,7 +42,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -58,19 +57,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -84,7 +82,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -98,8 +96,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -108,39 +106,40 @@
     </tab>
     <tab name="Transform">
       <option name="Transform">
-        Evens out swings that grow with the level of the series. A model turns its fitted values and
-        forecasts back to the original scale.
+        Evens out swings that grow with the level of the series. Automatic mixes methods on the
+        values and on their logs. Any other choice holds for all methods.
         <ul>
-        <li><b>None</b>: All methods work on the values.</li>
-        <li><b>Log</b>: All work on the logs. Values must be above 0.</li>
-        <li><b>Box-Cox</b>: All work on a power of the values.</li>
-        <li><b>Automatic</b>: Mixes methods on the values and on their logs.</li>
+        <li><b>None</b>: For swings of about the same size throughout.</li>
+        <li><b>Log</b>: For swings that are a percentage of the level. Values must be above 0.</li>
+        <li><b>Box-Cox</b>: A power of your choice.</li>
+        <li><b>Automatic</b>: Chosen for each series.</li>
         </ul>
       </option>
       <option name="Box-Cox lambda">
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
-        changes nothing. <tt>auto</tt> takes the one that makes the swings most even.
+        changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
+        method.
       </option>
     </tab>
     <tab name="Forecast">
       <option name="Horizon (0 = automatic)">
-        How many steps to look ahead, such as 12 for a year of monthly data. 0 gives two seasons, or
-        10 steps if there is no season. For a model with regressors, 0 goes as far as their future
-        values.
+        How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
+        seasons, or 10 steps without a season; for a model with regressors, as far as their future
+        values go.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
       <option name="Series in the image">
-        If you add the <i>Image</i> port to the node, the series that it shows, named as in the
-        view, such as <tt>North, Bikes</tt>. Left empty, the first that has a forecast.
+        The series that the optional image shows, named as in the view, such as North, Bikes. Left
+        empty, the first that has a forecast.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

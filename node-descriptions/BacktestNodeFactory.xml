@@ -29,31 +29,32 @@
     </intro>
     <tab name="Forecast">
       <option name="Horizon (0 = automatic)">
-        How many steps to look ahead, such as 12 for a year of monthly data. 0 gives two seasons, or
-        10 steps if there is no season. For a model with regressors, 0 goes as far as their future
-        values. Here, 0 takes at most a quarter of the series. Use the horizon that you really need.
+        How many steps to forecast from each origin. Use the number that you really need. Automatic
+        is two seasons, or 10 steps without a season, and at most a quarter of the series.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
       <option name="Bias-adjusted mean">
-        After a transform, the forecast is the median: the outcome is as likely above as below. Tick
-        this to get the mean instead, if you will add forecasts up. Set it as in your Predictor. A
+        After a transform, the forecast is the median: the outcome is as likely above as below. This
+        gives the mean instead, for forecasts that you will add up. Set it as in your Predictor. A
         learner that has this option keeps its own choice.
       </option>
       <option name="Variance for intervals">
-        Which estimate of the size of the one-step errors the intervals rest on. Set it as in your
-        Predictor. A learner that has this option keeps its own choice.
+        The size of the one-step errors that the intervals rest on. MSE allows for the estimated
+        coefficients; Sigma2 does not, and is a little narrower. Set it as in your Predictor. A
+        learner that has this option keeps its own choice.
         <ul>
-        <li><b>MSE</b>: The usual intervals.</li>
-        <li><b>Sigma2</b>: Slightly narrower ones.</li>
+        <li><b>MSE</b>: Allows for the number of estimated coefficients.</li>
+        <li><b>Sigma2</b>: Does not, and gives slightly narrower intervals.</li>
         </ul>
       </option>
     </tab>
     <tab name="Past forecasts">
       <option name="Window">
-        Which rows the models learn from.
+        Growing learns from all rows before each origin, sliding from the latest ones. A hold-out
+        has one origin.
         <ul>
         <li><b>Growing</b>: All rows up to each origin.</li>
         <li><b>Sliding</b>: A fixed number of rows up to each origin.</li>
@@ -61,17 +62,19 @@
         </ul>
       </option>
       <option name="Rows in a sliding window (0 = automatic)">
-        0 takes as many as there are up to the first origin.
+        How many rows each model learns from. Automatic is as many as come before the first origin.
       </option>
       <option name="Origins (0 = automatic)">
-        From how many points in the past to forecast. More give steadier figures, and take longer. 0
-        gives up to 5, in the second half of the series.
+        From how many points in the past to forecast. More give steadier figures, and take longer.
+        Automatic is up to 5, in the second half of the series.
       </option>
       <option name="Steps between origins (0 = automatic)">
-        1 uses neighbouring rows. 0 spreads the origins out, up to one horizon apart.
+        1 uses neighbouring rows. Automatic spreads the origins out, each by up to the steps to
+        forecast.
       </option>
       <option name="At each origin">
-        Choose what your workflow does with new data.
+        Choose what your workflow does with new data. Refit learns the model anew. Update learns it
+        at the first origin, and then only feeds it the newer rows.
         <ul>
         <li><b>Refit</b>: Learns the model anew, with all its automatic choices.</li>
         <li><b>Update</b>: Learns it once, then only adds rows, as the Predictor does.</li>
@@ -90,14 +93,14 @@
         </ul>
       </option>
       <option name="Model names">
-        What to call the models, in the order of the ports and separated by commas. Leave this empty
-        to name them after their learners.
+        What to call the models, in their order and separated by commas. Left empty, they are named
+        after their learners.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

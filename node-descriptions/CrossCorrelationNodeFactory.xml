@@ -24,15 +24,14 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Leave this empty
-        to have the node choose; the log says which column it took.
+        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
+        column is guessed.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -40,7 +39,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -55,19 +54,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -81,7 +79,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -95,8 +93,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -105,32 +103,34 @@
     </tab>
     <tab name="Inputs">
       <option name="Input columns">
-        The numbers that may drive the values, such as advertising or temperature. Choose at least
-        one. Each gets its own correlations.
+        The numbers or flags that may drive the values, at once or after a delay, such as
+        advertising or temperature.
       </option>
     </tab>
     <tab name="Transform">
       <option name="Transform">
         Evens out swings that grow with the level of the series. A model turns its fitted values and
-        forecasts back to the original scale.
+        forecasts back to the original scale. Automatic picks none, the square root or the log.
         <ul>
         <li><b>None</b>: For swings of about the same size throughout.</li>
         <li><b>Log</b>: For swings that are a percentage of the level. Values must be above 0.</li>
         <li><b>Box-Cox</b>: A power of your choice.</li>
-        <li><b>Automatic</b>: None, the square root or the log, for each series.</li>
+        <li><b>Automatic</b>: Chosen for each series.</li>
         </ul>
       </option>
       <option name="Box-Cox lambda">
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
-        changes nothing. <tt>auto</tt> takes the one that makes the swings most even.
+        changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
+        method.
       </option>
     </tab>
     <tab name="Analysis">
       <option name="Lags (0 = automatic)">
-        How many steps to look on either side of zero. 0 suits the length of the series.
+        How many lags to show on either side of zero. Automatic suits the length.
       </option>
       <option name="Prewhiten">
-        Whether both series first go through a filter that removes the input's own pattern.
+        Filters both series by an ARIMA model of the input. Without it, trends and seasons show as
+        correlation at every lag.
         <ul>
         <li><b>Yes</b>: Only the lags at which the input has an effect stand out.</li>
         <li><b>No</b>: The plain correlations, in which trends and seasons show at every lag.</li>
@@ -170,8 +170,8 @@
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

@@ -35,15 +35,14 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Leave this empty
-        to have the node choose; the log says which column it took.
+        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
+        column is guessed.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -51,7 +50,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -66,19 +65,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -92,7 +90,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -106,8 +104,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -117,22 +115,24 @@
     <tab name="Transform">
       <option name="Transform">
         Evens out swings that grow with the level of the series. A model turns its fitted values and
-        forecasts back to the original scale.
+        forecasts back to the original scale. Automatic picks none, the square root or the log.
         <ul>
         <li><b>None</b>: For swings of about the same size throughout.</li>
         <li><b>Log</b>: For swings that are a percentage of the level. Values must be above 0.</li>
         <li><b>Box-Cox</b>: A power of your choice.</li>
-        <li><b>Automatic</b>: None, the square root or the log, for each series.</li>
+        <li><b>Automatic</b>: Chosen for each series.</li>
         </ul>
       </option>
       <option name="Box-Cox lambda">
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
-        changes nothing. <tt>auto</tt> takes the one that makes the swings most even.
+        changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
+        method.
       </option>
     </tab>
     <tab name="Model">
       <option name="Method">
-        Keep the first unless you need a particular textbook method. Only it has a season.
+        Holt-Winters covers simple smoothing, trends and seasons. Keep it unless you need a
+        particular textbook method: the others have no season.
         <ul>
         <li><b>Holt-Winters</b>: Simple smoothing, with or without a trend and a season.</li>
         <li><b>Brown, linear</b>: Follows a straight trend with one constant.</li>
@@ -144,7 +144,8 @@
         </ul>
       </option>
       <option name="Trend">
-        Whether the series keeps moving in one direction.
+        Whether the series keeps moving in one direction. A damped trend levels off; an additive one
+        goes on.
         <ul>
         <li><b>Automatic</b>: Chosen for each series.</li>
         <li><b>None</b>: Forecasts stay at the latest level.</li>
@@ -153,7 +154,8 @@
         </ul>
       </option>
       <option name="Season">
-        Whether a pattern repeats in each period. It takes two full periods of data.
+        Whether a pattern repeats in each season. It takes two full seasons of data. A
+        multiplicative one grows with the level.
         <ul>
         <li><b>Automatic</b>: Chosen for each series.</li>
         <li><b>None</b>: No repeating pattern.</li>
@@ -162,7 +164,8 @@
         </ul>
       </option>
       <option name="Errors">
-        How the errors behave. This mostly affects the intervals.
+        How the errors behave, which mostly affects the intervals. Multiplicative ones grow with the
+        level.
         <ul>
         <li><b>Automatic</b>: Chosen for each series.</li>
         <li><b>Additive</b>: Errors of constant size.</li>
@@ -170,27 +173,28 @@
         </ul>
       </option>
       <option name="Window (0 = automatic)">
-        How many rows are averaged. 0 takes the number with the smallest errors.
+        How many rows the moving average spans. Automatic takes the number with the smallest errors.
       </option>
     </tab>
     <tab name="Estimation">
       <option name="Alpha (level)">
-        The weight of the newest value in the level: a high one reacts fast, a low one smooths more.
-        For Trigg-Leach, the weight of the newest error in the tracking signal. From 0 to 1, or
-        <tt>auto</tt> to optimise it.
+        The weight of the newest value in the level, from 0 to 1: a high one reacts fast, a low one
+        smooths more. For Trigg-Leach, the weight of the newest error in the tracking signal.
+        Automatic optimises it.
       </option>
       <option name="Beta (trend)">
-        The weight of the newest change in the trend. From 0 to 1, or <tt>auto</tt> to optimise it.
+        The weight of the newest change in the trend, from 0 to 1. Automatic optimises it.
       </option>
       <option name="Gamma (season)">
-        The weight of the newest value in the season. From 0 to 1, or <tt>auto</tt> to optimise it.
+        The weight of the newest value in the season, from 0 to 1. Automatic optimises it.
       </option>
       <option name="Phi (damping)">
-        The share of a damped trend that is left after each step. From 0 to 1, or <tt>auto</tt> to
-        optimise it.
+        The share of a damped trend that is left after each step, from 0 to 1. Automatic optimises
+        it.
       </option>
       <option name="Initial values">
-        How the level, trend and season before the first row are found.
+        How the level, trend and season before the first row are found: optimised, from the first
+        values, as the mean of the first rows, or by a regression.
         <ul>
         <li><b>Optimised</b>: Fitted together with the constants.</li>
         <li><b>First values</b>: From the first rows, or the first seasons.</li>
@@ -199,14 +203,14 @@
         </ul>
       </option>
       <option name="Rows for initial values (0 = automatic)">
-        How many of the first rows are used. 0 gives 6 for the mean, and all for the regression.
-        With a season, the mean takes whole seasons.
+        How many of the first rows are used. Automatic is 6 for the mean, and all for the
+        regression. With a season, the mean takes whole seasons.
       </option>
       <option name="Initial level">
-        A number to use as the level before the first row, or <tt>auto</tt>.
+        The level before the first row.
       </option>
       <option name="Initial trend">
-        A number to use as the change per step at the start, or <tt>auto</tt>.
+        The change per step before the first row.
       </option>
       <option name="Initial season">
         One term for each step of the first period, separated by commas: amounts for an additive
@@ -215,27 +219,29 @@
     </tab>
     <tab name="Forecast">
       <option name="Horizon (0 = automatic)">
-        How many steps to look ahead, such as 12 for a year of monthly data. 0 gives two seasons, or
-        10 steps if there is no season. For a model with regressors, 0 goes as far as their future
-        values.
+        How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
+        seasons, or 10 steps without a season; for a model with regressors, as far as their future
+        values go.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
       <option name="Bias-adjusted mean">
-        After a transform, the forecast is the median: the outcome is as likely above as below. Tick
-        this to get the mean instead, if you will add forecasts up.
+        After a transform, the forecast is the median: the outcome is as likely above as below. This
+        gives the mean instead, for forecasts that you will add up.
       </option>
       <option name="Variance for intervals">
-        Which estimate of the size of the one-step errors the intervals rest on.
+        The size of the one-step errors that the intervals rest on. MSE allows for the estimated
+        coefficients; Sigma2 does not, and is a little narrower.
         <ul>
         <li><b>MSE</b>: Allows for the number of estimated coefficients.</li>
         <li><b>Sigma2</b>: Does not, and gives slightly narrower intervals.</li>
         </ul>
       </option>
       <option name="Intervals from">
-        What the width of the intervals rests on.
+        What the width of the intervals rests on: the model, the errors observed at each horizon, or
+        the smoothed mean absolute deviation.
         <ul>
         <li><b>Model</b>: Its formula, or a repeatable simulation where it has none.</li>
         <li><b>Observed errors</b>: Those that it made as far ahead in the history.</li>
@@ -243,14 +249,14 @@
         </ul>
       </option>
       <option name="Series in the image">
-        If you add the <i>Image</i> port to the node, the series that it shows, named as in the
-        view, such as <tt>North, Bikes</tt>. Left empty, the first that has a forecast.
+        The series that the optional image shows, named as in the view, such as North, Bikes. Left
+        empty, the first that has a forecast.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

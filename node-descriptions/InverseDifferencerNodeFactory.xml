@@ -22,15 +22,16 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The differences to restore, or forecasts of them. Leave this empty to take the
-        <i>Forecast</i> column of a forecast table, or else the columns that the Differencer wrote.
+        The differences to restore, or forecasts of them. Leave this empty to take the Forecast
+        column of a forecast table, or else the columns that the Differencer wrote.
       </option>
       <option name="Time column">
-        Says where in the series each row belongs. <i>(Automatic)</i> takes the Differencer's time
-        column if the table has it; <i>(None)</i> takes the rows in their order.
+        Says where in the series each row belongs. The choice auto takes the Differencer's time
+        column if the table has it; none takes the rows in their order.
       </option>
       <option name="Rows without times">
-        Where the rows belong if there is no time column.
+        Whether rows without a time start with the history or follow it. Auto recognises the
+        Differencer's own rows and forecast tables, and takes others to follow it.
         <ul>
         <li><b>Automatic</b>: Recognises forecast tables and the Differencer's own rows.</li>
         <li><b>History</b>: The first row is the first that the Differencer saw.</li>
@@ -43,7 +44,8 @@
         Writes the results over the value columns instead of into new ones.
       </option>
       <option name="Within the history, build on">
-        To which earlier levels a difference is added where the Differencer saw the real ones.
+        Restored adds each difference to the levels just restored, as forecasts of held-out rows
+        need. Observed adds it to the observed levels, as fitted values need.
         <ul>
         <li><b>Restored levels</b>: For forecasts of rows that you held out.</li>
         <li><b>Observed levels</b>: For fitted values, which each look one step ahead.</li>
@@ -52,8 +54,8 @@
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

@@ -36,11 +36,11 @@
         residuals; with a residual column, the percentage errors.
       </option>
       <option name="Fitted column">
-        The model's predictions, such as the column that <i>Regression Predictor</i> adds.
+        The model's predictions, such as the column that Regression Predictor adds.
       </option>
       <option name="Value columns">
-        The residuals, if the table already has them. Leave this empty to use observed minus fitted,
-        or else a column named <i>Residual</i>.
+        The residuals, if the table already has them. Left empty, they are observed minus fitted, or
+        else a column named Residual.
       </option>
       <option name="Degrees of freedom to subtract">
         The number of AR and MA terms of the model that left the residuals. It is 0 for a
@@ -50,10 +50,9 @@
     <tab name="Data">
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -61,7 +60,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -76,19 +75,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -102,7 +100,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -116,8 +114,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -126,13 +124,13 @@
     </tab>
     <tab name="Analysis">
       <option name="Lags (0 = automatic)">
-        The lag of the Ljung-Box test that the verdict rests on. 0 gives two seasons, or 10 without
-        a season, and less for a short series.
+        The lag of the Ljung-Box test that the verdict rests on. Automatic is two seasons, or 10
+        without a season, and less for a short series.
       </option>
       <option name="Fail if a model is inadequate">
-        Makes the node fail if any series has the verdict <i>inadequate</i>. To stop a scheduled run
-        before it forecasts, connect this node's flow variable port to the predictor. Some right
-        models are rejected by chance, so with many series filter on the verdict instead.
+        Fails the run if any series has the verdict inadequate. To stop a scheduled workflow before
+        it forecasts, connect this node's flow variable port to the predictor. Some right models are
+        rejected by chance, so with many series filter on the verdict instead.
       </option>
       <option name="Significance level">
         How often chance alone may pass for a finding. 0.05 is one time in twenty, and gives 95%
@@ -144,8 +142,8 @@
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

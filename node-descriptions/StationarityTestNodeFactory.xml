@@ -31,15 +31,14 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Leave this empty
-        to have the node choose; the log says which column it took.
+        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
+        column is guessed.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as <tt>2024-01</tt> or <tt>31.01.2024</tt>. With a time column, rows may come
-        in any order, and any forecast continues it. <i>(Automatic)</i> looks for such a column;
-        <i>(None)</i> takes the rows as equally spaced, oldest first. As a flow variable, these two
-        are <tt>auto</tt> and <tt>none</tt>.
+        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
+        any forecast continues it. The choice auto looks for such a column; none takes the rows as
+        equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -47,7 +46,7 @@
       </option>
       <option name="Period (0 = automatic)">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
-        7 for days. 1 means no season, and 0 takes it from the time column.
+        7 for days. 1 means no season. Automatic takes it from the time column.
       </option>
     </tab>
     <tab name="Times">
@@ -62,19 +61,18 @@
         </ul>
       </option>
       <option name="Time format">
-        How text or whole numbers spell dates, such as <tt>dd/MM/yyyy</tt>, <tt>MMM-yy</tt> or
-        <tt>yyyyMM</tt>. With <tt>auto</tt>, text is read if it has only one reading; otherwise the
-        node names the readings. Times in the output are written the same way.
+        How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic reads
+        text that has only one reading, and otherwise names the readings. Times in the output are
+        written the same way.
       </option>
       <option name="Time-of-day column">
-        The hours that go with a column of dates. The output has both in one column.
-        <i>(Automatic)</i> takes a column named <i>Time</i> or <i>Hour</i> right after the dates, if
-        the time column is automatic too.
+        The hours that go with a column of dates. The output has both in one column. Automatic takes
+        a column named Time or Hour right after the dates, if the time column is automatic too.
       </option>
       <option name="Time step">
-        The distance between values. <i>(Automatic)</i> takes it from the times; choose one to
-        aggregate rows. The plain numbers are for times that are whole numbers. A flow variable can
-        give any other step, such as <tt>20 minutes</tt>.
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
       <option name="Aggregate rows">
         Combines the rows within each time step, such as orders to monthly sales. A model aggregates
@@ -88,7 +86,7 @@
         </ul>
       </option>
       <option name="Steps without rows">
-        The value of a step that has no row.
+        Whether a step without rows is unknown, or zero as for sales.
         <ul>
         <li><b>Missing</b>: The value is not known.</li>
         <li><b>Zero</b>: Nothing happened, as on a day without orders.</li>
@@ -102,8 +100,8 @@
         </ul>
       </option>
       <option name="Rows without a time">
-        What to do with a row that has a value, but no time that can be read. A row marked
-        <i>Total</i> is always left out.
+        What to do with a row that has a value, but no time that can be read. A row marked Total is
+        always left out.
         <ul>
         <li><b>Fail</b>: Refuses the table, and names the row.</li>
         <li><b>Skip</b>: Leaves the row out, with a warning.</li>
@@ -113,28 +111,29 @@
     <tab name="Transform">
       <option name="Transform">
         Evens out swings that grow with the level of the series. A model turns its fitted values and
-        forecasts back to the original scale.
+        forecasts back to the original scale. Automatic picks none, the square root or the log.
         <ul>
         <li><b>None</b>: For swings of about the same size throughout.</li>
         <li><b>Log</b>: For swings that are a percentage of the level. Values must be above 0.</li>
         <li><b>Box-Cox</b>: A power of your choice.</li>
-        <li><b>Automatic</b>: None, the square root or the log, for each series.</li>
+        <li><b>Automatic</b>: Chosen for each series.</li>
         </ul>
       </option>
       <option name="Box-Cox lambda">
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
-        changes nothing. <tt>auto</tt> takes the one that makes the swings most even.
+        changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
+        method.
       </option>
     </tab>
     <tab name="Differences">
       <option name="Differences (d)">
         How often to replace the series by its changes from one step to the next: 0 if it keeps
-        returning to one level, 1 if it wanders or trends, rarely 2. <i>(Automatic)</i> chooses for
-        each series by test.
+        returning to one level, 1 if it wanders or trends, rarely 2. Automatic chooses for each
+        series by test.
       </option>
       <option name="Seasonal differences (D)">
         How often to subtract the value of one season ago: 1 for a clear seasonal pattern, otherwise
-        0. <i>(Automatic)</i> does so once if the season is strong.
+        0. Automatic does so once if the season is strong.
       </option>
       <option name="Differencing test">
         The test that decides how many regular differences a series needs.
@@ -147,30 +146,29 @@
     <tab name="Analysis">
       <option name="Lags">
         How many earlier changes ADF allows for, and how wide the window of KPSS is. 0 gives the
-        plain Dickey-Fuller test. <tt>auto</tt> chooses by the criterion for ADF, and by the length
-        of the series for KPSS.
+        plain Dickey-Fuller test. Automatic chooses by the criterion for ADF, and by the length of
+        the series for KPSS.
       </option>
       <option name="Criterion">
-        The score that chooses ADF's lags.
+        What chooses ADF's lags. BIC prefers fewer.
         <ul>
         <li><b>AIC</b>: Akaike's criterion; the usual choice.</li>
         <li><b>BIC</b>: Prefers fewer lags.</li>
         </ul>
       </option>
       <option name="Most lags">
-        The most lags that the criterion tries. <tt>auto</tt> is 12 for 100 rows, and grows slowly
-        with more.
+        The most lags that the criterion tries. Automatic is 12 for 100 rows, and grows slowly with
+        more.
       </option>
       <option name="Significance level">
-        How often chance alone may pass for a finding. 0.05 is one time in twenty, and gives 95%
-        limits. A lower level raises fewer false alarms. Here it runs from 0.01 to 0.1, and sets the
-        verdicts, not the recommended differences.
+        The p-value below which a test rejects, from 0.01 to 0.1. It sets the verdicts, not the
+        recommended differences.
       </option>
     </tab>
     <tab name="Execution">
       <option name="Threads (0 = automatic)">
-        How many series are worked on at once. 0 uses every processor. The results are the same for
-        any number.
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
       </option>
     </tab>
   </fullDescription>

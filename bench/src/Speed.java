@@ -19,7 +19,7 @@ import org.backshift.table.MemoryTable;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 
-/** Measures every speed target, beside R and statsmodels. See docs/performance.md. */
+/** Measures every speed target, beside R and statsmodels. See docs/methods/performance.md. */
 public final class Speed {
   private static final String USAGE =
       "Usage: bench/run Speed DATA [sample=N] [knime=DIR] [rows=NAME,...]";

@@ -15,6 +15,7 @@ import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
 import org.backshift.knime.tests.kit.StandardNodes;
 import org.backshift.knime.tests.kit.TableSource;
+import org.backshift.knime.tests.kit.Visibility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,7 +92,8 @@ class IdentificationNodesTest {
 
       assertThat(ofTable.choices("fitted")).containsExactly("", "Sales", "Odd");
       for (String key : List.of("time", "group", "observed", "value")) {
-        assertThat(Dialog.open(ofModel).rule(key)).contains("HIDE").isNotEqualTo(ofTable.rule(key));
+        assertThat(new Visibility(Dialog.open(ofModel)).all()).doesNotContain(key);
+        assertThat(new Visibility(ofTable).all()).contains(key);
       }
       assertThat(ofModel.connect(1, table).message()).contains("Connect only one");
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** The third example, run in each way that {@code docs/scheduling.md} describes. */
+/** The third example, run in each way that {@code docs/guide/run-nightly.md} describes. */
 class NightlyRunTest {
   /** Coffee in April 2025, as {@code examples/data/expected.R} prints it. */
   private static final double FIRST_FORECAST = 2941.56;

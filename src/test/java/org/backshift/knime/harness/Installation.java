@@ -103,7 +103,7 @@ final class Installation {
         .orElseThrow(
             () ->
                 new IllegalStateException(
-                    home + " has no bundle " + name + ". docs/knime.md lists what to install."));
+                    home + " has no bundle " + name + ". docs/testing.md lists what to install."));
   }
 
   /** The classes that a bundle may name: those of the bundles it requires, and their re-exports. */

@@ -128,7 +128,7 @@ final class NightlyRunExample {
         "The nightly run: update, check, write",
         """
         Choose <strong>Execute all</strong> to try it. It is made to run unattended: see
-        <em>docs/scheduling.md</em> in Backshift's manual for the batch command and its exit codes.
+        <em>docs/guide/run-nightly.md</em> in Backshift's manual for the batch command and its exit codes.
 
         Data: simulated monthly sales. The model knows 2019 to 2024, and the new rows are January
         to March 2025.
