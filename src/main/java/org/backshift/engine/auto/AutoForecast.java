@@ -46,12 +46,19 @@ public final class AutoForecast {
     double[] values = Arrays.copyOfRange(series, start, end);
     if (isIntermittent(values, period)) {
       return new Combination(
-          List.of(new Part("Croston", Croston.fit(values), 1)), start, List.of());
+          List.of(new Part("Croston", Croston.fit(values), 1)),
+          start,
+          List.of(),
+          Combination.CURRENT_VERSION);
     }
     List<Outlier> outliers = Outlier.find(values, period);
     outliers.forEach(outlier -> values[outlier.row()] = outlier.replacement());
     List<Part> parts = new Members(values, period, transform, checkpoint).fit();
-    return new Combination(Weights.of(parts, values, period, checkpoint), start, outliers);
+    return new Combination(
+        Weights.of(parts, values, period, checkpoint),
+        start,
+        outliers,
+        Combination.CURRENT_VERSION);
   }
 
   /** The first row to use: a recent one, with a value, and after any zeros before a launch. */

@@ -17,9 +17,21 @@ import org.backshift.engine.math.Vectors;
  *
  * @param start the first row that the members see; their rows count from here
  * @param outliers their rows count from the start too
+ * @param version names the constants by which the members are blended and the intervals set. Store
+ *     it with the rest, and the combination forecasts the same in every later release.
  */
-public record Combination(List<Part> parts, int start, List<Outlier> outliers) {
+public record Combination(List<Part> parts, int start, List<Outlier> outliers, int version) {
+  /** The version that {@link AutoForecast} gives a new combination. */
+  public static final int CURRENT_VERSION = 1;
+
+  /**
+   * Checks the combination.
+   *
+   * @throws IllegalArgumentException if the version is unknown, a row is negative, or the weights
+   *     do not sum to 1
+   */
   public Combination {
+    Tuning.of(version);
     parts = List.copyOf(parts);
     outliers = List.copyOf(outliers);
     double total = parts.stream().mapToDouble(Part::weight).sum();
@@ -28,6 +40,11 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers) {
         || outliers.stream().anyMatch(outlier -> outlier.row() < 0)) {
       throw new IllegalArgumentException("a combination's rows or weights are out of range");
     }
+  }
+
+  /** A combination of version 1, whichever is the current one. */
+  public Combination(List<Part> parts, int start, List<Outlier> outliers) {
+    this(parts, start, outliers, 1);
   }
 
   /** The series as the members see it. An outlier that has since been revised stays as revised. */
@@ -54,7 +71,7 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers) {
   /** The one-step forecasts. The innovations are their errors as they are, without the outliers. */
   public OneStepFit filter(double[] series, Checkpoint checkpoint) {
     double[] values = cleaned(series);
-    Replay replay = new Replay(partsFor(values), values, 0, 1, checkpoint);
+    Replay replay = new Replay(partsFor(values), values, values.length, 1, checkpoint);
     double least = isNeverNegative(series) ? 0 : Double.NEGATIVE_INFINITY;
     double[] fitted = Vectors.missing(series.length);
     double[] innovations = Vectors.missing(series.length);
@@ -72,7 +89,13 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers) {
     if (used.size() == 1 && used.get(0).member() instanceof Croston croston) {
       return croston.forecast(values, horizon, checkpoint);
     }
-    return new Blend(used, values, isNeverNegative(series), horizon, checkpoint).forecast();
+    Tuning tuning = Tuning.of(version);
+    Blend blend = new Blend(used, values, isNeverNegative(series), horizon, tuning, checkpoint);
+    return new WideForecast(
+        blend.points,
+        Deviations.of(blend, tuning, checkpoint),
+        blend.neverNegative,
+        tuning.tails());
   }
 
   /** The point forecasts of each family. */
@@ -80,18 +103,13 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers) {
       double[] series, int horizon, Checkpoint checkpoint) {
     double[] values = cleaned(series);
     Map<String, double[]> forecasts = new LinkedHashMap<>();
-    families(partsFor(values))
-        .forEach(
-            (family, members) ->
-                forecasts.put(
-                    family,
-                    new Blend(
-                            Part.normalised(members),
-                            values,
-                            isNeverNegative(series),
-                            horizon,
-                            checkpoint)
-                        .points));
+    boolean neverNegative = isNeverNegative(series);
+    Tuning tuning = Tuning.of(version);
+    for (Map.Entry<String, List<Part>> family : families(partsFor(values)).entrySet()) {
+      List<Part> members = Part.normalised(family.getValue());
+      Blend blend = new Blend(members, values, neverNegative, horizon, tuning, checkpoint);
+      forecasts.put(family.getKey(), blend.points);
+    }
     return forecasts;
   }
 

@@ -120,7 +120,7 @@ final class Members {
     return parts;
   }
 
-  /** A method that cannot bear the series is left out; the others do without it. */
+  /** Adds a method if it can be fitted and gives a season of finite forecasts. */
   private void add(String family, Supplier<Member> fit) {
     try {
       Member member = fit.get();
@@ -129,8 +129,8 @@ final class Members {
           .allMatch(step -> Double.isFinite(trial.point(step) + trial.standardError(step)))) {
         parts.add(new Part(family, member, 1));
       }
-    } catch (FitException e) {
-      checkpoint.check();
+    } catch (FitException unsuited) {
+      // The member is left out, and the others share its weight.
     }
   }
 

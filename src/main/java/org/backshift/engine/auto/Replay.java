@@ -6,9 +6,6 @@ import org.backshift.engine.Checkpoint;
 
 /** The members' forecasts from a series' latest origins, for the rows that all of them forecast. */
 final class Replay {
-  static final int MOST_ORIGINS = 1000;
-  static final int LONGEST_HORIZON = 96;
-
   /** The first row that is forecast. */
   final int from;
 
@@ -16,24 +13,14 @@ final class Replay {
   private final double[] series;
   private final List<double[][]> forecasts = new ArrayList<>();
 
-  Replay(List<Part> parts, double[] series, int horizon, Checkpoint checkpoint) {
-    this(parts, series, Math.max(0, series.length - MOST_ORIGINS), horizon, checkpoint);
-  }
-
-  Replay(List<Part> parts, double[] series, int from, int horizon, Checkpoint checkpoint) {
+  Replay(List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
     this.parts = parts;
     this.series = series;
-    this.from = from;
+    from = Math.max(0, series.length - origins);
     for (Part part : parts) {
       checkpoint.check();
       forecasts.add(part.member().replay(part.usable(series), from, horizon, checkpoint));
     }
-  }
-
-  /** The horizon that members are judged at. Daily data are forecast weeks ahead, not just two. */
-  static int usualHorizon(int period) {
-    int periods = period == 5 || period == 7 ? 8 : 2;
-    return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 
   /** The combined forecast of row {@code origin + step}, made just before row {@code origin}. */

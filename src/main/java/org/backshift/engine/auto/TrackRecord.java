@@ -1,7 +1,6 @@
 package org.backshift.engine.auto;
 
 import java.util.Arrays;
-import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
 
@@ -13,27 +12,22 @@ final class TrackRecord {
   /** A normal error's standard deviation over its mean absolute value. */
   private static final double NORMAL_RATIO = Math.sqrt(Math.PI / 2);
 
-  /** Errors shrink with the forecast only down to this share of the series' mean. */
-  private static final double FLOOR = 0.2;
-
-  private static final double RECENT_ROWS = 10;
-
   private final double[] sizes;
   private final int[] counts;
   private final double floor;
   private final boolean relative;
   private final double recent;
 
-  TrackRecord(
-      List<Part> parts, double[] series, boolean relative, int horizon, Checkpoint checkpoint) {
-    this.relative = relative;
-    int steps = Math.min(horizon, Replay.LONGEST_HORIZON);
-    Replay replay = new Replay(parts, series, steps, checkpoint);
-    floor = FLOOR * Vectors.mean(Arrays.copyOfRange(series, replay.from, series.length));
+  TrackRecord(Blend blend, Tuning.Track tuning, Checkpoint checkpoint) {
+    double[] series = blend.series;
+    relative = blend.neverNegative;
+    int steps = Math.min(blend.points.length, tuning.longestHorizon());
+    Replay replay = new Replay(blend.parts, series, tuning.origins(), steps, checkpoint);
+    floor = tuning.floor() * Vectors.mean(Arrays.copyOfRange(series, replay.from, series.length));
     sizes = new double[steps];
     counts = new int[steps];
     double[] totals = new double[steps];
-    double memory = Math.exp(-2.0 / (series.length - replay.from));
+    double memory = Math.exp(-tuning.fading() / (series.length - replay.from));
     double weight = 1;
     double recentSum = 0;
     double recentTotal = 0;
@@ -44,7 +38,7 @@ final class TrackRecord {
         if (Double.isFinite(error)) {
           sizes[step] += weight * error;
           totals[step] += weight;
-          double recency = step == 0 ? Math.exp(-counts[0] / RECENT_ROWS) : 0;
+          double recency = step == 0 ? Math.exp(-counts[0] / tuning.recentRows()) : 0;
           recentSum += recency * error;
           recentTotal += recency;
           counts[step]++;

@@ -23,18 +23,20 @@ final class Weights {
   private static final double FREE_HORIZONS = 3;
 
   private static final double LEAST_WEIGHT = 0.02;
+  private static final int MOST_ORIGINS = 1000;
+  private static final int LONGEST_HORIZON = 96;
 
   private Weights() {}
 
   static List<Part> of(List<Part> parts, double[] series, int period, Checkpoint checkpoint) {
-    int horizon = Replay.usualHorizon(period);
+    int horizon = usualHorizon(period);
     int observed = Vectors.countObserved(series);
-    double horizons = (double) Math.min(observed, Replay.MOST_ORIGINS) / horizon;
+    double horizons = (double) Math.min(observed, MOST_ORIGINS) / horizon;
     double exponent = Math.min(SHARPEST, SHARPNESS * (horizons - FREE_HORIZONS));
     if (parts.size() == 1 || exponent <= 0) {
       return Part.normalised(parts);
     }
-    Replay replay = new Replay(parts, series, horizon, checkpoint);
+    Replay replay = new Replay(parts, series, MOST_ORIGINS, horizon, checkpoint);
     Map<String, Double> errors = new HashMap<>();
     for (Part part : parts) {
       errors.computeIfAbsent(
@@ -59,5 +61,11 @@ final class Weights {
             .filter(part -> shares.getOrDefault(part.family(), 0.0) >= LEAST_WEIGHT)
             .map(part -> part.withWeight(part.weight() * shares.getOrDefault(part.family(), 0.0)))
             .toList());
+  }
+
+  /** The horizon that members are judged at. Daily data are forecast weeks ahead, not just two. */
+  private static int usualHorizon(int period) {
+    int periods = period == 5 || period == 7 ? 8 : 2;
+    return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 }

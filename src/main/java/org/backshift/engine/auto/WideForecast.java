@@ -4,15 +4,24 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.math.Distributions;
 
 /**
- * A forecast with heavy tails: Student's t with 4 degrees of freedom, scaled so that its 80%
+ * A forecast with heavy tails: Student's t with 4 degrees of freedom, scaled so that one central
  * interval is that of a normal with the given deviation. For a series that is never negative it
  * leans upwards, the more so the wider it is against the forecast, and stops at zero.
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-record WideForecast(double[] points, double[] deviations, boolean neverNegative)
-    implements Forecast {
-  private static final double LEAN = 0.3;
-  private static final double SCALE = Distributions.normalQuantile(0.9) / studentQuantile(0.9);
+final class WideForecast implements Forecast {
+  private final double[] points;
+  private final double[] deviations;
+  private final boolean neverNegative;
+  private final double scale;
+  private final double lean;
+
+  WideForecast(double[] points, double[] deviations, boolean neverNegative, Tuning.Tails tails) {
+    this.points = points;
+    this.deviations = deviations;
+    this.neverNegative = neverNegative;
+    scale = Distributions.normalQuantile(tails.normalAt()) / studentQuantile(tails.normalAt());
+    lean = tails.lean();
+  }
 
   /** The closed form for 4 degrees of freedom (Shaw, 2006). */
   static double studentQuantile(double probability) {
@@ -38,11 +47,11 @@ record WideForecast(double[] points, double[] deviations, boolean neverNegative)
 
   @Override
   public double quantile(int step, double probability) {
-    double distance = SCALE * studentQuantile(probability) * deviations[step];
+    double distance = scale * studentQuantile(probability) * deviations[step];
     if (!neverNegative || distance == 0) {
       return points[step] + distance;
     }
-    double stretch = 1 + LEAN * Math.abs(distance) / (points[step] + deviations[step]);
+    double stretch = 1 + lean * Math.abs(distance) / (points[step] + deviations[step]);
     return Math.max(0, points[step] + (distance > 0 ? distance * stretch : distance / stretch));
   }
 }

@@ -1,0 +1,86 @@
+package org.backshift.engine.auto;
+
+/**
+ * The constants that shape a combination's forecast and are not stored with it. A stored model
+ * names them by its version, so a released set never changes: better values are a new version.
+ *
+ * <p>Constants that only steer the fitting are not here, as their outcome is stored.
+ *
+ * @param fastestGrowth a member on logs can grow without end, and is held to this many times the
+ *     data's mean pace
+ */
+record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
+  // docs/accuracy.md says how these were set.
+  private static final Tuning VERSION_1 =
+      new Tuning(
+          /* fastestGrowth= */ 6,
+          new Track(
+              /* origins= */ 1000,
+              /* longestHorizon= */ 96,
+              /* floor= */ 0.2,
+              /* fading= */ 2,
+              /* recentRows= */ 10),
+          new Width(
+              /* mostRanges= */ 2,
+              /* lowerProbability= */ 0.16,
+              /* mostLowerDistances= */ 2,
+              /* mostTrustInRecord= */ 0.9,
+              /* trustInRecent= */ 0.25,
+              /* leastRecentChange= */ 0.1,
+              /* shortHistory= */ 2,
+              /* disagreementShare= */ 0.5),
+          new Tails(/* normalAt= */ 0.9, /* lean= */ 0.3));
+
+  /**
+   * For {@link TrackRecord}.
+   *
+   * @param origins how many of the latest are replayed
+   * @param floor errors shrink with the forecast only down to this share of the series' mean
+   * @param fading the oldest origin counts exp(-fading) times as much as the latest
+   * @param recentRows a recent error's weight falls by a factor e over this many rows
+   */
+  record Track(int origins, int longestHorizon, double floor, double fading, double recentRows) {}
+
+  /**
+   * For {@link Deviations}.
+   *
+   * @param mostRanges no member's deviation counts for more ranges of the data, times √steps
+   * @param lowerProbability that of the quantile one deviation below a normal forecast
+   * @param mostLowerDistances no member's deviation counts for more distances to that quantile
+   * @param mostTrustInRecord the exponent on the record's deviation over the members', at most
+   * @param trustInRecent the exponent on the size of the last errors over that of all
+   * @param leastRecentChange the least that this ratio counts for
+   * @param shortHistory the variance grows by this share of itself, times steps over rows
+   * @param disagreementShare how much of the variance between the members is added
+   */
+  record Width(
+      double mostRanges,
+      double lowerProbability,
+      double mostLowerDistances,
+      double mostTrustInRecord,
+      double trustInRecent,
+      double leastRecentChange,
+      double shortHistory,
+      double disagreementShare) {}
+
+  /**
+   * For {@link WideForecast}.
+   *
+   * @param normalAt the probability at which the quantile is the normal one
+   * @param lean how far the limits of a series that is never negative lean upwards
+   */
+  record Tails(double normalAt, double lean) {}
+
+  static Tuning of(int version) {
+    return switch (version) {
+      case 1 -> VERSION_1;
+      default ->
+          throw new IllegalArgumentException(
+              "the combination has method version "
+                  + version
+                  + ", and this Backshift knows versions up to "
+                  + Combination.CURRENT_VERSION
+                  + ". Update Backshift, or fit the model again");
+    };
+  }
+}

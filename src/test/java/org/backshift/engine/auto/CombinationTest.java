@@ -1,0 +1,62 @@
+package org.backshift.engine.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitStatistics;
+import org.backshift.engine.Transform;
+import org.backshift.engine.arima.ArimaFit;
+import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.arima.ArimaOrder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Combinations of members so plain that the expected values can be worked out on paper. */
+class CombinationTest {
+  private static Member arima(ArimaModel model, double variance) {
+    FitStatistics statistics = new FitStatistics(10, 0, true, Double.NaN, variance, variance);
+    return new ArimaMember(
+        new ArimaFit(model, List.of(), statistics, 0, List.of(), true), new double[0]);
+  }
+
+  private static Member walk(double drift, Transform transform, double variance) {
+    return arima(
+        new ArimaModel(ArimaOrder.of(0, 1, 0), new double[0], Map.of("drift", drift), transform),
+        variance);
+  }
+
+  private static Combination of(Part... parts) {
+    return new Combination(List.of(parts), 0, List.of());
+  }
+
+  @Test
+  void withoutAVersionItIsTheFirst() {
+    assertThat(of(new Part("Walk", walk(0, Transform.NONE, 1), 1)).version()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, Combination.CURRENT_VERSION + 1})
+  void anUnknownVersionIsRefused(int version) {
+    List<Part> parts = List.of(new Part("Walk", walk(0, Transform.NONE, 1), 1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Combination(parts, 0, List.of(), version))
+        .withMessageContainingAll("method version " + version, "Update Backshift");
+  }
+
+  @Test
+  void aFamilysForecastIsTheWeightedMeanOfItsMembers() {
+    Map<String, double[]> families =
+        of(
+                new Part("Rising", walk(1, Transform.NONE, 1), 0.3),
+                new Part("Rising", walk(5, Transform.NONE, 1), 0.1),
+                new Part("Falling", walk(-6, Transform.NONE, 1), 0.6))
+            .familyForecasts(new double[] {8, 9, 10}, 2, Checkpoint.NONE);
+    assertThat(families.get("Rising")).containsExactly(new double[] {12, 14}, within(1e-12));
+    assertThat(families.get("Falling")).containsExactly(new double[] {4, 0}, within(1e-12));
+  }
+}
