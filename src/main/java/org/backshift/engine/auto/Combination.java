@@ -68,18 +68,37 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
     return Transform.LOG.firstRefused(values) < 0 || able.isEmpty() ? parts : Part.normalised(able);
   }
 
-  /** The one-step forecasts. The innovations are their errors as they are, without the outliers. */
+  /**
+   * The one-step forecasts. The innovations are the {@link #errors} in the data's unit, evened out
+   * where their size follows that of the forecast.
+   */
   public OneStepFit filter(double[] series, Checkpoint checkpoint) {
+    double[] fitted = fitted(series, checkpoint);
+    return new OneStepFit(
+        fitted, Innovations.of(partsFor(cleaned(series)), errorsOf(fitted, series), fitted));
+  }
+
+  /** Each value less its one-step forecast, with an outlier's replacement in its place. */
+  public double[] errors(double[] series, Checkpoint checkpoint) {
+    return errorsOf(fitted(series, checkpoint), series);
+  }
+
+  private double[] fitted(double[] series, Checkpoint checkpoint) {
     double[] values = cleaned(series);
     Replay replay = new Replay(partsFor(values), values, values.length, 1, checkpoint);
     double least = isNeverNegative(series) ? 0 : Double.NEGATIVE_INFINITY;
     double[] fitted = Vectors.missing(series.length);
-    double[] innovations = Vectors.missing(series.length);
     for (int t = 0; t < values.length; t++) {
       fitted[start + t] = Math.max(least, replay.combined(t, 0));
-      innovations[start + t] = values[t] - fitted[start + t];
     }
-    return new OneStepFit(fitted, innovations);
+    return fitted;
+  }
+
+  private double[] errorsOf(double[] fitted, double[] series) {
+    double[] values = cleaned(series);
+    double[] errors = new double[series.length];
+    Arrays.setAll(errors, t -> t < start ? Double.NaN : values[t - start] - fitted[t]);
+    return errors;
   }
 
   /** Forecasts from the end of a series. If it was never negative, no forecast or limit is. */

@@ -3,6 +3,7 @@ package org.backshift.engine.auto;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Transform;
+import org.backshift.engine.smoothing.Ets;
 
 /**
  * A member's place in a combination.
@@ -28,6 +29,19 @@ public record Part(String family, Member member, double weight) {
     return member instanceof SmoothingMember smoothing
         ? smoothing.fit().transform()
         : Transform.NONE;
+  }
+
+  /**
+   * The power of the forecast that the member takes its errors to grow with: 1 if they are
+   * relative, and else 1 - λ, from the slope of its transform.
+   */
+  double errorPower() {
+    if (member instanceof SmoothingMember smoothing
+        && smoothing.fit().smoother() instanceof Ets ets
+        && ets.form().hasRelativeErrors()) {
+      return 1;
+    }
+    return transform().isNone() ? 0 : 1 - transform().lambda();
   }
 
   /** Whether the member takes logs or divides by the level. */

@@ -39,7 +39,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   /** Measures the combination's one-step errors on the series that it was fitted to. */
   public static CombinedForecaster of(
       Combination combination, Series series, Checkpoint checkpoint) {
-    double[] errors = combination.filter(series.values(), checkpoint).innovations();
+    double[] errors = combination.errors(series.values(), checkpoint);
     int count = Vectors.countObserved(errors);
     double squares =
         count < 2

@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.OneStepFit;
+import org.backshift.engine.diagnostics.ResidualTests;
 import org.backshift.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,22 @@ class AutoForecastTest {
     }
     assertThat(inside[0] / 3200.0).isBetween(0.73, 0.86);
     assertThat(inside[1] / 3200.0).isBetween(0.92, 0.985);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "1"})
+  void theInnovationsPassATestOfEvenVarianceAtAboutItsLevel(int power) {
+    int alarms = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      double[] noise = simulate(80, 1000L * seed, t -> 0, 4);
+      double[] y = new double[noise.length];
+      Arrays.setAll(y, t -> 100 + 6 * t + noise[t] * Math.pow(1 + 0.06 * t, power));
+      OneStepFit steps = fit(y, 1).filter(y, Checkpoint.NONE);
+      alarms +=
+          ResidualTests.changingVariance(steps.innovations(), steps.fitted()).rejects(0.05) ? 1 : 0;
+    }
+    // The 99.9% point of the binomial law with n = 100 and p = 0.05.
+    assertThat(alarms).isLessThanOrEqualTo(13);
   }
 
   @Test

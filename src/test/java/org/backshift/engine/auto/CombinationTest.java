@@ -59,4 +59,45 @@ class CombinationTest {
     assertThat(families.get("Rising")).containsExactly(new double[] {12, 14}, within(1e-12));
     assertThat(families.get("Falling")).containsExactly(new double[] {4, 0}, within(1e-12));
   }
+
+  private static Combination walksOnValuesAndLogs() {
+    return of(
+        new Part("Values", walk(0, Transform.NONE, 1), 0.9),
+        new Part("Logs", walk(0, Transform.LOG, 1), 0.1));
+  }
+
+  @Test
+  void errorsInProportionToTheLevelAreEvenedOut() {
+    double[] doubling = {1, 2, 4, 8};
+    Combination walks = walksOnValuesAndLogs();
+    assertThat(walks.errors(doubling, Checkpoint.NONE))
+        .containsExactly(new double[] {Double.NaN, 1, 2, 4}, within(1e-12));
+    // Each error is the whole forecast, and the geometric mean of 1, 2 and 4 is 2.
+    assertThat(walks.filter(doubling, Checkpoint.NONE).innovations())
+        .containsExactly(new double[] {Double.NaN, 2, 2, 2}, within(1e-12));
+  }
+
+  @Test
+  void errorsOfOneSizeStayAsTheyAre() {
+    assertThat(
+            walksOnValuesAndLogs()
+                .filter(new double[] {1, 4, 7, 10}, Checkpoint.NONE)
+                .innovations())
+        .containsExactly(new double[] {Double.NaN, 3, 3, 3}, within(1e-12));
+  }
+
+  @Test
+  void underASquareRootErrorsAreDividedByTheRootOfTheForecast() {
+    Combination root = of(new Part("Root", walk(0, new Transform(0.5, 1), 1), 1));
+    // The forecasts 1, 4 and 16 have the geometric mean 4, and so the divisors 1/2, 1 and 2.
+    assertThat(root.filter(new double[] {1, 4, 16, 20}, Checkpoint.NONE).innovations())
+        .containsExactly(new double[] {Double.NaN, 6, 12, 2}, within(1e-12));
+  }
+
+  @Test
+  void aForecastOfZeroLeavesTheErrorsUndivided() {
+    Combination root = of(new Part("Root", walk(-3, new Transform(0.5, 1), 1), 1));
+    assertThat(root.filter(new double[] {1, 4, 1}, Checkpoint.NONE).innovations())
+        .containsExactly(new double[] {Double.NaN, 4, 0.75}, within(1e-12));
+  }
 }

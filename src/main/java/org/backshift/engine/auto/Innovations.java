@@ -1,0 +1,46 @@
+package org.backshift.engine.auto;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.backshift.engine.math.Vectors;
+
+/**
+ * Brings a combination's one-step errors to a common variance.
+ *
+ * <p>Each member takes the size of an error to follow a power of the forecast. Members disagree on
+ * that power, and their weights say nothing about it, as they were earned by the point forecasts.
+ * So the errors are divided by (forecast / g)^power for the members' likeliest power, with g the
+ * forecasts' geometric mean. Dividing by g keeps the data's unit and makes the Jacobian 1, so the
+ * likeliest power is the one with the least sum of squares (Box and Cox, 1964).
+ */
+final class Innovations {
+  private Innovations() {}
+
+  /** The errors as they are, unless every forecast is positive. */
+  static double[] of(List<Part> parts, double[] errors, double[] fitted) {
+    double[] logs = new double[errors.length];
+    Arrays.setAll(logs, t -> Double.isNaN(errors[t]) ? Double.NaN : Math.log(fitted[t]));
+    double centre = Vectors.mean(logs);
+    if (!Double.isFinite(centre) || Vectors.countObserved(logs) < Vectors.countObserved(errors)) {
+      return errors;
+    }
+    Arrays.setAll(logs, t -> logs[t] - centre);
+    return parts.stream()
+        .map(Part::errorPower)
+        .distinct()
+        .map(power -> divided(errors, logs, power))
+        .min(Comparator.comparingDouble(Innovations::squares))
+        .orElseThrow();
+  }
+
+  private static double[] divided(double[] errors, double[] logs, double power) {
+    double[] scaled = new double[errors.length];
+    Arrays.setAll(scaled, t -> errors[t] * Math.exp(-power * logs[t]));
+    return scaled;
+  }
+
+  private static double squares(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).map(e -> e * e).sum();
+  }
+}
