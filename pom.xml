@@ -344,7 +344,10 @@
         <configuration>
           <sourcepath>${project.build.sourceDirectory}</sourcepath>
           <subpackages>org.backshift.engine</subpackages>
+          <excludePackageNames>org.backshift.engine.internal</excludePackageNames>
           <doctitle>Backshift engine ${project.version}</doctitle>
+          <!-- The pages of uses would list the plumbing that @hidden leaves out. -->
+          <use>false</use>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

@@ -3,16 +3,14 @@ package example;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.Arima;
-import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaOrder;
-import org.backshift.engine.auto.AutoForecast;
-import org.backshift.engine.auto.Combination;
+import org.backshift.engine.method.FittedModel;
+import org.backshift.engine.method.ForecastMethod;
 import org.backshift.engine.smoothing.Smoothing;
 
 /** Forecasts next month in three ways, from the second column of a CSV file with a header. */
@@ -29,14 +27,17 @@ public final class AirlineForecast {
             .mapToDouble(line -> Double.parseDouble(line.split(",")[1]))
             .toArray();
 
-    ArimaOrder order = ArimaOrder.of(0, 1, 1).seasonal(0, 1, 1, PERIOD);
-    ArimaFit airline = Arima.of(order).withTransform(Transform.LOG).fit(series);
-    print(order.toString(), airline.forecast(series, HORIZON));
+    ArimaOrder airline = ArimaOrder.of(0, 1, 1).seasonal(0, 1, 1, PERIOD);
+    List<ForecastMethod> methods =
+        List.of(
+            ForecastMethod.arima(Arima.of(airline).withTransform(Transform.LOG)),
+            ForecastMethod.smoothing(Smoothing.AUTOMATIC),
+            ForecastMethod.automatic());
 
-    print("Smoothing", Smoothing.AUTOMATIC.fit(series, PERIOD).forecast(series, HORIZON));
-
-    Combination automatic = AutoForecast.fit(series, PERIOD, Optional.empty(), Checkpoint.NONE);
-    print("Auto Forecast", automatic.forecast(series, HORIZON, Checkpoint.NONE));
+    for (ForecastMethod method : methods) {
+      FittedModel model = method.fit(series, PERIOD);
+      print(model.name(), model.forecast(HORIZON));
+    }
   }
 
   private static void print(String model, Forecast forecast) {

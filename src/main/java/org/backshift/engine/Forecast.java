@@ -1,5 +1,7 @@
 package org.backshift.engine;
 
+import org.backshift.engine.internal.Arguments;
+
 /** The distribution of each future value, on the data's scale. Step 0 is the next value. */
 public interface Forecast {
   int horizon();
@@ -18,16 +20,20 @@ public interface Forecast {
 
   /** The lower limit of the central interval at a level in percent. */
   default double lower(int step, double level) {
+    Arguments.level(level);
     return quantile(step, 0.5 - level / 200);
   }
 
   /** The upper limit of the central interval at a level in percent. */
   default double upper(int step, double level) {
-    return quantile(step, 0.5 + level / 200);
+    Arguments.level(level);
+    // The sum rounds to 1 for the last level below 100.
+    return quantile(step, Math.min(0.5 + level / 200, Math.nextDown(1.0)));
   }
 
   /** This forecast of a transformed series, on the data's scale. */
   default Forecast backTransformed(Transform transform) {
+    Arguments.given("transform", transform);
     return transform.isNone() ? this : new BackTransformed(this, transform);
   }
 }

@@ -1,11 +1,21 @@
 package org.backshift.engine;
 
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-/** The checks that every fit makes of its data. */
+/**
+ * The checks that every fit makes of its data.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Samples {
-  /** The most rows times columns of one regression, which bounds its memory. */
-  public static final int MOST_CELLS = 20_000_000;
+  /**
+   * The most rows times columns of one regression, which bounds its memory.
+   *
+   * @hidden
+   */
+  @Plumbing public static final int MOST_CELLS = 20_000_000;
 
   /** Squares of larger values overflow, and those of their reciprocals vanish. */
   private static final double LARGEST = 1e140;

@@ -2,13 +2,18 @@ package org.backshift.engine;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
 
 /**
  * A forecast whose spread is read off simulated paths. It keeps a few quantiles of each step, not
  * the paths, and interpolates between them on the normal scale.
+ *
+ * @hidden
  */
+@Plumbing
 public final class SimulatedForecast implements Forecast {
   private static final double SPACING = 0.25;
   private static final int HALF = 12;
@@ -48,16 +53,20 @@ public final class SimulatedForecast implements Forecast {
 
   @Override
   public double point(int step) {
+    Arguments.step(step, horizon());
     return points[step];
   }
 
   @Override
   public double standardError(int step) {
+    Arguments.step(step, horizon());
     return errors[step];
   }
 
   @Override
   public double quantile(int step, double probability) {
+    Arguments.step(step, horizon());
+    Arguments.probability("probability", probability);
     double position = Distributions.normalQuantile(probability) / SPACING + HALF;
     int below = Math.max(0, Math.min(2 * HALF - 1, (int) position));
     float[] shape = shapes[step];

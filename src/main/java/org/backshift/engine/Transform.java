@@ -1,6 +1,7 @@
 package org.backshift.engine;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -13,8 +14,14 @@ public record Transform(double lambda, double offset) {
   public static final Transform NONE = new Transform(Double.NaN, 0);
   public static final Transform LOG = new Transform(0, 1);
 
+  public Transform {
+    Arguments.notInfinite("lambda", lambda);
+    Arguments.zeroOrOne("offset", offset);
+  }
+
   /** The transform with this power, for values of the size of these. */
   public static Transform boxCox(double lambda, double[] values) {
+    Arguments.series("values", values);
     return new Transform(lambda, Math.pow(Vectors.maxAbs(values), lambda) < 1e-4 ? 0 : 1);
   }
 
@@ -24,6 +31,7 @@ public record Transform(double lambda, double offset) {
 
   /** The position of the first value that cannot be transformed, or -1. */
   public int firstRefused(double[] values) {
+    Arguments.given("values", values);
     for (int t = 0; t < values.length && !isNone(); t++) {
       if (values[t] < 0 || (values[t] == 0 && lambda <= 0)) {
         return t;
@@ -43,6 +51,7 @@ public record Transform(double lambda, double offset) {
   }
 
   public double[] apply(double[] values) {
+    Arguments.given("values", values);
     double[] transformed = new double[values.length];
     Arrays.setAll(transformed, t -> apply(values[t]));
     return transformed;
@@ -62,6 +71,7 @@ public record Transform(double lambda, double offset) {
   }
 
   public double[] invert(double[] transformed) {
+    Arguments.given("transformed", transformed);
     double[] values = new double[transformed.length];
     Arrays.setAll(values, t -> invert(transformed[t]));
     return values;
@@ -72,6 +82,7 @@ public record Transform(double lambda, double offset) {
    * powers the second-order term median · (1 + σ²(1 - λ) / (2 median^(2λ))).
    */
   public double mean(double centre, double variance) {
+    Arguments.notNegative("variance", variance);
     if (isNone() || lambda == 0) {
       return isNone() ? centre : Math.exp(centre + variance / 2);
     }
@@ -83,6 +94,7 @@ public record Transform(double lambda, double offset) {
 
   /** The standard deviation of y: exact for the logarithm, to first order for other powers. */
   public double standardDeviation(double centre, double variance) {
+    Arguments.notNegative("variance", variance);
     if (isNone()) {
       return Math.sqrt(variance);
     }

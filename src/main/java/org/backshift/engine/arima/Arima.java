@@ -6,6 +6,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 
 /**
  * What to fit: orders, constant, transform, estimator and held values.
@@ -34,11 +35,19 @@ public record Arima(
   public static final String INTERCEPT = "constant";
 
   public Arima {
+    Arguments.given("order", order);
+    Arguments.given("transform", transform);
+    Arguments.given("estimator", estimator);
+    Arguments.given("held", held);
+    Arguments.allGiven("held", held.keySet());
+    Arguments.allGiven("held", held.values());
+    held.forEach(Arguments::notInfinite);
     held = Map.copyOf(held);
   }
 
   /** Maximum likelihood without a transform, with a mean if there is no differencing. */
   public static Arima of(ArimaOrder order) {
+    Arguments.given("order", order);
     return new Arima(
         order, order.differencing().span() == 0, Transform.NONE, Estimator.ML, Map.of());
   }
@@ -72,10 +81,13 @@ public record Arima(
    * Fits a regression with ARIMA errors. A row with a missing regressor counts as missing. A
    * regressor that adds nothing to those before it is dropped.
    *
-   * @throws FitException if the series is too short, cannot be transformed or is not finite, or the
-   *     held values or the estimator do not suit the model
+   * @throws FitException if the series is too short, cannot be transformed or is of extreme size,
+   *     or the held values or the estimator do not suit the model
    */
   public ArimaFit fit(double[] series, List<Regressor> regressors, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.allGiven("regressors", regressors);
+    Arguments.given("checkpoint", checkpoint);
     Estimation estimation =
         new Estimation(this, Sample.of(series, transform, regressors), checkpoint);
     estimation.estimate();

@@ -5,6 +5,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Arguments;
 
 /**
  * A fitted model and what is known about it.
@@ -33,6 +34,7 @@ public record ArimaFit(
    * @throws IllegalArgumentException if there is none
    */
   public Coefficient coefficient(String term) {
+    Arguments.given("term", term);
     return coefficients.stream()
         .filter(coefficient -> coefficient.term().equals(term))
         .findFirst()

@@ -14,6 +14,8 @@ import org.backshift.engine.NormalForecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Vectors;
 
@@ -36,6 +38,11 @@ public final class ArimaModel {
    */
   public ArimaModel(
       ArimaOrder order, double[] arma, Map<String, Double> regression, Transform transform) {
+    Arguments.given("order", order);
+    Arguments.given("arma", arma);
+    Arguments.given("regression", regression);
+    Arguments.given("transform", transform);
+    Arguments.allGiven("regression", regression.values());
     order.requireComputable();
     if (arma.length != order.armaCount()
         || Vectors.countObserved(arma) < arma.length
@@ -58,6 +65,7 @@ public final class ArimaModel {
   }
 
   public double[] factor(Factor factor) {
+    Arguments.given("factor", factor);
     return factor.slice(order, arma);
   }
 
@@ -71,6 +79,11 @@ public final class ArimaModel {
 
   public boolean hasConstant() {
     return regression.containsKey(order.constantTerm());
+  }
+
+  /** Such as "ARIMA(0,1,1) with drift". */
+  public String name() {
+    return order + (hasConstant() ? " with " + order.constantTerm() : "");
   }
 
   /** The equation's intercept, which follows from the mean or drift. */
@@ -87,12 +100,18 @@ public final class ArimaModel {
 
   /** The weights ψ0 = 1, ψ1, ... of the present and past innovations in the transformed series. */
   public double[] psiWeights(int count) {
+    Arguments.count("count", count);
     Arma expanded = new Arma(order).set(arma);
     double[] fullAr = LagPolynomials.multiply(expanded.ar.dense, order.differencing().polynomial());
     return LagPolynomials.ratio(expanded.ma.dense, fullAr, count);
   }
 
-  /** The mean or drift plus the regression, on the transformed scale, for the first rows. */
+  /**
+   * The mean or drift plus the regression, on the transformed scale, for the first rows.
+   *
+   * @hidden
+   */
+  @Plumbing
   public double[] regressionLine(List<Regressor> regressors, int rows) {
     double constant = regression.getOrDefault(order.constantTerm(), 0.0);
     double[] line = Vectors.filled(rows, constant);
@@ -115,6 +134,9 @@ public final class ArimaModel {
 
   /** Runs the exact filter over a series that starts where the fitted one did. */
   public OneStepFit filter(double[] series, List<Regressor> regressors, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.allGiven("regressors", regressors);
+    Arguments.given("checkpoint", checkpoint);
     double[] line = regressionLine(regressors, series.length);
     Prediction prediction = new Prediction(order, arma, errors(series, line), 0, checkpoint);
     Vectors.addScaled(line, 1, prediction.centres);
@@ -134,6 +156,11 @@ public final class ArimaModel {
       int horizon,
       double variance,
       Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.allGiven("regressors", regressors);
+    Arguments.count("horizon", horizon);
+    Arguments.notNegative("variance", variance);
+    Arguments.given("checkpoint", checkpoint);
     int n = series.length;
     double[] line = regressionLine(regressors, n + horizon);
     Prediction prediction = new Prediction(order, arma, errors(series, line), horizon, checkpoint);

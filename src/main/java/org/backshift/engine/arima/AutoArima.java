@@ -10,6 +10,7 @@ import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
@@ -32,6 +33,14 @@ public record AutoArima(
     Criterion criterion,
     DifferenceChoice.Test test,
     boolean stepwise) {
+
+  public AutoArima {
+    Arguments.given("template", template);
+    Arguments.given("limits", limits);
+    Arguments.given("constant", constant);
+    Arguments.given("criterion", criterion);
+    Arguments.given("test", test);
+  }
 
   /** Whether the model has a mean or drift. */
   public enum Constant {
@@ -70,6 +79,10 @@ public record AutoArima(
    */
   public Choice fit(
       double[] series, int period, List<Regressor> regressors, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.period(period);
+    Arguments.allGiven("regressors", regressors);
+    Arguments.given("checkpoint", checkpoint);
     Sample sample = Sample.of(series, template.transform(), regressors);
     int observed = Vectors.countObserved(sample.values());
     if (!regressors.isEmpty() && observed < regressors.size() + 2 && template.held().isEmpty()) {

@@ -2,6 +2,8 @@ package org.backshift.engine.arima;
 
 import org.backshift.engine.Criterion;
 import org.backshift.engine.FitStatistics;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * One model that a search tried. A nightly run keeps millions, so it holds no more than it must.
@@ -18,6 +20,10 @@ public record Candidate(
     double logLikelihood,
     String objection) {
 
+  /**
+   * @hidden
+   */
+  @Plumbing
   public static Candidate of(Arima arima, FitStatistics statistics, String objection) {
     return new Candidate(
         arima.order(),
@@ -30,6 +36,7 @@ public record Candidate(
   }
 
   public double score(Criterion criterion) {
+    Arguments.given("criterion", criterion);
     return criterion.of(
         new FitStatistics(
             observations, coefficients, varianceEstimated, logLikelihood, Double.NaN, Double.NaN));

@@ -2,6 +2,7 @@ package org.backshift.engine.arima;
 
 import java.util.Arrays;
 import java.util.List;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * The four polynomials of a seasonal ARMA model, in the order that coefficient arrays list them.
@@ -35,11 +36,20 @@ public enum Factor {
     return this == AR || this == SEASONAL_AR;
   }
 
-  /** The lag of its first term. */
+  /**
+   * The lag of its first term.
+   *
+   * @hidden
+   */
+  @Plumbing
   public int stride(ArimaOrder order) {
     return this == AR || this == MA ? 1 : order.period();
   }
 
+  /**
+   * @hidden
+   */
+  @Plumbing
   public int degree(ArimaOrder order) {
     return switch (this) {
       case AR -> order.p();
@@ -49,7 +59,12 @@ public enum Factor {
     };
   }
 
-  /** Where its terms start in a coefficient array. */
+  /**
+   * Where its terms start in a coefficient array.
+   *
+   * @hidden
+   */
+  @Plumbing
   public int offset(ArimaOrder order) {
     return switch (this) {
       case AR -> 0;
@@ -59,7 +74,12 @@ public enum Factor {
     };
   }
 
-  /** A copy of its terms. */
+  /**
+   * A copy of its terms.
+   *
+   * @hidden
+   */
+  @Plumbing
   public double[] slice(ArimaOrder order, double[] coefficients) {
     return Arrays.copyOfRange(coefficients, offset(order), offset(order) + degree(order));
   }

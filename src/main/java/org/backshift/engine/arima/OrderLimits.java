@@ -1,6 +1,7 @@
 package org.backshift.engine.arima;
 
 import java.util.stream.Stream;
+import org.backshift.engine.internal.Arguments;
 
 /**
  * The orders that a search may try.
@@ -19,6 +20,16 @@ public record OrderLimits(
           Range.upTo(1),
           Range.upTo(2),
           5);
+
+  public OrderLimits {
+    Arguments.given("p", p);
+    Arguments.given("d", d);
+    Arguments.given("q", q);
+    Arguments.given("seasonalP", seasonalP);
+    Arguments.given("seasonalD", seasonalD);
+    Arguments.given("seasonalQ", seasonalQ);
+    Arguments.atLeast("total", total, 0);
+  }
 
   public boolean isFixed() {
     return Stream.of(p, d, q, seasonalP, seasonalD, seasonalQ).allMatch(Range::isFixed);

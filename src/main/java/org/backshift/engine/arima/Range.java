@@ -1,7 +1,15 @@
 package org.backshift.engine.arima;
 
+import org.backshift.engine.internal.Arguments;
+
 /** The values that an order may take in a search, both ends included. */
 public record Range(int least, int most) {
+
+  public Range {
+    Arguments.atLeast("least", least, 0);
+    Arguments.atLeast("most", most, least);
+  }
+
   public static Range exactly(int order) {
     return new Range(order, order);
   }

@@ -3,16 +3,24 @@ package org.backshift.engine.arima;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Vectors;
 
 /**
  * Checks on a model's roots. Each factor is judged in its own lag: multiplied out, an ordinary
  * seasonal coefficient at a long period would look like a unit root.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Roots {
-  /** An inverse root beyond this is near the unit circle. */
-  public static final double NEAR_UNIT = 0.99;
+  /**
+   * An inverse root beyond this is near the unit circle.
+   *
+   * @hidden
+   */
+  @Plumbing public static final double NEAR_UNIT = 0.99;
 
   private static final double NEAR_EACH_OTHER = 0.2;
 

@@ -8,16 +8,23 @@ import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * An ARIMA model in a combination, perhaps of the series less a fixed pattern.
  *
  * @param pattern a second, longer season on the transformed scale, from the first row; may be empty
+ * @hidden
  */
+@Plumbing
 @SuppressWarnings("ArrayRecordComponent") // Never changed once made.
 public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
-  /** The name of the pattern in the model's regression, where its coefficient is 1. */
-  public static final String PATTERN = "second season";
+  /**
+   * The name of the pattern in the model's regression, where its coefficient is 1.
+   *
+   * @hidden
+   */
+  @Plumbing public static final String PATTERN = "second season";
 
   @Override
   public int parameters() {
@@ -35,10 +42,7 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
 
   @Override
   public String name() {
-    ArimaModel model = fit.model();
-    return model.order()
-        + (model.hasConstant() ? " with " + model.order().constantTerm() : "")
-        + (pattern.length > 0 ? " and a season of " + pattern.length : "");
+    return fit.model().name() + (pattern.length > 0 ? " and a season of " + pattern.length : "");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.ShrunkSeason;
 import org.backshift.engine.stats.Stl;
@@ -41,6 +42,10 @@ public final class AutoForecast {
    */
   public static Combination fit(
       double[] series, int period, Optional<Transform> transform, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.period(period);
+    Arguments.given("transform", transform);
+    Arguments.given("checkpoint", checkpoint);
     int end = Vectors.observedEnd(series);
     int start = start(series, end, period);
     double[] values = Arrays.copyOfRange(series, start, end);

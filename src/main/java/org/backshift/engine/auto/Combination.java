@@ -9,6 +9,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -31,6 +32,8 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
    *     do not sum to 1
    */
   public Combination {
+    Arguments.allGiven("parts", parts);
+    Arguments.allGiven("outliers", outliers);
     Tuning.of(version);
     parts = List.copyOf(parts);
     outliers = List.copyOf(outliers);
@@ -45,6 +48,13 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   /** A combination of version 1, whichever is the current one. */
   public Combination(List<Part> parts, int start, List<Outlier> outliers) {
     this(parts, start, outliers, 1);
+  }
+
+  /** The only member's name, or such as "Combination of Smoothing, ARIMA". */
+  public String name() {
+    return parts.size() == 1
+        ? parts.get(0).member().name()
+        : "Combination of " + String.join(", ", families(parts).keySet());
   }
 
   /** The series as the members see it. An outlier that has since been revised stays as revised. */
@@ -84,6 +94,7 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   }
 
   private double[] fitted(double[] series, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
     double[] values = cleaned(series);
     Replay replay = new Replay(partsFor(values), values, values.length, 1, checkpoint);
     double least = isNeverNegative(series) ? 0 : Double.NEGATIVE_INFINITY;
@@ -103,6 +114,8 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
 
   /** Forecasts from the end of a series. If it was never negative, no forecast or limit is. */
   public Forecast forecast(double[] series, int horizon, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
+    Arguments.count("horizon", horizon);
     double[] values = cleaned(series);
     List<Part> used = partsFor(values);
     if (used.size() == 1 && used.get(0).member() instanceof Croston croston) {
@@ -120,6 +133,8 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   /** The point forecasts of each family. */
   public Map<String, double[]> familyForecasts(
       double[] series, int horizon, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
+    Arguments.count("horizon", horizon);
     double[] values = cleaned(series);
     Map<String, double[]> forecasts = new LinkedHashMap<>();
     boolean neverNegative = isNeverNegative(series);
@@ -134,7 +149,14 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
 
   /** The parts by family, in their order. */
   public static Map<String, List<Part>> families(List<Part> parts) {
+    Arguments.allGiven("parts", parts);
     return parts.stream()
         .collect(Collectors.groupingBy(Part::family, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private void requireRuns(double[] series, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.leastLength("series", series, start);
+    Arguments.given("checkpoint", checkpoint);
   }
 }

@@ -4,13 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Dependence;
 import org.backshift.engine.theory.Paths;
 import org.backshift.engine.theory.SmoothingPaths;
 
-/** Random futures of a combination, which has a distribution for each step but no joint one. */
+/**
+ * Random futures of a combination, which has a distribution for each step but no joint one.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class CombinationPaths {
   /** Keeps a normal probability from rounding to 0 or 1. */
   private static final double FURTHEST_SCORE = 7;

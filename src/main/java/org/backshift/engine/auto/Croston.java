@@ -5,6 +5,8 @@ import java.util.Comparator;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.State;
 
@@ -14,7 +16,9 @@ import org.backshift.engine.smoothing.State;
  *
  * @param chance the chance of a demand before the first row
  * @param size the size of a demand before the first row
+ * @hidden
  */
+@Plumbing
 public record Croston(double alpha, double chance, double size) implements Member {
   private static final double[] ALPHAS = {0.02, 0.05, 0.1, 0.2};
 
@@ -75,6 +79,7 @@ public record Croston(double alpha, double chance, double size) implements Membe
   private record Mixture(int horizon, double chance, double[] sizes) implements Forecast {
     @Override
     public double point(int step) {
+      Arguments.step(step, horizon());
       return chance * Vectors.mean(sizes);
     }
 
@@ -87,6 +92,7 @@ public record Croston(double alpha, double chance, double size) implements Membe
 
     @Override
     public double quantile(int step, double probability) {
+      Arguments.probability("probability", probability);
       double amongDemands = (probability - (1 - chance)) / chance;
       double value =
           amongDemands > 0

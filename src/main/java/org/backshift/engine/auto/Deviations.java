@@ -15,6 +15,9 @@ final class Deviations {
   private Deviations() {}
 
   static double[] of(Blend blend, Tuning tuning, Checkpoint checkpoint) {
+    if (blend.points.length == 0) {
+      return new double[0];
+    }
     Tuning.Width width = tuning.width();
     TrackRecord record = new TrackRecord(blend, tuning.track(), checkpoint);
     double recent =

@@ -2,6 +2,7 @@ package org.backshift.engine.auto;
 
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Plumbing;
 
 /** One fitted method of a combination. The series it is given starts where the fitted one did. */
 public sealed interface Member permits ArimaMember, SmoothingMember, Croston {
@@ -11,6 +12,10 @@ public sealed interface Member permits ArimaMember, SmoothingMember, Croston {
   /** How many values it took from the data. */
   int parameters();
 
+  /**
+   * @hidden
+   */
+  @Plumbing
   Forecast forecast(double[] series, int horizon, Checkpoint checkpoint);
 
   /**
@@ -18,6 +23,8 @@ public sealed interface Member permits ArimaMember, SmoothingMember, Croston {
    *
    * @return for each first forecast row from {@code from} on, the forecasts of the rows from there
    *     to the horizon or the series' end; {@code NaN} where it has none
+   * @hidden
    */
+  @Plumbing
   double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint);
 }

@@ -3,6 +3,7 @@ package org.backshift.engine.auto;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.smoothing.Ets;
 
 /**
@@ -11,6 +12,13 @@ import org.backshift.engine.smoothing.Ets;
  * @param family such as "Smoothing", which several members may share
  */
 public record Part(String family, Member member, double weight) {
+
+  public Part {
+    Arguments.given("family", family);
+    Arguments.given("member", member);
+    Arguments.notNegative("weight", weight);
+  }
+
   Part withWeight(double newWeight) {
     return new Part(family, member, newWeight);
   }

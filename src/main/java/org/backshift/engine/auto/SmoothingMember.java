@@ -3,12 +3,18 @@ package org.backshift.engine.auto;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Intervals;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.State;
 
-/** A smoother in a combination. */
+/**
+ * A smoother in a combination.
+ *
+ * @hidden
+ */
+@Plumbing
 public record SmoothingMember(SmoothingFit fit) implements Member {
   @Override
   public String name() {

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto;
 
 import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;
 
 /**
@@ -37,16 +38,20 @@ final class WideForecast implements Forecast {
 
   @Override
   public double point(int step) {
+    Arguments.step(step, horizon());
     return points[step];
   }
 
   @Override
   public double standardError(int step) {
+    Arguments.step(step, horizon());
     return deviations[step];
   }
 
   @Override
   public double quantile(int step, double probability) {
+    Arguments.step(step, horizon());
+    Arguments.probability("probability", probability);
     double distance = scale * studentQuantile(probability) * deviations[step];
     if (!neverNegative || distance == 0) {
       return points[step] + distance;

@@ -1,5 +1,7 @@
 package org.backshift.engine.diagnostics;
 
+import org.backshift.engine.internal.Arguments;
+
 /**
  * The measures of {@link ErrorMeasures} as running sums, for forecasts that are too many to hold
  * and that each have their own scale. What is undefined is {@code NaN}.
@@ -21,12 +23,16 @@ public final class Accuracy {
 
   /** Starts empty, for forecasts with this many intervals each. */
   public Accuracy(int levels) {
+    Arguments.count("levels", levels);
     intervals = new long[levels];
     held = new long[levels];
   }
 
   /** Adds a forecast. Without a scale, it does not count towards MASE. */
   public void add(double observed, double forecast, double scale) {
+    Arguments.notInfinite("observed", observed);
+    Arguments.notInfinite("forecast", forecast);
+    Arguments.notNegative("scale", scale);
     double size = Math.abs(observed - forecast);
     count++;
     errors += observed - forecast;
@@ -48,6 +54,7 @@ public final class Accuracy {
 
   /** Adds an interval, unless a limit is unknown. A value on a limit is inside. */
   public void addInterval(int level, double observed, double lower, double upper) {
+    Arguments.within("level", level, 0, held.length - 1);
     if (!Double.isNaN(lower) && !Double.isNaN(upper)) {
       intervals[level]++;
       held[level] += lower <= observed && observed <= upper ? 1 : 0;
@@ -85,6 +92,7 @@ public final class Accuracy {
 
   /** The percentage of the intervals that held their outcome. */
   public double coverage(int level) {
+    Arguments.within("level", level, 0, held.length - 1);
     return 100.0 * (double) held[level] / (double) intervals[level];
   }
 }

@@ -3,6 +3,7 @@ package org.backshift.engine.diagnostics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Autocorrelation;
@@ -29,6 +30,9 @@ public final class Correlogram {
   private final int[] usableLags;
 
   public Correlogram(double[] series, int maxLag, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.count("maxLag", maxLag);
+    Arguments.given("checkpoint", checkpoint);
     observations = Vectors.countObserved(series);
     variance = Vectors.variance(series) * (observations - 1) / observations;
     double[] centred = Standardised.zeroFilled(Standardised.centred(series));
@@ -60,6 +64,8 @@ public final class Correlogram {
 
   /** 10 log10(n) as in R, or three seasons if that is more, as far as half the series allows. */
   public static int defaultLags(int observations, int period) {
+    Arguments.atLeast("observations", observations, 0);
+    Arguments.period(period);
     int seasons = period > 1 && period <= observations / 2 ? 3 * period : 0;
     int lags = Math.max((int) (10 * Math.log10(observations)), Math.min(seasons, observations / 2));
     return Math.min(lags, observations - 1);
@@ -74,10 +80,12 @@ public final class Correlogram {
   }
 
   public double acf(int lag) {
+    Arguments.within("lag", lag, 0, maxLag());
     return pairs[lag] == 0 ? Double.NaN : correlations[lag];
   }
 
   public double pacf(int lag) {
+    Arguments.within("lag", lag, 1, maxLag());
     return Double.isNaN(acf(lag)) ? Double.NaN : partials[lag - 1];
   }
 
@@ -93,6 +101,7 @@ public final class Correlogram {
 
   /** Bartlett's standard error of the ACF at a lag, if the true ACF ends just before it. */
   public double bartlettError(int lag) {
+    Arguments.within("lag", lag, 1, maxLag() + 1);
     return Math.sqrt((1 + 2 * squares[lag - 1]) / observations);
   }
 
@@ -102,6 +111,8 @@ public final class Correlogram {
    * @param lost the degrees of freedom that a fitted model took
    */
   public TestResult ljungBox(int lag, int lost) {
+    Arguments.within("lag", lag, 0, maxLag());
+    Arguments.atLeast("lost", lost, 0);
     return TestResult.chiSquared(
         observations * (observations + 2.0) * weightedSquares[lag], usableLags[lag] - lost);
   }
@@ -121,6 +132,8 @@ public final class Correlogram {
 
   /** Q = n Σ r(k)². */
   public TestResult boxPierce(int lag, int lost) {
+    Arguments.within("lag", lag, 0, maxLag());
+    Arguments.atLeast("lost", lost, 0);
     return TestResult.chiSquared(observations * squares[lag], usableLags[lag] - lost);
   }
 
@@ -130,6 +143,10 @@ public final class Correlogram {
    * {@code NaN} beyond that order.
    */
   public double[] inverse(int lags) {
+    Arguments.count("lags", lags);
+    if (observations / 2 > maxLag()) {
+      Arguments.within("lags", lags, 0, maxLag());
+    }
     int order = Math.min(lags, observations / 2);
     double[] coefficients = Autocorrelation.yuleWalker(correlations, order);
     double[] weights = new double[order + 1];

@@ -1,6 +1,7 @@
 package org.backshift.engine.diagnostics;
 
 import java.util.function.IntToDoubleFunction;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * The last lag, or season, at which the ACF and the PACF stand out. A value counts if its squared
@@ -17,13 +18,23 @@ public record CutOffs(int acf, int pacf, int examined) {
   /** The square of the 95% limit: nothing inside that limit counts, however short the series. */
   private static final double LEAST_CHARGE = 3.84;
 
-  /** Over the first lags, short of the season and the echo just before it. */
+  /**
+   * Over the first lags, short of the season and the echo just before it.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static CutOffs regular(Correlogram correlogram, int period) {
     int lags = Math.min(MOST_LAGS, correlogram.observations() / 4);
     return of(correlogram, 1, period < 4 ? lags : Math.min(lags, Math.max(3, period - 3)));
   }
 
-  /** Over the multiples of the period, counted in seasons. */
+  /**
+   * Over the multiples of the period, counted in seasons.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static CutOffs seasonal(Correlogram correlogram, int period) {
     int seasons = period == 1 ? 0 : correlogram.observations() / 2 / period;
     return of(correlogram, period, Math.min(MOST_SEASONS, seasons));

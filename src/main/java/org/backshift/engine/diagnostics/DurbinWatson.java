@@ -2,6 +2,7 @@ package org.backshift.engine.diagnostics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -17,6 +18,8 @@ public final class DurbinWatson {
 
   /** The fitted values may all be missing. */
   public static TestResult of(double[] residuals, double[] fitted) {
+    Arguments.series("residuals", residuals);
+    Arguments.sameLength("fitted", fitted, "residuals", residuals);
     double[] e = Standardised.scaled(residuals);
     int n = Vectors.countObserved(e);
     int pairs = 0;

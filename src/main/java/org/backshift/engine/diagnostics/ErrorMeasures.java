@@ -1,6 +1,7 @@
 package org.backshift.engine.diagnostics;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -19,6 +20,8 @@ public record ErrorMeasures(
 
   /** The observed values may all be missing. */
   public static ErrorMeasures of(double[] errors, double[] observed, int period) {
+    Arguments.sameLength("observed", observed, "errors", errors);
+    Arguments.period(period);
     double[] percent = new double[errors.length];
     double[] symmetric = new double[errors.length];
     boolean anyZero = false;

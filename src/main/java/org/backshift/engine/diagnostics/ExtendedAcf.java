@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.LeastSquares;
 
@@ -26,6 +27,8 @@ public final class ExtendedAcf {
 
   /** The table is smaller for a short series, and empty below 20 values. */
   public ExtendedAcf(double[] series, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.given("checkpoint", checkpoint);
     int n = Vectors.countObserved(series);
     int rows = n < 20 ? 0 : Math.min(MOST_AR, n / 10) + 1;
     int columns = Math.min(MOST_MA, n / 8) + 1;
@@ -74,6 +77,8 @@ public final class ExtendedAcf {
         left[t] -= coefficients[j] * series[t + coefficients.length - 1 - j];
       }
     }
+    // The recursion divides by a coefficient, which may be zero.
+    Arrays.setAll(left, t -> Double.isFinite(left[t]) ? left[t] : Double.NaN);
     return left;
   }
 
@@ -86,16 +91,22 @@ public final class ExtendedAcf {
   }
 
   public double correlation(int p, int q) {
+    Arguments.within("p", p, 0, rows() - 1);
+    Arguments.within("q", q, 0, columns() - 1);
     return correlations[p][q];
   }
 
   /** Whether an entry is more than so many of Bartlett's standard errors from zero. */
   public boolean exceeds(int p, int q, double errors) {
+    Arguments.within("p", p, 0, rows() - 1);
+    Arguments.within("q", q, 0, columns() - 1);
+    Arguments.notNegative("errors", errors);
     return scores[p][q] > errors;
   }
 
   /** The corners of vanishing triangles that no simpler corner covers, the simplest first. */
   public List<ArimaOrder> corners(double errors) {
+    Arguments.notNegative("errors", errors);
     List<ArimaOrder> corners = new ArrayList<>();
     int narrowest = columns() - 2;
     for (int p = 0; p < rows() - 1; p++) {

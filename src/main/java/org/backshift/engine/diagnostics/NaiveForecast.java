@@ -1,5 +1,6 @@
 package org.backshift.engine.diagnostics;
 
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -13,6 +14,9 @@ public record NaiveForecast(double[] points, double[] standardErrors) {
    * was never observed gets the forecast at lag 1.
    */
   public static NaiveForecast of(double[] training, int lag, int horizon) {
+    Arguments.series("training", training);
+    Arguments.atLeast("lag", lag, 1);
+    Arguments.count("horizon", horizon);
     double[] points = Vectors.missing(horizon);
     double[] errors = Vectors.missing(horizon);
     double sigma = changes(training, lag).rmse();
@@ -41,6 +45,8 @@ public record NaiveForecast(double[] points, double[] standardErrors) {
    * a period apart. {@code NaN} if nothing changes.
    */
   public static double scale(double[] training, int period) {
+    Arguments.series("training", training);
+    Arguments.period(period);
     Accuracy seasonal = changes(training, period);
     double scale = (seasonal.count() > 0 ? seasonal : changes(training, 1)).mae();
     return scale > 0 ? scale : Double.NaN;

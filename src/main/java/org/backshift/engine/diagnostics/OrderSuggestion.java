@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
@@ -44,6 +45,9 @@ public record OrderSuggestion(
    */
   public static Optional<OrderSuggestion> of(
       double[] series, Differencing done, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.given("done", done);
+    Arguments.given("checkpoint", checkpoint);
     int period = done.period();
     int end = Vectors.observedEnd(series);
     int start = Math.max(0, end - Math.max(MOST_ROWS, 8 * period));
@@ -92,6 +96,7 @@ public record OrderSuggestion(
 
   /** The whole model of the series as it was before the differences that were done. */
   public ArimaOrder model(Differencing done) {
+    Arguments.given("done", done);
     ArimaOrder order = ArimaOrder.of(arma.p(), done.regular() + further.regular(), arma.q());
     int seasonalD = done.seasonal() + further.seasonal();
     return done.period() > ArimaOrder.MAX_PERIOD

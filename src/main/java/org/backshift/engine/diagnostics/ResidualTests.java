@@ -1,6 +1,7 @@
 package org.backshift.engine.diagnostics;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
 
@@ -14,6 +15,8 @@ public final class ResidualTests {
    * @param varianceRatio 1 for independent values, else {@link Correlogram#meanVarianceRatio()}
    */
   public static TestResult zeroMean(double[] values, double varianceRatio) {
+    Arguments.series("values", values);
+    Arguments.notNegative("varianceRatio", varianceRatio);
     double[] scaled = Standardised.scaled(values);
     int n = Vectors.countObserved(scaled);
     return TestResult.student(
@@ -22,6 +25,7 @@ public final class ResidualTests {
 
   /** Jarque and Bera's n (skewness² + (kurtosis - 3)² / 4) / 6. */
   public static TestResult jarqueBera(double[] residuals) {
+    Arguments.series("residuals", residuals);
     double[] centred = Standardised.observed(Standardised.centred(residuals));
     double second = 0;
     double third = 0;
@@ -43,6 +47,8 @@ public final class ResidualTests {
    * residuals on a driver, such as the time or the fitted value.
    */
   public static TestResult changingVariance(double[] residuals, double[] driver) {
+    Arguments.series("residuals", residuals);
+    Arguments.sameLength("driver", driver, "residuals", residuals);
     double[] squares = Arrays.stream(Standardised.centred(residuals)).map(e -> e * e).toArray();
     double[] x = Standardised.scaled(driver);
     for (int t = 0; t < x.length; t++) {
@@ -63,6 +69,7 @@ public final class ResidualTests {
 
   /** Each residual's distance from the mean of the others, in standard errors from the others. */
   public static double[] studentised(double[] residuals) {
+    Arguments.series("residuals", residuals);
     double[] centred = Standardised.centred(residuals);
     int n = Vectors.countObserved(centred);
     double total = Vectors.variance(centred) * (n - 1);
@@ -79,6 +86,7 @@ public final class ResidualTests {
 
   /** The largest {@link #studentised} residual, with Bonferroni's bound as its p-value. */
   public static TestResult largestOutlier(double[] studentised) {
+    Arguments.given("studentised", studentised);
     int n = Vectors.countObserved(studentised);
     TestResult one = TestResult.student(Vectors.maxAbs(studentised), n - 2);
     return new TestResult(one.statistic(), one.degreesOfFreedom(), Math.min(1, n * one.pValue()));
@@ -86,6 +94,9 @@ public final class ResidualTests {
 
   /** The lag of the main Ljung-Box test: two seasons or 10, at most n / 5, as in R's forecast. */
   public static int mainLag(int observations, int period, int lost) {
+    Arguments.atLeast("observations", observations, 0);
+    Arguments.period(period);
+    Arguments.atLeast("lost", lost, 0);
     int lag = Math.min(period > 1 ? 2 * period : 10, observations / 5);
     // Unlike R's rule, reach the first seasonal lag once there are three seasons to show it.
     int season = observations >= 3 * period ? period : 1;

@@ -1,12 +1,19 @@
 package org.backshift.engine.diagnostics;
 
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
 
 /** A test's outcome. What is undefined or does not apply is {@code NaN}. */
 public record TestResult(double statistic, double degreesOfFreedom, double pValue) {
   public static final TestResult UNDEFINED = new TestResult(Double.NaN, Double.NaN, Double.NaN);
 
-  /** A statistic that is chi-squared under the null hypothesis, if any freedom is left. */
+  /**
+   * A statistic that is chi-squared under the null hypothesis, if any freedom is left.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static TestResult chiSquared(double statistic, int degreesOfFreedom) {
     return degreesOfFreedom < 1 || !Double.isFinite(statistic)
         ? new TestResult(statistic, Double.NaN, Double.NaN)
@@ -14,7 +21,12 @@ public record TestResult(double statistic, double degreesOfFreedom, double pValu
             statistic, degreesOfFreedom, Distributions.chiSquaredTail(statistic, degreesOfFreedom));
   }
 
-  /** A two-sided t test. */
+  /**
+   * A two-sided t test.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static TestResult student(double t, int degreesOfFreedom) {
     return degreesOfFreedom < 1 || !Double.isFinite(t)
         ? UNDEFINED
@@ -22,6 +34,7 @@ public record TestResult(double statistic, double degreesOfFreedom, double pValu
   }
 
   public boolean rejects(double significance) {
+    Arguments.probability("significance", significance);
     return pValue < significance;
   }
 }

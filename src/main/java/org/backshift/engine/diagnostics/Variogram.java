@@ -1,6 +1,7 @@
 package org.backshift.engine.diagnostics;
 
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
@@ -14,6 +15,9 @@ public final class Variogram {
 
   /** Indexed by lag. It is {@code NaN} with fewer than two pairs, and for a straight line. */
   public static double[] of(double[] series, int maxLag, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.count("maxLag", maxLag);
+    Arguments.given("checkpoint", checkpoint);
     double[] scaled = Standardised.scaled(series);
     double[] steps = new Differencing(1, 0, 1).apply(scaled);
     double[] ratios = Vectors.missing(maxLag + 1);

@@ -1,9 +1,14 @@
 package org.backshift.engine.math;
 
+import org.backshift.engine.internal.Plumbing;
+
 /**
  * A reusable Cholesky factor for the small systems inside an optimiser's loop, where the library's
  * decomposition would allocate, and throw on the indefinite matrices that are routine there.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Cholesky {
   private final double[][] lower;
 

@@ -3,8 +3,14 @@ package org.backshift.engine.math;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
+import org.backshift.engine.internal.Plumbing;
 
-/** Quantiles and tail areas, without the random generator that a distribution object sets up. */
+/**
+ * Quantiles and tail areas, without the random generator that a distribution object sets up.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Distributions {
   private Distributions() {}
 

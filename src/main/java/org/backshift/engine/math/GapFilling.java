@@ -1,5 +1,7 @@
 package org.backshift.engine.math;
 
+import org.backshift.engine.internal.Arguments;
+
 /** Ways to fill the gaps between a series' first and last value. Its ends stay missing. */
 public enum GapFilling {
   NONE,
@@ -12,6 +14,8 @@ public enum GapFilling {
 
   /** A filled copy. */
   public double[] apply(double[] values, int period) {
+    Arguments.given("values", values);
+    Arguments.period(period);
     double[] filled = values.clone();
     if (this == NONE) {
       return filled;

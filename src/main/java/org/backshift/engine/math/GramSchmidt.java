@@ -1,9 +1,14 @@
 package org.backshift.engine.math;
 
+import org.backshift.engine.internal.Plumbing;
+
 /**
  * Least squares by modified Gram-Schmidt, X = QR, in the caller's own arrays. It runs once per
  * likelihood evaluation, so it is reusable and allocates nothing.
+ *
+ * @hidden
  */
+@Plumbing
 public final class GramSchmidt {
   private final double[][] basis;
 

@@ -1,15 +1,24 @@
 package org.backshift.engine.math;
 
 import java.util.stream.IntStream;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * Undoes differencing, z(t) = w(t) + Σ c(j) z(t-j), with a known history for its start.
  *
  * <p>Inside the history it works on the departures from that history. So the history's own
  * differences give it back exactly, and rounding does not pile up over a long series.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Integration {
-  /** Which earlier levels a difference inside the history is added to. */
+  /**
+   * Which earlier levels a difference inside the history is added to.
+   *
+   * @hidden
+   */
+  @Plumbing
   public enum Anchor {
     /** Those just restored: right for forecasts from one origin. */
     RESTORED,

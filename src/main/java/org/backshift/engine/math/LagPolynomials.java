@@ -9,8 +9,14 @@ import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.backshift.engine.internal.Plumbing;
 
-/** Polynomials 1 - c1 B - ... - cn B^n, each given as the array {c1, ..., cn}. */
+/**
+ * Polynomials 1 - c1 B - ... - cn B^n, each given as the array {c1, ..., cn}.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class LagPolynomials {
   private LagPolynomials() {}
 

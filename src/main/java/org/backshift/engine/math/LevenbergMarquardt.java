@@ -1,6 +1,7 @@
 package org.backshift.engine.math;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * Minimises a sum of squares over parameters of order one, which may have bounds.
@@ -10,7 +11,10 @@ import java.util.Arrays;
  * up by the secant update of Dennis, Gay and Welsch (1981), and is used whenever it predicted the
  * last step better than J'J alone did. The library's optimiser has neither that nor a way to refuse
  * a point.
+ *
+ * @hidden
  */
+@Plumbing
 public final class LevenbergMarquardt {
   private static final double DIFFERENCE_STEP = 2e-7;
   private static final double LONGEST_STEP = 0.6;
@@ -44,7 +48,9 @@ public final class LevenbergMarquardt {
    * Where a search ended.
    *
    * @param value the sum of squares, infinite if the start was not admissible
+   * @hidden
    */
+  @Plumbing
   public record Minimum(double value, boolean converged) {}
 
   public LevenbergMarquardt(SumOfSquares function, int size) {

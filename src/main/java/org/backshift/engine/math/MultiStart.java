@@ -1,6 +1,13 @@
 package org.backshift.engine.math;
 
-/** The lowest of the minima that {@link LevenbergMarquardt} reaches from several starts. */
+import org.backshift.engine.internal.Plumbing;
+
+/**
+ * The lowest of the minima that {@link LevenbergMarquardt} reaches from several starts.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class MultiStart {
   private final LevenbergMarquardt search;
   private final double tolerance;

@@ -1,8 +1,14 @@
 package org.backshift.engine.math;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 
-/** x(t) = c1 x(t-1) + ... + cn x(t-n), visiting only the lags whose coefficient is not zero. */
+/**
+ * x(t) = c1 x(t-1) + ... + cn x(t-n), visiting only the lags whose coefficient is not zero.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Recurrence {
   private final int[] lags;
   private final double[] weights;

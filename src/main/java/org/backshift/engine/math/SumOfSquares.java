@@ -1,6 +1,13 @@
 package org.backshift.engine.math;
 
-/** A function to minimise, written as a vector of residuals. */
+import org.backshift.engine.internal.Plumbing;
+
+/**
+ * A function to minimise, written as a vector of residuals.
+ *
+ * @hidden
+ */
+@Plumbing
 public interface SumOfSquares {
   /** The number of residuals. */
   int length();

@@ -1,8 +1,14 @@
 package org.backshift.engine.math;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 
-/** Arithmetic on arrays. Statistics pass over {@code NaN}, which marks a missing value. */
+/**
+ * Arithmetic on arrays. Statistics pass over {@code NaN}, which marks a missing value.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Vectors {
   private Vectors() {}
 

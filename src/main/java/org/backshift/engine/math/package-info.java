@@ -1,4 +1,4 @@
-/** Small numerical building blocks. Those on the fitting path allocate nothing per call. */
+/** Differencing and gap filling, and the numerical building blocks of the other packages. */
 @NullMarked
 package org.backshift.engine.math;
 

@@ -3,6 +3,7 @@ package org.backshift.engine.smoothing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * the past discounted by 1 - α. It is run in its error-correction form.
  *
  * @param curvature the initial second difference; {@code NaN} for the second order
+ * @hidden
  */
+@Plumbing
 public record Brown(double alpha, double level, double trend, double curvature)
     implements Smoother {
   static final String CURVATURE = "curvature0";

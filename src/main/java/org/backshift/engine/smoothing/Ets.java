@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.LagPolynomials;
 
@@ -19,6 +21,13 @@ import org.backshift.engine.math.LagPolynomials;
  * @param constants with β = 0 without a trend, γ = 0 without a season, and φ = 1 without damping
  */
 public record Ets(EtsForm form, Constants constants, Start initial) implements Smoother {
+
+  public Ets {
+    Arguments.given("form", form);
+    Arguments.given("constants", constants);
+    Arguments.given("initial", initial);
+  }
+
   /** The steps in a season; 1 without one. */
   public int period() {
     return Math.max(1, initial.seasons().length);
@@ -53,6 +62,10 @@ public record Ets(EtsForm form, Constants constants, Start initial) implements S
     return terms;
   }
 
+  /**
+   * @hidden
+   */
+  @Plumbing
   @Override
   public State start() {
     return new Components(
@@ -77,7 +90,12 @@ public record Ets(EtsForm form, Constants constants, Start initial) implements S
     return trendEffect(steps) + (steps % period() == 0 ? seasonEffect() : 0);
   }
 
-  /** The formulas of Hyndman, Koehler, Ord and Snyder (2005) for their three classes of model. */
+  /**
+   * The formulas of Hyndman, Koehler, Ord and Snyder (2005) for their three classes of model.
+   *
+   * @hidden
+   */
+  @Plumbing
   @Override
   public Optional<double[]> variances(State state, int horizon, double variance) {
     if (!form.hasRelativeErrors()) {
@@ -124,12 +142,19 @@ public record Ets(EtsForm form, Constants constants, Start initial) implements S
   /**
    * Whether an old error's weight stays bounded over this many rows. Constants from 0 to 1 ensure
    * that unless there is both a trend and a season.
+   *
+   * @hidden
    */
+  @Plumbing
   public boolean isStable(int rows) {
     return !(form.hasTrend() && form.hasSeason())
         || LagPolynomials.inverseRootsWithin(linearForm().ma(), 1 + Math.max(1e-5, 0.1 / rows));
   }
 
+  /**
+   * @hidden
+   */
+  @Plumbing
   @Override
   public Optional<Smoother> withConstant(double alpha) {
     return form.hasTrend() || form.hasSeason()

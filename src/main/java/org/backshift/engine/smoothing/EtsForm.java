@@ -1,9 +1,17 @@
 package org.backshift.engine.smoothing;
 
+import org.backshift.engine.internal.Arguments;
+
 /** The error, trend and season of a Holt-Winters model. In a request, any of them may be AUTO. */
 public record EtsForm(Errors errors, Trend trend, Season season) {
   public static final EtsForm AUTO = new EtsForm(Errors.AUTO, Trend.AUTO, Season.AUTO);
   public static final EtsForm SIMPLE = new EtsForm(Errors.ADDITIVE, Trend.NONE, Season.NONE);
+
+  public EtsForm {
+    Arguments.given("errors", errors);
+    Arguments.given("trend", trend);
+    Arguments.given("season", season);
+  }
 
   /** Whether errors have one size, or one share of the forecast. */
   public enum Errors {

@@ -1,6 +1,7 @@
 package org.backshift.engine.smoothing;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -14,6 +15,15 @@ public record Initial(Rule rule, int rows, Start given) {
 
   private static final int USUAL_MEAN_ROWS = 6;
   private static final int ROWS_FOR_A_GUESS = 10;
+
+  public Initial {
+    Arguments.given("rule", rule);
+    Arguments.given("given", given);
+    Arguments.atLeast("rows", rows, 0);
+    Arguments.notInfinite("level", given.level());
+    Arguments.notInfinite("trend", given.trend());
+    Arguments.complete("seasons", given.seasons());
+  }
 
   /** Where the values come from. */
   public enum Rule {

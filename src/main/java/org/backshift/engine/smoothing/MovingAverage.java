@@ -3,11 +3,20 @@ package org.backshift.engine.smoothing;
 import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.FitException;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-/** The mean of the values in the last rows. If those are all missing, the last mean stands. */
+/**
+ * The mean of the values in the last rows. If those are all missing, the last mean stands.
+ *
+ * @hidden
+ */
+@Plumbing
 public record MovingAverage(int window) implements Smoother {
-  public static final int MAX_WINDOW = 100_000;
+  /**
+   * @hidden
+   */
+  @Plumbing public static final int MAX_WINDOW = 100_000;
 
   static final String WINDOW = "window";
 

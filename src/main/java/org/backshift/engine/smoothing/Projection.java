@@ -94,7 +94,7 @@ final class Projection {
       checkpoint.check();
     }
     Forecast model = byModel(variance);
-    if (counts[0] < LEAST_ERRORS) {
+    if (points.length == 0 || counts[0] < LEAST_ERRORS) {
       return model;
     }
     variances[0] /= counts[0];

@@ -1,9 +1,15 @@
 package org.backshift.engine.smoothing;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-/** Fixed seasonal patterns: terms that sum to zero, or factors whose mean is one. */
+/**
+ * Fixed seasonal patterns: terms that sum to zero, or factors whose mean is one.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Seasons {
   private Seasons() {}
 

@@ -2,6 +2,7 @@ package org.backshift.engine.smoothing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -10,7 +11,9 @@ import org.backshift.engine.math.Vectors;
  *
  * @param pattern empty if nothing is left of it
  * @param weight the share that is left
+ * @hidden
  */
+@Plumbing
 @SuppressWarnings("ArrayRecordComponent") // Never changed once made.
 public record ShrunkSeason(double[] pattern, double weight) {
   private static final ShrunkSeason NONE = new ShrunkSeason(new double[0], 0);

@@ -3,8 +3,14 @@ package org.backshift.engine.smoothing;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.backshift.engine.internal.Plumbing;
 
-/** Makes a smoother again from its terms. */
+/**
+ * Makes a smoother again from its terms.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Smoothers {
   private Smoothers() {}
 

@@ -11,6 +11,8 @@ import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Samples;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -48,6 +50,15 @@ public record Smoothing(
   /** Relative errors with a variance beyond this come from an outlier, and give absurd limits. */
   private static final double WILD_RELATIVE_VARIANCE = 25;
 
+  public Smoothing {
+    Arguments.given("method", method);
+    Arguments.given("form", form);
+    Arguments.given("constants", constants);
+    Arguments.given("initial", initial);
+    Arguments.given("transform", transform);
+    Arguments.atLeast("window", window, 0);
+  }
+
   public Smoothing withMethod(Method newMethod) {
     return new Smoothing(newMethod, form, constants, window, initial, transform);
   }
@@ -70,6 +81,8 @@ public record Smoothing(
 
   /** A season needs values for two periods. */
   public static boolean bearsSeason(double[] series, int period) {
+    Arguments.given("series", series);
+    Arguments.period(period);
     return period > 1 && Vectors.countObserved(series) >= 2 * period;
   }
 
@@ -77,7 +90,9 @@ public record Smoothing(
    * Checks what can be told from the period alone.
    *
    * @throws FitException if it is too long for a season, or the initial season has another length
+   * @hidden
    */
+  @Plumbing
   public void requireSuits(int period) {
     if (method != Method.HOLT_WINTERS || period < 2) {
       return;
@@ -116,6 +131,9 @@ public record Smoothing(
 
   /** Every form that could be chosen, from the best to the worst. Otherwise as {@link #fit}. */
   public List<SmoothingFit> candidates(double[] series, int period, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.period(period);
+    Arguments.given("checkpoint", checkpoint);
     double[] transformed = Samples.transformed(series, transform);
     int end = Vectors.observedEnd(transformed);
     int start = Math.min(end, Vectors.observedStart(transformed));

@@ -8,6 +8,7 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Samples;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 
 /**
  * A fitted smoother. It can run over the series it was fitted to, or that series with newer values.
@@ -20,7 +21,16 @@ public record SmoothingFit(
     Method method, Smoother smoother, int start, Transform transform, FitStatistics statistics) {
   private static final int PROFILE_POINTS = 50;
 
+  public SmoothingFit {
+    Arguments.given("method", method);
+    Arguments.given("smoother", smoother);
+    Arguments.given("transform", transform);
+    Arguments.given("statistics", statistics);
+    Arguments.atLeast("start", start, 0);
+  }
+
   public Trace trace(double[] series) {
+    requireRuns(series);
     return new Trace(smoother, Samples.transformed(series, transform), start, transform);
   }
 
@@ -31,6 +41,11 @@ public record SmoothingFit(
 
   public Forecast forecast(
       double[] series, int horizon, double variance, Intervals intervals, Checkpoint checkpoint) {
+    requireRuns(series);
+    Arguments.count("horizon", horizon);
+    Arguments.notNegative("variance", variance);
+    Arguments.given("intervals", intervals);
+    Arguments.given("checkpoint", checkpoint);
     Projection projection = new Projection(smoother, smoothedPart(series), horizon, checkpoint);
     Forecast forecast =
         switch (intervals) {
@@ -52,6 +67,9 @@ public record SmoothingFit(
 
   /** The same, for work that may be long enough to cancel. */
   public Map<Double, Double> errorProfile(double[] series, int period, Checkpoint checkpoint) {
+    requireRuns(series);
+    Arguments.period(period);
+    Arguments.given("checkpoint", checkpoint);
     double[] values = smoothedPart(series);
     Map<Double, Double> profile = new TreeMap<>();
     if (smoother instanceof MovingAverage average) {
@@ -74,5 +92,10 @@ public record SmoothingFit(
 
   private double[] smoothedPart(double[] series) {
     return Arrays.copyOfRange(Samples.transformed(series, transform), start, series.length);
+  }
+
+  private void requireRuns(double[] series) {
+    Arguments.series("series", series);
+    Arguments.leastLength("series", series, start);
   }
 }

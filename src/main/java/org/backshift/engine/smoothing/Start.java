@@ -1,5 +1,7 @@
 package org.backshift.engine.smoothing;
 
+import org.backshift.engine.internal.Arguments;
+
 /**
  * The components before the first row. In a request, {@code NaN} or no seasons leave one open.
  *
@@ -12,6 +14,10 @@ public record Start(double level, double trend, double[] seasons) {
   static final String LEVEL = "level0";
   static final String TREND = "trend0";
   static final String SEASON = "season";
+
+  public Start {
+    Arguments.given("seasons", seasons);
+  }
 
   /** These values where they are given, and the others' elsewhere. */
   Start over(Start others) {

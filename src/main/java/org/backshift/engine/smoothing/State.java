@@ -1,6 +1,13 @@
 package org.backshift.engine.smoothing;
 
-/** What a smoother remembers between one row and the next. */
+import org.backshift.engine.internal.Plumbing;
+
+/**
+ * What a smoother remembers between one row and the next.
+ *
+ * @hidden
+ */
+@Plumbing
 public interface State {
   /** The forecast for some steps ahead, from 1; {@code NaN} while too few values have been seen. */
   double ahead(int steps);

@@ -3,6 +3,7 @@ package org.backshift.engine.smoothing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 
 /**
@@ -13,7 +14,9 @@ import org.backshift.engine.math.Differencing;
  * @param level the same for the level's steps
  * @param trend the same for the trend's steps; {@code NaN} for the local level model
  * @param unit the variance of the innovations
+ * @hidden
  */
+@Plumbing
 public record Structural(double noise, double level, double trend, double unit)
     implements Smoother {
   static final String NOISE = "noise variance";

@@ -3,6 +3,7 @@ package org.backshift.engine.smoothing;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Deterministic;
 import org.backshift.engine.stats.LeastSquares;
@@ -10,9 +11,17 @@ import org.backshift.engine.stats.LeastSquares;
 /**
  * The Theta method as Hyndman and Billah (2003) read it: simple smoothing with a drift that is a
  * share of the series' overall slope. The season is a classical one, shrunk by its noise.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Theta {
-  /** The share of the slope. */
+  /**
+   * The share of the slope.
+   *
+   * @hidden
+   */
+  @Plumbing
   public enum Drift {
     /** The original method's. */
     HALF,

@@ -3,13 +3,16 @@ package org.backshift.engine.smoothing;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * Simple smoothing whose constant is the size of the tracking signal (Trigg and Leach, 1967), so
  * that it catches up quickly after a shift.
  *
  * @param alpha the constant that smooths the errors and their absolute values
+ * @hidden
  */
+@Plumbing
 public record TriggLeach(double alpha, double level) implements Smoother {
   @Override
   public String name() {

@@ -1,9 +1,15 @@
 package org.backshift.engine.stats;
 
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.LagPolynomials;
 
-/** Sample autocovariances, and the autoregressions that follow from them. */
+/**
+ * Sample autocovariances, and the autoregressions that follow from them.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Autocorrelation {
   private Autocorrelation() {}
 

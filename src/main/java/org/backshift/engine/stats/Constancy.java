@@ -1,8 +1,14 @@
 package org.backshift.engine.stats;
 
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-/** Tells variation from rounding. */
+/**
+ * Tells variation from rounding.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Constancy {
   private static final double ROUNDING = 4e-15;
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
 import org.backshift.engine.Samples;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -24,10 +25,14 @@ public record DickeyFuller(double tau, double rho, int lags, int observations) {
   /**
    * The same, for work that may be long enough to cancel.
    *
-   * @throws FitException if the lags times the rows pass {@link Samples#MOST_CELLS}
+   * @throws FitException if the lags times the rows pass 20 million
    */
   public static DickeyFuller of(
       double[] series, Deterministic deterministic, int lags, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.given("deterministic", deterministic);
+    Arguments.atLeast("lags", lags, 0);
+    Arguments.given("checkpoint", checkpoint);
     double[] changes = new Differencing(1, 0, 1).apply(series);
     LeastSquares fit = regression(series, deterministic, lags, checkpoint);
     if (fit.rank() < deterministic.terms() + 1 + lags

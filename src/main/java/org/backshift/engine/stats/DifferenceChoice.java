@@ -1,5 +1,6 @@
 package org.backshift.engine.stats;
 
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -18,6 +19,9 @@ public final class DifferenceChoice {
 
   /** D: one more seasonal difference for as long as the season is strong. */
   public static int seasonal(double[] series, int period, int most) {
+    Arguments.series("series", series);
+    Arguments.period(period);
+    Arguments.atLeast("most", most, 0);
     int count = 0;
     double[] values = series;
     while (count < most && Stl.seasonalStrength(values, period) > STRONG_SEASON) {
@@ -31,6 +35,10 @@ public final class DifferenceChoice {
 
   /** d: one more difference for as long as the test finds a unit root. */
   public static int regular(double[] series, Differencing seasonal, Test test, int most) {
+    Arguments.series("series", series);
+    Arguments.given("seasonal", seasonal);
+    Arguments.given("test", test);
+    Arguments.atLeast("most", most, 0);
     int count = 0;
     double[] values = seasonal.apply(series);
     while (count < most && !Constancy.isConstant(values, series)) {

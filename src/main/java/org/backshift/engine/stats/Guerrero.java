@@ -9,6 +9,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -22,6 +23,8 @@ public final class Guerrero {
   private final List<double[]> blocks = new ArrayList<>();
 
   private Guerrero(double[] values, int period) {
+    Arguments.series("values", values);
+    Arguments.period(period);
     int size = Math.max(2, period);
     double unit = Vectors.maxAbs(values);
     int end = Vectors.observedEnd(values);

@@ -1,5 +1,7 @@
 package org.backshift.engine.stats;
 
+import org.backshift.engine.internal.Arguments;
+
 /**
  * The test of Kwiatkowski, Phillips, Schmidt and Shin (1992), whose null hypothesis is that the
  * series is stationary about a level or a trend.
@@ -20,6 +22,9 @@ public final class Kpss {
    * @return {@code NaN} if the residuals are all zero
    */
   public static double statistic(double[] series, Deterministic about, int lags) {
+    Arguments.series("series", series);
+    Arguments.given("about", about);
+    Arguments.count("lags", lags);
     LeastSquares fit = new LeastSquares(series, LeastSquares.columns(about, series.length));
     if (Constancy.isConstant(fit.residuals(), series)) {
       return Double.NaN;
@@ -44,6 +49,8 @@ public final class Kpss {
 
   /** The series less its level or trend line. */
   public static double[] residuals(double[] series, Deterministic about) {
+    Arguments.series("series", series);
+    Arguments.given("about", about);
     return new LeastSquares(series, LeastSquares.columns(about, series.length)).residuals();
   }
 
@@ -68,6 +75,7 @@ public final class Kpss {
   }
 
   private static double[] points(Deterministic about) {
+    Arguments.given("about", about);
     return switch (about) {
       case CONSTANT -> LEVEL_POINTS;
       case TREND -> TREND_POINTS;
@@ -77,11 +85,13 @@ public final class Kpss {
 
   /** 4 (n / 100)^¼, the default window of R's {@code ur.kpss}. */
   public static int usualLags(int observations) {
+    Arguments.atLeast("observations", observations, 0);
     return (int) (4 * Math.pow(observations / 100.0, 0.25));
   }
 
   /** 3√n / 13, the short window that R's {@code ndiffs} uses. */
   public static int shortLags(int observations) {
+    Arguments.atLeast("observations", observations, 0);
     return (int) (3 * Math.sqrt(observations) / 13);
   }
 }

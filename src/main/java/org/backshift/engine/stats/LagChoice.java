@@ -2,6 +2,7 @@ package org.backshift.engine.stats;
 
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Samples;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -14,12 +15,17 @@ public enum LagChoice {
 
   /** Schwert's rule, 12 (n / 100)^¼ rounded up. */
   public static int usualMost(int observations) {
+    Arguments.atLeast("observations", observations, 0);
     int rule = (int) Math.ceil(12 * Math.pow(observations / 100.0, 0.25));
     return Math.min(rule, Samples.MOST_CELLS / Math.max(1, observations));
   }
 
   /** The best number from 0 to {@code most}, or to as many as the series' length and gaps allow. */
   public int of(double[] series, Deterministic deterministic, int most, Checkpoint checkpoint) {
+    Arguments.series("series", series);
+    Arguments.given("deterministic", deterministic);
+    Arguments.atLeast("most", most, 0);
+    Arguments.given("checkpoint", checkpoint);
     int fixed = deterministic.terms() + 1;
     int count = Vectors.countObserved(series);
     int unlagged = DickeyFuller.rows(series, 0);

@@ -5,10 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.GramSchmidt;
 import org.backshift.engine.math.Vectors;
 
-/** Ordinary least squares over the rows in which nothing is missing. */
+/**
+ * Ordinary least squares over the rows in which nothing is missing.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class LeastSquares {
   private static final double COLLINEAR = 1e-9;
 

@@ -1,6 +1,7 @@
 package org.backshift.engine.stats;
 
 import org.apache.commons.math3.special.Erf;
+import org.backshift.engine.internal.Arguments;
 
 /**
  * The distributions of the Dickey-Fuller statistics under a unit root: MacKinnon's asymptotic
@@ -62,6 +63,7 @@ public final class MacKinnon {
   }
 
   public static MacKinnon of(Deterministic deterministic) {
+    Arguments.given("deterministic", deterministic);
     return switch (deterministic) {
       case NONE -> NO_CONSTANT;
       case CONSTANT -> CONSTANT;
@@ -87,6 +89,7 @@ public final class MacKinnon {
 
   /** The critical values of τ for a regression with this many rows. */
   public CriticalValues critical(int observations) {
+    Arguments.atLeast("observations", observations, 1);
     double inverse = 1.0 / observations;
     return new CriticalValues(
         polynomial(criticalSurfaces[0], inverse),

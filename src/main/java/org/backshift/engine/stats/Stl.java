@@ -1,6 +1,8 @@
 package org.backshift.engine.stats;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -18,8 +20,16 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
    */
   private static final int MOST_ROWS = 100_000;
 
-  /** Decomposes a series without gaps that is longer than two periods. */
+  /** Decomposes a series without gaps that has at least two periods. */
   public static Stl of(double[] values, int period, int seasonsSmoothed) {
+    Arguments.complete("values", values);
+    Arguments.period(period);
+    Arguments.atLeast("seasonsSmoothed", seasonsSmoothed, 2);
+    Arguments.leastLength("values", values, 2 * period);
+    return decompose(values, period, seasonsSmoothed);
+  }
+
+  private static Stl decompose(double[] values, int period, int seasonsSmoothed) {
     int n = values.length;
     Loess seasonal = new Loess(seasonsSmoothed, false);
     Loess lowPass = new Loess(period | 1, true);
@@ -42,6 +52,8 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
    * than two periods, or if the series is a straight line.
    */
   public static double seasonalStrength(double[] series, int period) {
+    Arguments.series("series", series);
+    Arguments.period(period);
     int end = Vectors.observedEnd(series);
     int start = Math.max(Vectors.observedStart(series), end - Math.max(MOST_ROWS, 4 * period));
     double[] values = Arrays.copyOfRange(series, Math.min(end, start), end);
@@ -51,7 +63,7 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
             new Differencing(1, 0, 1).apply(Vectors.interpolated(values)), values)) {
       return Double.NaN;
     }
-    Stl parts = of(bridged(values, period), period, SEASONS_SMOOTHED);
+    Stl parts = decompose(bridged(values, period), period, SEASONS_SMOOTHED);
     double[] remainder = parts.remainder;
     Arrays.setAll(remainder, t -> Double.isNaN(values[t]) ? Double.NaN : remainder[t]);
     double[] detrended = remainder.clone();
@@ -59,14 +71,19 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
     return Math.max(0, 1 - Vectors.variance(remainder) / Vectors.variance(detrended));
   }
 
-  /** A copy with gaps bridged by straight lines in the seasonally adjusted series. */
+  /**
+   * A copy with gaps bridged by straight lines in the seasonally adjusted series.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static double[] bridged(double[] values, int period) {
     double[] filled = Vectors.interpolated(values);
     boolean seasonal = period > 1 && values.length > 2 * period;
     for (int pass = 0;
         seasonal && pass < 3 && Vectors.countObserved(values) < values.length;
         pass++) {
-      double[] season = of(filled, period, SEASONS_SMOOTHED).season;
+      double[] season = decompose(filled, period, SEASONS_SMOOTHED).season;
       double[] adjusted = Vectors.interpolated(minus(values, season));
       Arrays.setAll(filled, t -> Double.isNaN(values[t]) ? adjusted[t] + season[t] : values[t]);
     }

@@ -9,10 +9,16 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Recurrence;
 import org.backshift.engine.math.Vectors;
 
-/** Random series from ARIMA models. */
+/**
+ * Random series from ARIMA models.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class ArimaPaths {
   /** The filter has settled once a variance is this near to that of an endless past. */
   private static final double SETTLED = 1e-6;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.Factor;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Recurrence;
@@ -29,11 +30,17 @@ public record ArimaProcess(
   private static final double INSIDE = 1 - 1e-10;
 
   public ArimaProcess {
+    Arguments.given("factors", factors);
+    Arguments.given("differencing", differencing);
+    Arguments.notInfinite("constant", constant);
+    Arguments.notNegative("variance", variance);
+    factors.values().forEach(terms -> Arguments.complete("factors", terms));
     factors = Map.copyOf(factors);
   }
 
   /** The process of a model's errors, about its mean or drift. */
   public static ArimaProcess of(ArimaModel model, double variance) {
+    Arguments.given("model", model);
     return new ArimaProcess(
         Factor.ALL.stream().collect(Collectors.toMap(factor -> factor, model::factor)),
         model.order().differencing(),
@@ -42,16 +49,19 @@ public record ArimaProcess(
   }
 
   public static ArimaProcess of(EquivalentArima arima, double variance) {
+    Arguments.given("arima", arima);
     return new ArimaProcess(
         Map.of(Factor.AR, arima.ar(), Factor.MA, arima.ma()), arima.differencing(), 0, variance);
   }
 
   public double[] factor(Factor factor) {
+    Arguments.given("factor", factor);
     return factors.getOrDefault(factor, new double[0]).clone();
   }
 
   /** The lag of a factor's first term. */
   public int stride(Factor factor) {
+    Arguments.given("factor", factor);
     return factor == Factor.AR || factor == Factor.MA ? 1 : differencing.period();
   }
 
@@ -76,11 +86,13 @@ public record ArimaProcess(
 
   /** ψ0 = 1, ψ1, ... in y(t) = Σ ψj e(t - j), differences included. */
   public double[] psiWeights(int count) {
+    Arguments.count("count", count);
     return LagPolynomials.ratio(ma(), arWithDifferences(), count);
   }
 
   /** π0 = -1, π1, ... in y(t) = π1 y(t - 1) + π2 y(t - 2) + ... + e(t), differences included. */
   public double[] piWeights(int count) {
+    Arguments.count("count", count);
     return Arrays.stream(LagPolynomials.ratio(arWithDifferences(), ma(), count))
         .map(weight -> 0.0 - weight)
         .toArray();
@@ -115,12 +127,14 @@ public record ArimaProcess(
 
   /** The differenced series' autocorrelations from lag 0; {@code NaN} if it is not stationary. */
   public double[] autocorrelations(int maxLag) {
+    Arguments.count("maxLag", maxLag);
     double[] covariances = unitCovariances(maxLag);
     return Arrays.stream(covariances).map(covariance -> covariance / covariances[0]).toArray();
   }
 
   /** Its partial autocorrelations from lag 1. */
   public double[] partialAutocorrelations(int maxLag) {
+    Arguments.count("maxLag", maxLag);
     return hasStationaryDifferences()
         ? Autocorrelation.partials(autocorrelations(maxLag), maxLag)
         : Vectors.missing(maxLag);

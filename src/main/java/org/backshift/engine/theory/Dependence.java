@@ -3,10 +3,14 @@ package org.backshift.engine.theory;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * How the forecast errors of several steps hang together: what each shock adds from its step on.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Dependence {
   private final List<double[]> first;
   private final double[] psi;

@@ -3,6 +3,7 @@ package org.backshift.engine.theory;
 import java.util.ArrayList;
 import java.util.List;
 import org.backshift.engine.arima.Factor;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 
 /**
@@ -14,7 +15,9 @@ import org.backshift.engine.math.Differencing;
  * @param seasonalRoots how many seasonal unit roots: 1 repeats a pattern, more change it steadily
  * @param cycle the steps in a turn of the most lasting cycle; {@code NaN} for none
  * @param damping the share of that cycle's size that is left after each step
+ * @hidden
  */
+@Plumbing
 public record EventualForecast(
     boolean explosive, int degree, int seasonalRoots, double cycle, double damping) {
 

@@ -1,8 +1,14 @@
 package org.backshift.engine.theory;
 
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Plumbing;
 
-/** The joint distribution of a run of values. It is immutable. */
+/**
+ * The joint distribution of a run of values. It is immutable.
+ *
+ * @hidden
+ */
+@Plumbing
 @FunctionalInterface
 public interface Paths {
   /** One path, in a new array. */

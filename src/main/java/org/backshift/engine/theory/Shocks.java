@@ -3,12 +3,16 @@ package org.backshift.engine.theory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**
  * The random numbers of one path. They depend only on the seed and the path's number, and Java
  * specifies the generator, so every machine draws the same.
+ *
+ * @hidden
  */
+@Plumbing
 public final class Shocks {
   private final Random random;
   private final double[] pool;

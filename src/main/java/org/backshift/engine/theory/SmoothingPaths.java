@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.Intervals;
@@ -11,7 +12,12 @@ import org.backshift.engine.smoothing.MovingAverage;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.State;
 
-/** Random futures of smoothers. */
+/**
+ * Random futures of smoothers.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class SmoothingPaths {
   /** The size of the error that probes a smoother, against that of its forecast. */
   private static final double PROBE = 1e-3;

@@ -1,9 +1,15 @@
 package org.backshift.engine.theory;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-/** The distribution of one quantity over all paths. It sorts and keeps the array it is given. */
+/**
+ * The distribution of one quantity over all paths. It sorts and keeps the array it is given.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Spread {
   private final double[] sorted;
 

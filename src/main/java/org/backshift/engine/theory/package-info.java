@@ -1,4 +1,4 @@
-/** What a model implies: its weights, correlations and roots, and random paths drawn from it. */
+/** What a model implies: its weights, correlations and roots. */
 @NullMarked
 package org.backshift.engine.theory;
 

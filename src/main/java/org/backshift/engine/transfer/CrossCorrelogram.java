@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Samples;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.diagnostics.TestResult;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.Constancy;
@@ -31,6 +34,10 @@ public final class CrossCorrelogram {
   private final int[] pairs;
 
   public CrossCorrelogram(double[] input, double[] output, int maxLag, Checkpoint checkpoint) {
+    Arguments.series("input", input);
+    Arguments.series("output", output);
+    Arguments.count("maxLag", maxLag);
+    Arguments.given("checkpoint", checkpoint);
     this.maxLag = maxLag;
     double[] x = where(input, output);
     double[] y = where(output, input);
@@ -61,12 +68,20 @@ public final class CrossCorrelogram {
 
   /** The same with fewer lags. */
   public CrossCorrelogram upTo(int lag) {
+    Arguments.within("lag", lag, 0, maxLag);
     return new CrossCorrelogram(this, lag);
   }
 
   /** The correlations after both series have gone through the filter that whitens the input. */
   public static CrossCorrelogram prewhitened(
       double[] input, double[] output, ArimaModel inputModel, int maxLag, Checkpoint checkpoint) {
+    Arguments.series("input", input);
+    Arguments.given("output", output);
+    // A transform may have overflowed, which is a fault of the data and not of the call.
+    Samples.requireOrdinarySize(output, "The series");
+    Arguments.given("inputModel", inputModel);
+    Arguments.given("checkpoint", checkpoint);
+    Arguments.count("maxLag", maxLag);
     return new CrossCorrelogram(
         whiten(input, inputModel, checkpoint),
         whiten(output, inputModel, checkpoint),
@@ -90,7 +105,12 @@ public final class CrossCorrelogram {
         : fit.model().filter(series, List.of(), checkpoint).innovations();
   }
 
-  /** The values in the rows where the other series has one too. */
+  /**
+   * The values in the rows where the other series has one too.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static double[] where(double[] values, double[] other) {
     return IntStream.range(0, Math.min(values.length, other.length))
         .mapToDouble(t -> Double.isNaN(other[t]) ? Double.NaN : values[t])
@@ -115,6 +135,7 @@ public final class CrossCorrelogram {
   }
 
   public double ccf(int lag) {
+    Arguments.within("lag", lag, -maxLag, maxLag);
     return pairs[maxLag + lag] == 0 ? Double.NaN : correlations[maxLag + lag];
   }
 
@@ -135,6 +156,7 @@ public final class CrossCorrelogram {
 
   /** The lag with the largest correlation between two lags; the first if there is none. */
   public int strongest(int from, int to) {
+    requireLags(from, to);
     int best = from;
     for (int lag = from; lag <= to; lag++) {
       best =
@@ -145,6 +167,8 @@ public final class CrossCorrelogram {
 
   /** The first lag in a range that stands out even though all were looked at (Bonferroni). */
   public OptionalInt firstClear(int from, int to, double significance) {
+    requireLags(from, to);
+    Arguments.probability("significance", significance);
     double share = significance / Math.max(1, to - from + 1);
     double limit = Distributions.normalQuantile(1 - share / 2) * standardError();
     return IntStream.rangeClosed(from, to).filter(lag -> Math.abs(ccf(lag)) > limit).findFirst();
@@ -156,6 +180,7 @@ public final class CrossCorrelogram {
    * @param lost the degrees of freedom that a fitted transfer function took
    */
   public TestResult portmanteau(int lost) {
+    Arguments.atLeast("lost", lost, 0);
     double sum = 0;
     int lags = 0;
     for (int lag = 0; lag <= maxLag; lag++) {
@@ -167,5 +192,12 @@ public final class CrossCorrelogram {
     return lags == 0
         ? TestResult.UNDEFINED
         : TestResult.chiSquared(sum * observations * observations, lags - lost);
+  }
+
+  private void requireLags(int from, int to) {
+    if (from <= to) {
+      Arguments.within("from", from, -maxLag, maxLag);
+      Arguments.within("to", to, -maxLag, maxLag);
+    }
   }
 }

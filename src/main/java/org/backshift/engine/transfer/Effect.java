@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.engine.Coefficient;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * A transfer function with its standard errors.
@@ -19,7 +20,12 @@ public record Effect(TransferFunction function, List<Coefficient> coefficients) 
     coefficients = List.copyOf(coefficients);
   }
 
-  /** The names of the coefficients, in their order. */
+  /**
+   * The names of the coefficients, in their order.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static List<String> terms(TransferOrder order, int startingValues) {
     List<String> terms = new ArrayList<>();
     IntStream.rangeClosed(0, order.numerator()).forEach(j -> terms.add("omega" + j));
@@ -29,7 +35,12 @@ public record Effect(TransferFunction function, List<Coefficient> coefficients) 
     return terms;
   }
 
-  /** The effect that has these coefficients, listed as in {@link #terms}. */
+  /**
+   * The effect that has these coefficients, listed as in {@link #terms}.
+   *
+   * @hidden
+   */
+  @Plumbing
   public static Effect of(TransferOrder order, List<Coefficient> coefficients) {
     double[] values = coefficients.stream().mapToDouble(Coefficient::estimate).toArray();
     int omegas = order.numerator() + 1;

@@ -1,5 +1,6 @@
 package org.backshift.engine.transfer;
 
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -9,6 +10,12 @@ import org.backshift.engine.math.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // Series are not copied between layers.
 public record Input(double[] values, TransferOrder order, boolean atRest) {
+
+  public Input {
+    Arguments.given("values", values);
+    Arguments.given("order", order);
+  }
+
   /** A measured input, whose past is unknown. */
   public static Input measured(double[] values, TransferOrder order) {
     return new Input(values, order, false);

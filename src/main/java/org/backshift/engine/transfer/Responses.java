@@ -1,8 +1,14 @@
 package org.backshift.engine.transfer;
 
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 
-/** Takes an input's effect out of a series, or passes changes of an input on to it. */
+/**
+ * Takes an input's effect out of a series, or passes changes of an input on to it.
+ *
+ * @hidden
+ */
+@Plumbing
 public final class Responses {
   private Responses() {}
 

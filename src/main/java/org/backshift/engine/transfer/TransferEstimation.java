@@ -19,6 +19,8 @@ import org.backshift.engine.Transform;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Vectors;
 
@@ -61,6 +63,10 @@ public final class TransferEstimation {
 
   /** A row for which an input lacks a value that enters directly counts as missing. */
   public TransferEstimation(double[] output, List<Input> inputs, Checkpoint checkpoint) {
+    Arguments.series("output", output);
+    Arguments.allGiven("inputs", inputs);
+    inputs.forEach(input -> Arguments.series("an input", input.values()));
+    Arguments.given("checkpoint", checkpoint);
     this.checkpoint = checkpoint;
     series = Arrays.copyOf(output, Vectors.observedEnd(output));
     for (Input input : inputs) {
@@ -92,22 +98,42 @@ public final class TransferEstimation {
     return delta;
   }
 
-  /** The output, missing in the rows that the inputs do not cover. */
+  /**
+   * The output, missing in the rows that the inputs do not cover.
+   *
+   * @hidden
+   */
+  @Plumbing
   public double[] series() {
     return series;
   }
 
-  /** The regressors at the denominators found so far, with which to choose the noise's orders. */
+  /**
+   * The regressors at the denominators found so far, with which to choose the noise's orders.
+   *
+   * @hidden
+   */
+  @Plumbing
   public List<Regressor> regressors() {
     return regressors(current, Columns::omegas);
   }
 
-  /** How many coefficients the model has beyond those of {@link #regressors()}. */
+  /**
+   * How many coefficients the model has beyond those of {@link #regressors()}.
+   *
+   * @hidden
+   */
+  @Plumbing
   public int denominatorTerms() {
     return deltas;
   }
 
-  /** Finds the denominators roughly under a simple noise model, before the real one is chosen. */
+  /**
+   * Finds the denominators roughly under a simple noise model, before the real one is chosen.
+   *
+   * @hidden
+   */
+  @Plumbing
   public void prepare(int period, Transform transform) {
     // The first noise model is chosen at guessed denominators, so it is chosen again.
     for (int round = 0; round < 2 && deltas > 0; round++) {
@@ -130,6 +156,7 @@ public final class TransferEstimation {
    * @throws FitException if the rows are too few
    */
   public TransferFit fit(Arima noise) {
+    Arguments.given("noise", noise);
     ArimaFit fit = search(noise, THOROUGH_STARTS, 1e-7, MOST_STEPS);
     FitStatistics statistics = statistics(fit);
     ArimaFit linearised = deltas == 0 ? fit : linearised(noise, fit);

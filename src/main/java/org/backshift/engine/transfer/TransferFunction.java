@@ -2,6 +2,7 @@ package org.backshift.engine.transfer;
 
 import java.util.Arrays;
 import org.backshift.engine.FitException;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Vectors;
 
@@ -21,6 +22,10 @@ public record TransferFunction(int delay, double[] omega, double[] delta, double
    * @throws FitException if δ(B) is not stable
    */
   public TransferFunction {
+    Arguments.atLeast("delay", delay, 0);
+    Arguments.leastLength("omega", omega, 1);
+    Arguments.given("delta", delta);
+    Arguments.given("start", start);
     if (!LagPolynomials.inverseRootsWithin(delta, 1)) {
       throw new FitException("A transfer function needs a stable denominator.");
     }
@@ -37,11 +42,13 @@ public record TransferFunction(int delay, double[] omega, double[] delta, double
 
   /** The output at lags 0, 1, ... after the input is 1 for one row. */
   public double[] impulseResponse(int count) {
+    Arguments.count("count", count);
     return applyFromRest(pulse(0, count));
   }
 
   /** The output at lags 0, 1, ... after the input rises by 1 for good. */
   public double[] stepResponse(int count) {
+    Arguments.count("count", count);
     return applyFromRest(Vectors.filled(count, 1));
   }
 

@@ -11,6 +11,7 @@ import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public record TransferModel(ArimaModel noise, List<Driver> drivers, int firstRow) {
   private static final String EFFECTS = "effects";
 
+  public TransferModel {
+    Arguments.given("noise", noise);
+    Arguments.allGiven("drivers", drivers);
+    Arguments.atLeast("firstRow", firstRow, 0);
+  }
+
   /**
    * An input with its transfer function.
    *
@@ -31,10 +38,20 @@ public record TransferModel(ArimaModel noise, List<Driver> drivers, int firstRow
    * @param variance that of this model's innovations
    */
   public record Driver(
-      TransferFunction function, Input input, @Nullable ArimaModel model, double variance) {}
+      TransferFunction function, Input input, @Nullable ArimaModel model, double variance) {
+
+    public Driver {
+      Arguments.given("function", function);
+      Arguments.given("input", input);
+      Arguments.series("input", input.values());
+      Arguments.notNegative("variance", variance);
+    }
+  }
 
   /** One entry for each row of the output. */
   public OneStepFit filter(double[] output, Checkpoint checkpoint) {
+    Arguments.series("output", output);
+    Arguments.given("checkpoint", checkpoint);
     double[] effects = new double[output.length];
     for (Driver driver : drivers) {
       Vectors.addScaled(
@@ -53,6 +70,10 @@ public record TransferModel(ArimaModel noise, List<Driver> drivers, int firstRow
    * @param variance that of the noise's innovations
    */
   public Forecast forecast(double[] output, int horizon, double variance, Checkpoint checkpoint) {
+    Arguments.series("output", output);
+    Arguments.count("horizon", horizon);
+    Arguments.notNegative("variance", variance);
+    Arguments.given("checkpoint", checkpoint);
     int origin = output.length;
     double[] effects = new double[origin + horizon];
     double[] variances = new double[horizon];

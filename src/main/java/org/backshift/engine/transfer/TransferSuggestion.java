@@ -6,14 +6,22 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * The orders that suit an input.
  *
  * @param related false if the data show no effect of the input; the orders are then the lowest
+ * @hidden
  */
+@Plumbing
 public record TransferSuggestion(TransferOrder order, boolean related) {
-  /** The orders that the user has given, which a suggestion keeps. */
+  /**
+   * The orders that the user has given, which a suggestion keeps.
+   *
+   * @hidden
+   */
+  @Plumbing
   public record Given(OptionalInt delay, OptionalInt numerator, OptionalInt denominator) {
     public static final Given NONE =
         new Given(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
@@ -28,7 +36,12 @@ public record TransferSuggestion(TransferOrder order, boolean related) {
     }
   }
 
-  /** An input whose orders are wanted, with its prewhitened correlations with the output. */
+  /**
+   * An input whose orders are wanted, with its prewhitened correlations with the output.
+   *
+   * @hidden
+   */
+  @Plumbing
   @SuppressWarnings("ArrayRecordComponent") // Series are not copied between layers.
   public record Request(double[] values, Given given, Supplier<CrossCorrelogram> correlations) {}
 
