@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -40,7 +41,7 @@ public final class SimulatedForecast implements Forecast {
       Arrays.sort(sorted);
       errors[step] = Math.sqrt(Vectors.variance(sorted));
       for (int i = 0; i < shares.length && errors[step] > 0; i++) {
-        double quantile = sorted[(int) (shares[i] * sorted.length)];
+        double quantile = Quantiles.ranked(sorted, shares[i], sorted.length);
         shapes[step][i] = (float) ((quantile - points[step]) / errors[step]);
       }
     }

@@ -1,18 +1,13 @@
 package org.backshift.engine.arima;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
-import org.backshift.engine.FitStatistics;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
-import org.jspecify.annotations.Nullable;
 
-/** The search over p, q, P, Q and the constant at one differencing. */
+/** The walk over p, q, P, Q and the constant at one differencing: which models are tried. */
 final class OrderSearch {
   private static final int MOST_STEPWISE_MODELS = 100;
   private static final int MOST_FULL_MODELS = 5000;
@@ -28,19 +23,13 @@ final class OrderSearch {
     {-1, 0}, {0, -1}, {1, 0}, {0, 1}, {-1, -1}, {-1, 1}, {1, -1}, {1, 1}
   };
 
-  /** A candidate with what is needed to take its fit up again. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Trial(Arima arima, Candidate candidate, double score, double[] coefficients) {}
-
   private final AutoArima settings;
   private final OrderLimits limits;
   private final Sample sample;
-  private final Sample screeningSample;
   private final Differencing differencing;
-  private final Checkpoint checkpoint;
   private final boolean constantAllowed;
   private final boolean constantSearched;
-  private final Map<Arima, Trial> trials = new LinkedHashMap<>();
+  private final Trials trials;
   private final int mostTerms;
   private Arima best;
   private double bestScore = Double.POSITIVE_INFINITY;
@@ -54,9 +43,8 @@ final class OrderSearch {
     this.settings = settings;
     this.limits = limits;
     this.sample = sample;
-    screeningSample = sample.forScreening(differencing.period());
+    trials = new Trials(settings, sample, differencing.period(), checkpoint);
     this.differencing = differencing;
-    this.checkpoint = checkpoint;
     constantAllowed =
         settings.constant() != AutoArima.Constant.NO
             && differencing.regular() + differencing.seasonal() <= 1;
@@ -86,47 +74,9 @@ final class OrderSearch {
       // An exact fit cannot be bettered, but it may not need its constant.
       consider(withOtherConstant(simplest));
     }
-    List<Trial> ranked = new ArrayList<>(trials.values());
-    ranked.sort(
-        Comparator.comparingDouble(Trial::score)
-            .thenComparingInt(trial -> trial.candidate.coefficients()));
-    for (Trial trial : ranked) {
-      if (trial.score < Double.POSITIVE_INFINITY) {
-        try {
-          return choice(trial.arima, trial.coefficients, ranked, false);
-        } catch (FitException e) {
-          // The estimator has no solution at these orders; the next best may have one.
-          trials.put(trial.arima, refused(trial.arima, e));
-        }
-      }
-    }
     // A mean can be had from little data; a drift is not worth the risk.
     boolean constant = settings.constant() == AutoArima.Constant.YES || differencing.span() == 0;
-    return choice(simplest.withConstant(constantAllowed && constant), null, ranked, true);
-  }
-
-  private AutoArima.Choice choice(
-      Arima chosen, double @Nullable [] start, List<Trial> ranked, boolean fallback) {
-    Estimator estimator = settings.template().estimator();
-    Estimation estimation = new Estimation(chosen.withEstimator(estimator), sample, checkpoint);
-    if (start != null && estimator == Estimator.ML) {
-      estimation.polish(start);
-    } else {
-      estimation.estimate();
-    }
-    ArimaFit fit = estimation.toFit();
-    List<Candidate> candidates = new ArrayList<>(ranked.size());
-    // The criteria of all candidates must come from the same estimator and the same rows.
-    boolean comparable = estimator == Estimator.ML && screeningSample.equals(sample);
-    Trial screened = comparable ? null : trials.get(chosen);
-    candidates.add(
-        screened == null ? Candidate.of(chosen, fit.statistics(), "") : screened.candidate);
-    for (Trial trial : ranked) {
-      if (!trial.arima.equals(chosen)) {
-        candidates.add(trials.getOrDefault(trial.arima, trial).candidate);
-      }
-    }
-    return new AutoArima.Choice(fit, List.copyOf(candidates), fallback);
+    return trials.choose(simplest.withConstant(constantAllowed && constant));
   }
 
   private void stepwise() {
@@ -136,7 +86,7 @@ final class OrderSearch {
     consider(model(0, 1, 0, 1, constantAllowed));
     consider(withOtherConstant(model(0, 0, 0, 0, constantAllowed)));
     boolean moved = true;
-    while (moved && trials.size() < MOST_STEPWISE_MODELS) {
+    while (moved && trials.count() < MOST_STEPWISE_MODELS) {
       moved = false;
       // As in R, the steps from a model without terms keep the constant; dropping it comes last.
       boolean bare = best.order().armaCount() == 0;
@@ -211,66 +161,15 @@ final class OrderSearch {
 
   /** Tries a model unless it has been tried; true if it is the best so far. */
   private boolean consider(Arima arima) {
-    if (trials.containsKey(arima) || arima.order().armaCount() > mostTerms) {
+    if (trials.contains(arima) || arima.order().armaCount() > mostTerms) {
       return false;
     }
-    Trial trial = attempt(arima);
-    trials.put(arima, trial);
-    if (!(trial.score < bestScore)) {
+    double score = trials.score(arima);
+    if (!(score < bestScore)) {
       return false;
     }
     best = arima;
-    bestScore = trial.score;
+    bestScore = score;
     return true;
-  }
-
-  private Trial attempt(Arima arima) {
-    try {
-      Estimation estimation = new Estimation(arima, screeningSample, checkpoint);
-      estimation.screen();
-      FitStatistics statistics = estimation.statistics();
-      double score = settings.criterion().of(statistics);
-      String objection = "";
-      if (estimation.isExact() && statistics.varianceEstimated()) {
-        score = Double.NEGATIVE_INFINITY;
-      } else if (Double.isNaN(statistics.aicc())) {
-        objection = "Too few rows for this many coefficients.";
-      } else if (Roots.nearUnitCircle(arima.order(), estimation.coefficients()).stream()
-          .anyMatch(factor -> !fixesTheSeason(factor, arima.order()))) {
-        objection = "A root is too near the unit circle.";
-      }
-      return new Trial(
-          arima,
-          Candidate.of(arima, statistics, objection),
-          objection.isEmpty() ? score : Double.POSITIVE_INFINITY,
-          estimation.coefficients());
-    } catch (FitException e) {
-      return refused(arima, e);
-    }
-  }
-
-  private static Trial refused(Arima arima, FitException cause) {
-    Candidate candidate =
-        new Candidate(
-            arima.order(),
-            arima.constant(),
-            0,
-            0,
-            true,
-            Double.NaN,
-            String.valueOf(cause.getMessage()));
-    return new Trial(arima, candidate, Double.POSITIVE_INFINITY, new double[0]);
-  }
-
-  /**
-   * A lone seasonal MA term with a unit root turns a seasonal difference into a fixed seasonal
-   * pattern. That is a sound model, and refusing it would leave only worse ones at this
-   * differencing.
-   */
-  private static boolean fixesTheSeason(Factor factor, ArimaOrder order) {
-    return factor == Factor.SEASONAL_MA
-        && order.seasonalD() > 0
-        && order.seasonalP() == 0
-        && order.seasonalQ() == 1;
   }
 }

@@ -7,6 +7,7 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.State;
 
@@ -94,10 +95,7 @@ public record Croston(double alpha, double chance, double size) implements Membe
     public double quantile(int step, double probability) {
       Arguments.probability("probability", probability);
       double amongDemands = (probability - (1 - chance)) / chance;
-      double value =
-          amongDemands > 0
-              ? sizes[Math.min(sizes.length - 1, (int) (amongDemands * (sizes.length + 1)))]
-              : 0;
+      double value = amongDemands > 0 ? Quantiles.ranked(sizes, amongDemands, sizes.length + 1) : 0;
       return probability > 0.5 ? Math.max(value, point(step)) : Math.min(value, point(step));
     }
   }

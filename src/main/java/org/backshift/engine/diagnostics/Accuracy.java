@@ -37,7 +37,8 @@ public final class Accuracy {
     count++;
     errors += observed - forecast;
     absolute += size;
-    relative += observed == 0 ? Double.NaN : size / Math.abs(observed);
+    relative += relativeError(size, observed);
+    symmetric += symmetricError(size, observed, forecast);
     if (!Double.isNaN(scale)) {
       scaled += size / scale;
       scaledCount++;
@@ -48,8 +49,18 @@ public final class Accuracy {
     }
     if (size > 0) {
       squares += (size / largest) * (size / largest);
-      symmetric += size / (Math.abs(observed) + Math.abs(forecast));
     }
+  }
+
+  /** A term of the MAPE, as a share, for an error of this size. */
+  static double relativeError(double size, double observed) {
+    return observed == 0 ? Double.NaN : size / Math.abs(observed);
+  }
+
+  /** Half a term of the sMAPE, as a share. An exact forecast of zero gives 0. */
+  static double symmetricError(double size, double observed, double forecast) {
+    double sum = Math.abs(observed) + Math.abs(forecast);
+    return sum == 0 ? 0 : size / sum;
   }
 
   /** Adds an interval, unless a limit is unknown. A value on a limit is inside. */

@@ -1,8 +1,8 @@
 package org.backshift.engine.diagnostics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -51,7 +51,7 @@ public final class DurbinWatson {
     }
     double mean = trace / freedom;
     double variance = 2 * (squareTrace - trace * mean) / (freedom * (freedom + 2.0));
-    double p = variance > 0 ? Erf.erfc((mean - d) / Math.sqrt(2 * variance)) / 2 : Double.NaN;
+    double p = variance > 0 ? Distributions.normalProbability(d, mean, variance) : Double.NaN;
     return new TestResult(d * (n - 1) / pairs, Double.NaN, p);
   }
 

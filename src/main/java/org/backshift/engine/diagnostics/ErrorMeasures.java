@@ -20,6 +20,7 @@ public record ErrorMeasures(
 
   /** The observed values may all be missing. */
   public static ErrorMeasures of(double[] errors, double[] observed, int period) {
+    Arguments.series("observed", observed);
     Arguments.sameLength("observed", observed, "errors", errors);
     Arguments.period(period);
     double[] percent = new double[errors.length];
@@ -27,10 +28,9 @@ public record ErrorMeasures(
     boolean anyZero = false;
     for (int t = 0; t < errors.length; t++) {
       double error = Math.abs(errors[t]);
-      double sum = Math.abs(observed[t]) + Math.abs(observed[t] - errors[t]);
       anyZero |= observed[t] == 0 && !Double.isNaN(error);
-      percent[t] = 100 * (error / observed[t]);
-      symmetric[t] = sum == 0 ? 0 : 200 * (error / sum);
+      percent[t] = 100 * Accuracy.relativeError(error, observed[t]);
+      symmetric[t] = 200 * Accuracy.symmetricError(error, observed[t], observed[t] - errors[t]);
     }
     double size = Vectors.maxAbs(errors);
     double[] squares = Arrays.stream(Standardised.scaled(errors)).map(e -> e * e).toArray();
@@ -41,7 +41,7 @@ public record ErrorMeasures(
         Vectors.mean(errors),
         mad,
         size == 0 ? mad : size * Math.sqrt(Vectors.mean(squares)),
-        anyZero ? Double.NaN : meanAbsolute(percent),
+        anyZero ? Double.NaN : Vectors.mean(percent),
         Vectors.mean(symmetric),
         naive > 0 ? mad / naive : Double.NaN);
   }

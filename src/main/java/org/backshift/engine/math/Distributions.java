@@ -20,7 +20,11 @@ public final class Distributions {
 
   /** The standard normal distribution function. */
   public static double normalProbability(double z) {
-    return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    return normalProbability(z, 0, 1);
+  }
+
+  public static double normalProbability(double x, double mean, double variance) {
+    return Erf.erfc((mean - x) / Math.sqrt(2 * variance)) / 2;
   }
 
   /** P(|T| > |t|) for Student's t. */

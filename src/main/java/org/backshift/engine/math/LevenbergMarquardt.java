@@ -1,36 +1,26 @@
 package org.backshift.engine.math;
 
-import java.util.Arrays;
 import org.backshift.engine.internal.Plumbing;
 
 /**
  * Minimises a sum of squares over parameters of order one, which may have bounds.
  *
- * <p>A likelihood's residuals stay large at the optimum, where plain Gauss-Newton converges slowly,
- * and at a moving-average unit root its J'J vanishes. So the missing part of the Hessian is built
- * up by the secant update of Dennis, Gay and Welsch (1981), and is used whenever it predicted the
- * last step better than J'J alone did. The library's optimiser has neither that nor a way to refuse
- * a point.
+ * <p>Each step goes to the damped minimum of a {@link QuadraticModel}. The library's optimiser has
+ * neither its secant term nor a way to refuse a point.
  *
  * @hidden
  */
 @Plumbing
 public final class LevenbergMarquardt {
-  private static final double DIFFERENCE_STEP = 2e-7;
   private static final double LONGEST_STEP = 0.6;
   private static final double LEAST_DAMPING = 1e-9;
   private static final double MOST_DAMPING = 1e9;
 
   private final SumOfSquares function;
   private final int size;
-  private final double[][] jacobian;
-  private final double[][] gaussNewton;
-  private final double[][] secant;
+  private final QuadraticModel model;
   private final double[][] hessian;
   private final Cholesky cholesky;
-  private final double[] gradient;
-  private final double[] gradientChange;
-  private final double[] jacobianChange;
   private final double[] step;
   private final double[] trial;
 
@@ -42,7 +32,6 @@ public final class LevenbergMarquardt {
   private double[] trialResiduals;
   private double value;
   private double damping;
-  private boolean useSecant;
 
   /**
    * Where a search ended.
@@ -56,14 +45,9 @@ public final class LevenbergMarquardt {
   public LevenbergMarquardt(SumOfSquares function, int size) {
     this.function = function;
     this.size = size;
-    jacobian = new double[size][function.length()];
-    gaussNewton = new double[size][size];
-    secant = new double[size][size];
+    model = new QuadraticModel(function, size);
     hessian = new double[size][size];
     cholesky = new Cholesky(size);
-    gradient = new double[size];
-    gradientChange = new double[size];
-    jacobianChange = new double[size];
     step = new double[size];
     trial = new double[size];
     pinned = new boolean[size];
@@ -85,7 +69,7 @@ public final class LevenbergMarquardt {
     damping = 1e-3;
     boolean fresh = true;
     for (int iteration = 0; iteration < maxIterations; iteration++) {
-      differentiate(point, fresh);
+      model.moveTo(point, residuals, step, fresh);
       if (size == 0 || value == 0 || !advance(point, tolerance)) {
         return new Minimum(value, true);
       }
@@ -101,70 +85,6 @@ public final class LevenbergMarquardt {
         : Double.POSITIVE_INFINITY;
   }
 
-  private void differentiate(double[] point, boolean fresh) {
-    for (int i = 0; i < size; i++) {
-      double before = fresh ? 0 : Vectors.dot(jacobian[i], residuals);
-      differentiateAlong(point, i);
-      double slope = Vectors.dot(jacobian[i], residuals);
-      jacobianChange[i] = slope - before;
-      gradientChange[i] = slope - gradient[i];
-      gradient[i] = slope;
-      for (int j = 0; j <= i; j++) {
-        gaussNewton[i][j] = Vectors.dot(jacobian[i], jacobian[j]);
-        gaussNewton[j][i] = gaussNewton[i][j];
-      }
-    }
-    if (fresh) {
-      useSecant = false;
-      for (double[] row : secant) {
-        Arrays.fill(row, 0);
-      }
-    } else {
-      updateSecant();
-    }
-  }
-
-  private void differentiateAlong(double[] point, int i) {
-    double[] column = jacobian[i];
-    double kept = point[i];
-    int side = kept + DIFFERENCE_STEP > function.most(i) ? -1 : 1;
-    for (int attempt = 0; attempt < 2; attempt++, side = -side) {
-      point[i] = kept + side * DIFFERENCE_STEP;
-      boolean admissible = function.residuals(point, column);
-      point[i] = kept;
-      if (admissible) {
-        Vectors.addScaled(column, -1, residuals);
-        Vectors.scale(column, side / DIFFERENCE_STEP);
-        return;
-      }
-    }
-    Arrays.fill(column, 0);
-  }
-
-  private void updateSecant() {
-    double curvature = Vectors.dot(gradientChange, step);
-    double modelled = Math.abs(quadraticForm(secant));
-    double observed = Math.abs(Vectors.dot(jacobianChange, step));
-    double sizing = modelled > observed ? observed / modelled : 1;
-    for (int i = 0; i < size; i++) {
-      Vectors.scale(secant[i], sizing);
-      jacobianChange[i] -= Vectors.dot(secant[i], step);
-    }
-    // Where the function curved downwards the step itself weights the update (Powell's form).
-    double[] weight = curvature > 0 ? gradientChange : step;
-    double scale = 1 / Vectors.dot(weight, step);
-    double excess = Vectors.dot(jacobianChange, step) * scale;
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        secant[i][j] +=
-            scale
-                * (jacobianChange[i] * weight[j]
-                    + weight[i] * jacobianChange[j]
-                    - excess * weight[i] * weight[j]);
-      }
-    }
-  }
-
   /** Takes one step downhill; false if there is nothing more to gain. */
   private boolean advance(double[] point, double tolerance) {
     while (damping < MOST_DAMPING) {
@@ -172,18 +92,14 @@ public final class LevenbergMarquardt {
         damping = Math.max(damping * 3, 1e-5);
         continue;
       }
-      double plainGain = -2 * Vectors.dot(gradient, step) - quadraticForm(gaussNewton);
-      double secantGain = plainGain - quadraticForm(secant);
-      double expected = useSecant ? secantGain : plainGain;
+      double expected = model.predictGain(step);
       if (expected < 0) {
         // Bounds bent the step uphill; a shorter one meets fewer of them.
         damping = Math.max(damping * 4, 1e-3);
         continue;
       }
       double gain = value - valueAfterStep(point);
-      if (Double.isFinite(gain)) {
-        useSecant = Math.abs(gain - secantGain) < Math.abs(gain - plainGain);
-      }
+      model.observeGain(gain);
       boolean last = expected <= tolerance * value && gain <= tolerance * value;
       if (gain > 0) {
         accept(point, gain, expected);
@@ -201,7 +117,8 @@ public final class LevenbergMarquardt {
   private boolean solveForStep(double[] point) {
     for (int i = 0; i < size; i++) {
       step[i] = 0;
-      pinned[i] = gradient[i] > 0 ? point[i] <= function.least(i) : point[i] >= function.most(i);
+      pinned[i] =
+          model.gradient(i) > 0 ? point[i] <= function.least(i) : point[i] >= function.most(i);
     }
     boolean crossed = true;
     while (crossed) {
@@ -223,9 +140,9 @@ public final class LevenbergMarquardt {
 
   private boolean solveForUnpinned() {
     for (int i = 0; i < size; i++) {
-      solution[i] = pinned[i] ? 0 : -gradient[i];
+      solution[i] = pinned[i] ? 0 : -model.gradient(i);
       for (int j = 0; j < size; j++) {
-        double entry = gaussNewton[i][j] + (useSecant ? secant[i][j] : 0);
+        double entry = model.hessian(i, j);
         solution[i] -= pinned[j] && !pinned[i] ? entry * step[j] : 0;
         hessian[i][j] = pinned[i] || pinned[j] ? 0 : entry;
       }
@@ -266,13 +183,5 @@ public final class LevenbergMarquardt {
     } else if (gain < 0.25 * expected) {
       damping = Math.max(damping * 2, 0.3 * expected / (value * Vectors.dot(step, step)));
     }
-  }
-
-  private double quadraticForm(double[][] matrix) {
-    double sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum += step[i] * Vectors.dot(matrix[i], step);
-    }
-    return sum;
   }
 }

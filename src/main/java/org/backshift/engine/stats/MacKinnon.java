@@ -1,7 +1,7 @@
 package org.backshift.engine.stats;
 
-import org.apache.commons.math3.special.Erf;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.math.Distributions;
 
 /**
  * The distributions of the Dickey-Fuller statistics under a unit root: MacKinnon's asymptotic
@@ -76,12 +76,12 @@ public final class MacKinnon {
     if (tau < leastTau || tau > greatestTau) {
       return tau < leastTau ? 0 : 1;
     }
-    return normal(polynomial(tauCurves[tau <= tauTailEnd ? 0 : 1], tau));
+    return Distributions.normalProbability(polynomial(tauCurves[tau <= tauTailEnd ? 0 : 1], tau));
   }
 
   /** P(ρ ≤ rho). The tail's polynomial is in log |ρ|. */
   public double rhoPValue(double rho) {
-    return normal(
+    return Distributions.normalProbability(
         rho <= rhoTailEnd
             ? polynomial(rhoCurves[0], Math.log(-rho))
             : polynomial(rhoCurves[1], rho));
@@ -103,9 +103,5 @@ public final class MacKinnon {
       sum = sum * x + coefficients[power];
     }
     return sum;
-  }
-
-  private static double normal(double z) {
-    return Double.isNaN(z) ? z : Erf.erfc(-z / Math.sqrt(2)) / 2;
   }
 }

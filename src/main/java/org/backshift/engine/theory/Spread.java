@@ -2,6 +2,7 @@ package org.backshift.engine.theory;
 
 import java.util.Arrays;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -29,11 +30,7 @@ public final class Spread {
 
   /** Interpolated between the ordered values, as by R's {@code quantile}. */
   public double quantile(double probability) {
-    double position = probability * (sorted.length - 1);
-    int below = (int) position;
-    return position == below
-        ? sorted[below]
-        : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    return Quantiles.interpolated(sorted, probability);
   }
 
   /** The share of paths strictly above a value. */
