@@ -11,8 +11,6 @@ import java.util.stream.Collectors;
  * by the same condition. One on a setting that an operation lacks always holds.
  */
 public sealed interface Condition {
-  Condition WITH_MODEL = new HasModel(true);
-  Condition WITHOUT_MODEL = new HasModel(false);
 
   boolean holds(Settings settings, boolean hasModel);
 
@@ -54,6 +52,9 @@ public sealed interface Condition {
 
   /** Whether a forecast model is among the inputs. */
   record HasModel(boolean wanted) implements Condition {
+    public static final Condition YES = new HasModel(true);
+    public static final Condition NO = new HasModel(false);
+
     @Override
     public boolean holds(Settings settings, boolean hasModel) {
       return hasModel == wanted;

@@ -10,7 +10,7 @@ package org.backshift.engine.auto;
  *     data's mean pace
  */
 record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
-  // docs/accuracy.md says how these were set.
+  // docs/methods/accuracy.md says how these were set.
   private static final Tuning VERSION_1 =
       new Tuning(
           /* fastestGrowth= */ 6,

@@ -33,12 +33,18 @@ public final class Accuracy {
     Arguments.notInfinite("observed", observed);
     Arguments.notInfinite("forecast", forecast);
     Arguments.notNegative("scale", scale);
-    double size = Math.abs(observed - forecast);
+    addError(observed - forecast, observed, forecast, scale);
+  }
+
+  /** For an error that is known more exactly than the difference would give it, or without one. */
+  void addError(double error, double observed, double forecast, double scale) {
+    double size = Math.abs(error);
+    double sum = Math.abs(observed) + Math.abs(forecast);
     count++;
-    errors += observed - forecast;
+    errors += error;
     absolute += size;
-    relative += relativeError(size, observed);
-    symmetric += symmetricError(size, observed, forecast);
+    relative += observed == 0 ? Double.NaN : size / Math.abs(observed);
+    symmetric += sum == 0 ? 0 : size / sum;
     if (!Double.isNaN(scale)) {
       scaled += size / scale;
       scaledCount++;
@@ -50,17 +56,6 @@ public final class Accuracy {
     if (size > 0) {
       squares += (size / largest) * (size / largest);
     }
-  }
-
-  /** A term of the MAPE, as a share, for an error of this size. */
-  static double relativeError(double size, double observed) {
-    return observed == 0 ? Double.NaN : size / Math.abs(observed);
-  }
-
-  /** Half a term of the sMAPE, as a share. An exact forecast of zero gives 0. */
-  static double symmetricError(double size, double observed, double forecast) {
-    double sum = Math.abs(observed) + Math.abs(forecast);
-    return sum == 0 ? 0 : size / sum;
   }
 
   /** Adds an interval, unless a limit is unknown. A value on a limit is inside. */

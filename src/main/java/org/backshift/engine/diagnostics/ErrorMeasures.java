@@ -23,27 +23,25 @@ public record ErrorMeasures(
     Arguments.series("observed", observed);
     Arguments.sameLength("observed", observed, "errors", errors);
     Arguments.period(period);
-    double[] percent = new double[errors.length];
-    double[] symmetric = new double[errors.length];
-    boolean anyZero = false;
+    Accuracy all = new Accuracy(0);
+    Accuracy ofObserved = new Accuracy(0);
     for (int t = 0; t < errors.length; t++) {
-      double error = Math.abs(errors[t]);
-      anyZero |= observed[t] == 0 && !Double.isNaN(error);
-      percent[t] = 100 * Accuracy.relativeError(error, observed[t]);
-      symmetric[t] = 200 * Accuracy.symmetricError(error, observed[t], observed[t] - errors[t]);
+      if (!Double.isNaN(errors[t])) {
+        all.addError(errors[t], Double.NaN, Double.NaN, Double.NaN);
+        if (!Double.isNaN(observed[t])) {
+          ofObserved.addError(errors[t], observed[t], observed[t] - errors[t], Double.NaN);
+        }
+      }
     }
-    double size = Vectors.maxAbs(errors);
-    double[] squares = Arrays.stream(Standardised.scaled(errors)).map(e -> e * e).toArray();
-    double mad = meanAbsolute(errors);
     double naive =
         meanAbsolute(new Differencing(0, 1, period < observed.length ? period : 1).apply(observed));
     return new ErrorMeasures(
-        Vectors.mean(errors),
-        mad,
-        size == 0 ? mad : size * Math.sqrt(Vectors.mean(squares)),
-        anyZero ? Double.NaN : Vectors.mean(percent),
-        Vectors.mean(symmetric),
-        naive > 0 ? mad / naive : Double.NaN);
+        all.bias(),
+        all.mae(),
+        all.rmse(),
+        ofObserved.mape(),
+        ofObserved.smape(),
+        naive > 0 ? all.mae() / naive : Double.NaN);
   }
 
   /** The mean squared error, with divisor n. */

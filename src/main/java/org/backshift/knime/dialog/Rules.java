@@ -16,13 +16,13 @@ public final class Rules {
 
   public static final class WithModel extends Rule {
     WithModel() {
-      super(Condition.WITH_MODEL);
+      super(Condition.HasModel.YES);
     }
   }
 
   public static final class WithoutModel extends Rule {
     WithoutModel() {
-      super(Condition.WITHOUT_MODEL);
+      super(Condition.HasModel.NO);
     }
   }
 

@@ -25,6 +25,7 @@ import org.backshift.model.Recipe;
 import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
 import org.backshift.model.store.ModelFamily;
+import org.backshift.model.store.NewerModelException;
 import org.backshift.model.store.Stored;
 import org.backshift.table.series.Series;
 
@@ -32,9 +33,6 @@ import org.backshift.table.series.Series;
 public record CombinedForecaster(Combination combination, FitStatistics statistics)
     implements Forecaster {
   public static final ModelFamily FAMILY = new ModelFamily("combination", CombinedForecaster::read);
-
-  /** A mean of models has no count of its own; this is what its members typically spend. */
-  private static final int AUTOCORRELATION_PARAMETERS = 2;
 
   /** Measures the combination's one-step errors on the series that it was fitted to. */
   public static CombinedForecaster of(
@@ -64,10 +62,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
 
   @Override
   public String name() {
-    Map<String, List<Part>> families = Combination.families(combination.parts());
-    return combination.parts().size() == 1
-        ? combination.parts().get(0).member().name()
-        : "Combination of " + String.join(", ", families.keySet());
+    return combination.name();
   }
 
   /** The weighted sum, with each family's models in brackets. */
@@ -97,9 +92,10 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
         .toList();
   }
 
+  /** A mean of models is not fitted to whiten its errors, so a test of them loses nothing. */
   @Override
   public int autocorrelationParameters() {
-    return AUTOCORRELATION_PARAMETERS;
+    return 0;
   }
 
   @Override
@@ -153,7 +149,8 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
 
   @Override
   public void write(ObjectNode target) {
-    target.put(ModelFamily.KIND, FAMILY.kind()).put("start", combination.start());
+    target.put(ModelFamily.KIND, FAMILY.kind()).put("version", combination.version());
+    target.put("start", combination.start());
     Stored.put(target, coefficients(), statistics);
     ArrayNode outliers = target.putArray("outliers");
     for (Outlier outlier : combination.outliers()) {
@@ -170,6 +167,11 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   }
 
   private static CombinedForecaster read(Stored stored) {
+    // The first release stored none.
+    int version = stored.has("version") ? stored.integer("version") : 1;
+    if (version > Combination.CURRENT_VERSION) {
+      throw new NewerModelException("a combination of method version " + version);
+    }
     return new CombinedForecaster(
         new Combination(
             stored.list(
@@ -181,7 +183,8 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
                 "outliers",
                 item ->
                     new Outlier(
-                        item.integer("row"), item.number("value"), item.number("replacement")))),
+                        item.integer("row"), item.number("value"), item.number("replacement"))),
+            version),
         stored.statistics());
   }
 }

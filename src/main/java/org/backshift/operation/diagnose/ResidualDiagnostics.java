@@ -77,7 +77,7 @@ public final class ResidualDiagnostics implements Operation {
             DataSettings.AXIS,
             List.of(ResidualColumns.OBSERVED, ResidualColumns.FITTED, ResidualColumns.LOST));
     return Setting.concat(
-        Setting.onlyIf(Condition.WITHOUT_MODEL, ofTable),
+        Setting.onlyIf(Condition.HasModel.NO, ofTable),
         List.of(LAGS, CorrelationSettings.SIGNIFICANCE, OUTLIER_LIMIT, FAIL, DataSettings.THREADS));
   }
 

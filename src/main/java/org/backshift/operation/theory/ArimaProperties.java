@@ -54,7 +54,7 @@ public final class ArimaProperties implements Operation {
   @Override
   public List<Setting<?>> settings() {
     return Setting.concat(
-        Setting.onlyIf(Condition.WITHOUT_MODEL, TypedModel.SETTINGS),
+        Setting.onlyIf(Condition.HasModel.NO, TypedModel.SETTINGS),
         List.of(LAGS, DataSettings.THREADS));
   }
 

@@ -61,8 +61,8 @@ public final class ArimaSimulator implements Operation {
             SimulationSettings.TOTAL_FROM,
             Forecasting.LEVELS,
             SimulationSettings.KEEP_PATHS),
-        Setting.onlyIf(Condition.WITH_MODEL, FITTED_ONLY),
-        Setting.onlyIf(Condition.WITHOUT_MODEL, TYPED_ONLY),
+        Setting.onlyIf(Condition.HasModel.YES, FITTED_ONLY),
+        Setting.onlyIf(Condition.HasModel.NO, TYPED_ONLY),
         List.of(DataSettings.THREADS));
   }
 

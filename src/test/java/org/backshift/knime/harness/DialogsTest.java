@@ -112,7 +112,7 @@ class DialogsTest {
     return conditions.stream()
         .map(Condition.class::cast)
         .filter(Condition::hidesField)
-        .filter(one -> takesModel || !one.equals(Condition.WITHOUT_MODEL))
+        .filter(one -> takesModel || !one.equals(Condition.HasModel.NO))
         .filter(
             one ->
                 !(one instanceof Condition.OneOf choice)

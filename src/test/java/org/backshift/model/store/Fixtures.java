@@ -46,6 +46,7 @@ final class Fixtures {
   static final Map<String, String> RECIPES =
       Map.ofEntries(
           entry("v1-combination", "forecast " + MONTHS.strip()),
+          entry("v1-combination-versioned", "forecast " + MONTHS + "transform=log"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(
               "v1-arima-automatic",

@@ -3,6 +3,8 @@ package org.backshift.model.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.table.InputException;
 import org.backshift.testing.Run;
@@ -47,6 +49,18 @@ class ModelFileTest {
   void refusesANewerVersion() {
     assertThatThrownBy(() -> StoredModels.read(STORED.replace("\"version\":1", "\"version\":2")))
         .hasMessageContainingAll("newer Backshift", "Update");
+  }
+
+  @Test
+  void refusesACombinationOfANewerMethod() throws IOException {
+    String stored = new String(Fixtures.bytes("v1-combination-versioned"), StandardCharsets.UTF_8);
+
+    assertThatThrownBy(
+            () ->
+                StoredModels.read(
+                    stored.replace(
+                        "\"combination\",\"version\":1", "\"combination\",\"version\":2")))
+        .hasMessageContainingAll("method version 2", "Update Backshift");
   }
 
   @Test

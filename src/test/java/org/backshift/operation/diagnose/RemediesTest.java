@@ -64,6 +64,18 @@ class RemediesTest {
   }
 
   @Test
+  void autoForecastPassesOnTheShippedExample() {
+    Run run =
+        new Run(
+            new ResidualDiagnostics(),
+            "",
+            new Run(new AutoForecastLearner(), "", Tables.airline(0, 144).table()).model());
+
+    assertThat(run.text("summary", "Verdict")).isEqualTo("adequate");
+    assertThat(run.text("summary", "Finding")).doesNotContain("a log", "spread");
+  }
+
+  @Test
   void namesWhatWasNotDone() {
     assertThat(finding(new ArimaLearner(), "order=0,1,0 seasonal=0,1,0"))
         .contains("automatic ARIMA orders");
