@@ -21,6 +21,8 @@ public record Candidate(
     String objection) {
 
   /**
+   * That of a model that was fitted.
+   *
    * @hidden
    */
   @Plumbing

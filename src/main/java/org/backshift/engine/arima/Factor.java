@@ -47,6 +47,8 @@ public enum Factor {
   }
 
   /**
+   * How many coefficients it has under these orders.
+   *
    * @hidden
    */
   @Plumbing

@@ -13,6 +13,8 @@ public sealed interface Member permits ArimaMember, SmoothingMember, Croston {
   int parameters();
 
   /**
+   * Forecasts from the end of the series.
+   *
    * @hidden
    */
   @Plumbing

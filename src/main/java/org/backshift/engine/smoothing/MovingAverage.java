@@ -14,6 +14,8 @@ import org.backshift.engine.math.Vectors;
 @Plumbing
 public record MovingAverage(int window) implements Smoother {
   /**
+   * The longest window.
+   *
    * @hidden
    */
   @Plumbing public static final int MAX_WINDOW = 100_000;
