@@ -9,13 +9,18 @@ import java.util.function.Function;
  * What a node shows: one section at a time, chosen with a picker.
  *
  * @param note a remark under the title; empty for none
+ * @param opensOn the index of the section that is shown first
  */
-public record View(String title, String note, List<Section> sections) {
+public record View(String title, String note, List<Section> sections, int opensOn) {
   static final int MAX_SECTIONS = 500;
   static final int MAX_CHARACTERS = 3_000_000;
 
   public View {
     sections = List.copyOf(sections);
+  }
+
+  public View(String title, String note, List<Section> sections) {
+    this(title, note, sections, 0);
   }
 
   public static View of(String title, Section... sections) {
@@ -50,7 +55,15 @@ public record View(String title, String note, List<Section> sections) {
 
   /** Adds to the note. */
   public View withNote(String remark) {
-    return new View(title, (note + " " + remark).strip(), sections);
+    return new View(title, (note + " " + remark).strip(), sections, opensOn);
+  }
+
+  /**
+   * Opens on the first section of this name, on screen and in a report. Unchanged if none has it.
+   */
+  public View openingOn(String sectionLabel) {
+    int index = sections.stream().map(Section::name).toList().indexOf(sectionLabel);
+    return index < 0 ? this : new View(title, note, sections, index);
   }
 
   /** The form that {@link Page#html(String)} renders, and that a host may store. */

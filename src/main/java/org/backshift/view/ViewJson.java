@@ -46,6 +46,7 @@ final class ViewJson {
     json.writeStartObject();
     json.writeStringField("title", view.title());
     json.writeStringField("note", view.note());
+    json.writeNumberField("opensOn", view.opensOn());
     json.writeArrayFieldStart("sections");
     for (Section section : view.sections()) {
       section(section);

@@ -32,7 +32,8 @@
 
   byId("only").hidden = view.sections.length !== 1;
   if (view.sections.length > 1) {
-    startPicker(view.sections.map((section) => section.name), show);
+    // Views that version 1.0.0 stored have no opensOn.
+    startPicker(view.sections.map((section) => section.name), view.opensOn ?? 0, show);
   } else if (view.sections.length === 1) {
     byId("only").textContent = view.sections[0].name;
     show(0);

@@ -1,7 +1,7 @@
-// The searchable list of series. It calls show(index) for each choice, starting with the first.
+// The searchable list of series. It calls show(index) for each choice, starting with `first`.
 "use strict";
 
-function startPicker(names, show) {
+function startPicker(names, first, show) {
   const search = byId("search");
   const list = byId("matches");
   let current = 0;
@@ -81,5 +81,5 @@ function startPicker(names, show) {
   byId("next").addEventListener("click", () => choose(current + 1));
 
   byId("picker").hidden = false;
-  choose(0);
+  choose(first);
 }

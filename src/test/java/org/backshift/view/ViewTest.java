@@ -71,6 +71,16 @@ class ViewTest {
   }
 
   @Test
+  void opensOnTheNamedSectionIfThereIsOne() throws IOException {
+    View view = View.ofSeries("Title", List.of("a", "b", "c"), name -> Section.of(name));
+
+    String json = view.openingOn("b").withNote("A note.").toJson();
+
+    assertThat(new ObjectMapper().readTree(json).get("opensOn").asInt()).isEqualTo(1);
+    assertThat(view.openingOn("absent")).isEqualTo(view);
+  }
+
+  @Test
   void saysHowManyOfManySeriesItShows() {
     View view = View.ofSeries("Title", Collections.nCopies(100_000, "a"), name -> Section.of(name));
 

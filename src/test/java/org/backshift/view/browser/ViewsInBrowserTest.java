@@ -75,6 +75,14 @@ class ViewsInBrowserTest {
   }
 
   @Test
+  void opensOnTheChosenSeries() throws IOException {
+    open("chosen", Page.html(HostileViews.of("predict").openingOn(HostileViews.SECOND_SERIES)));
+
+    assertThat(all("#search").get(0).getDomProperty("value")).isEqualTo(HostileViews.SECOND_SERIES);
+    assertThat(all("#position").get(0).getText()).isEqualTo("2 of 2");
+  }
+
+  @Test
   void noticesAPageThatTakesNamesForMarkup() throws IOException {
     String page = Page.html(HostileViews.of("predict"));
     open("careless", page.replace("node.append(...children);", careless()));
