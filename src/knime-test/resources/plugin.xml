@@ -10,4 +10,7 @@
   <extension id="time" point="org.eclipse.core.runtime.applications">
     <application><run class="org.backshift.knime.tests.app.TimeNode"/></application>
   </extension>
+  <extension id="portviews" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.backshift.knime.tests.app.ListPortViews"/></application>
+  </extension>
 </plugin>

@@ -11,11 +11,6 @@ import org.knime.core.node.port.PortObjectZipOutputStream;
 
 /** The differencing model at a port. */
 public final class DifferencingModelPortObject extends ModelPortObject {
-  static {
-    HtmlView.registerForPort(
-        DifferencingModelPortObject.class, "Model", port -> DifferencingView.of(port.model()));
-  }
-
   private final DifferencingModel model;
 
   DifferencingModelPortObject(DifferencingModel model) {
@@ -39,6 +34,11 @@ public final class DifferencingModelPortObject extends ModelPortObject {
 
   /** Stores the same {@code model.json} as the command line. */
   public static final class Serializer extends PortObjectSerializer<DifferencingModelPortObject> {
+  static {
+    HtmlView.registerForPort(
+        DifferencingModelPortObject.class, "Model", port -> DifferencingView.of(port.model()));
+  }
+
     @Override
     public void savePortObject(
         DifferencingModelPortObject port, PortObjectZipOutputStream zip, ExecutionMonitor progress)

@@ -12,11 +12,6 @@ import org.knime.core.node.port.PortObjectZipOutputStream;
 
 /** The forecast model at a port. */
 public final class ForecastModelPortObject extends ModelPortObject {
-  static {
-    HtmlView.registerForPort(
-        ForecastModelPortObject.class, "Model", port -> ModelView.of(port.model()));
-  }
-
   private final ForecastModel model;
 
   ForecastModelPortObject(ForecastModel model) {
@@ -40,6 +35,11 @@ public final class ForecastModelPortObject extends ModelPortObject {
 
   /** Stores the same {@code model.json} as the command line. */
   public static final class Serializer extends PortObjectSerializer<ForecastModelPortObject> {
+  static {
+    HtmlView.registerForPort(
+        ForecastModelPortObject.class, "Model", port -> ModelView.of(port.model()));
+  }
+
     @Override
     public void savePortObject(
         ForecastModelPortObject port, PortObjectZipOutputStream zip, ExecutionMonitor progress)

@@ -2,6 +2,7 @@ package org.backshift.knime.port;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.backshift.view.View;
@@ -22,9 +23,11 @@ public abstract class HtmlView {
   private static final String NOT_EXECUTED =
       "<!DOCTYPE html><html lang=\"en\"><body><p>Execute the node to see its view.</p></body></html>";
 
+  private final String file;
   private final Page.StringSupplier html;
 
-  private HtmlView(Page.StringSupplier html) {
+  private HtmlView(String file, Page.StringSupplier html) {
+    this.file = file;
     this.html = html;
   }
 
@@ -33,7 +36,11 @@ public abstract class HtmlView {
     return new OfNode(() -> json.get().map(org.backshift.view.Page::html).orElse(NOT_EXECUTED));
   }
 
-  /** Gives executed ports of this class a view. KNIME has no extension point for that. */
+  /**
+   * Gives executed ports of this class a view. KNIME has no extension point for that, and its
+   * desktop lists the views once, at start-up. Of our classes it has by then initialised only the
+   * ports' serializers, so they must call this.
+   */
   static <T extends PortObject> void registerForPort(
       Class<T> portClass, String label, Function<T, View> view) {
     PortViewFactory<T> factory =
@@ -43,7 +50,7 @@ public abstract class HtmlView {
   }
 
   public Page getPage() {
-    return Page.create().fromString(html).relativePath("index.html");
+    return Page.create().fromString(html).relativePath(file);
   }
 
   public <D> Optional<InitialDataService<D>> createInitialDataService() {
@@ -55,14 +62,15 @@ public abstract class HtmlView {
   }
 
   private static final class OfPort extends HtmlView implements PortView {
+    /** KNIME gives a port the same address after each execution, and browsers cache by address. */
     OfPort(Page.StringSupplier html) {
-      super(html);
+      super(UUID.randomUUID() + ".html", html);
     }
   }
 
   private static final class OfNode extends HtmlView implements NodeView {
     OfNode(Page.StringSupplier html) {
-      super(html);
+      super("index.html", html);
     }
 
     @Override
