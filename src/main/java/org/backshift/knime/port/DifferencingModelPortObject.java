@@ -34,10 +34,10 @@ public final class DifferencingModelPortObject extends ModelPortObject {
 
   /** Stores the same {@code model.json} as the command line. */
   public static final class Serializer extends PortObjectSerializer<DifferencingModelPortObject> {
-  static {
-    HtmlView.registerForPort(
-        DifferencingModelPortObject.class, "Model", port -> DifferencingView.of(port.model()));
-  }
+    static {
+      HtmlView.registerForPort(
+          DifferencingModelPortObject.class, "Model", port -> DifferencingView.of(port.model()));
+    }
 
     @Override
     public void savePortObject(

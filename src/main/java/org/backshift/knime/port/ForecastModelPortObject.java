@@ -35,10 +35,10 @@ public final class ForecastModelPortObject extends ModelPortObject {
 
   /** Stores the same {@code model.json} as the command line. */
   public static final class Serializer extends PortObjectSerializer<ForecastModelPortObject> {
-  static {
-    HtmlView.registerForPort(
-        ForecastModelPortObject.class, "Model", port -> ModelView.of(port.model()));
-  }
+    static {
+      HtmlView.registerForPort(
+          ForecastModelPortObject.class, "Model", port -> ModelView.of(port.model()));
+    }
 
     @Override
     public void savePortObject(

@@ -42,17 +42,28 @@ final class ZipEntries {
     }
   }
 
+  /** Goes by the entry, not the caller, so that a change in how KNIME copies costs only time. */
   static <T> T readModel(ZipInputStream zip, Class<T> kind, ContentReader<T> reader)
       throws IOException {
-    return Handover.isCopying()
-        ? read(zip, TICKET, (in, name) -> kind.cast(Handover.take(in)))
-        : read(zip, MODEL, reader);
+    String found = nextName(zip);
+    return found.equals(TICKET)
+        ? kind.cast(Handover.take(zip))
+        : content(zip, found, MODEL, reader);
+  }
+
+  static <T> T read(ZipInputStream zip, String name, ContentReader<T> reader) throws IOException {
+    return content(zip, nextName(zip), name, reader);
+  }
+
+  private static String nextName(ZipInputStream zip) throws IOException {
+    ZipEntry entry = zip.getNextEntry();
+    return entry == null ? "" : entry.getName();
   }
 
   /** Reports a damaged or newer file as an {@link IOException}, which KNIME shows to the user. */
-  static <T> T read(ZipInputStream zip, String name, ContentReader<T> reader) throws IOException {
-    ZipEntry entry = zip.getNextEntry();
-    if (entry == null || !entry.getName().equals(name)) {
+  private static <T> T content(
+      ZipInputStream zip, String found, String name, ContentReader<T> reader) throws IOException {
+    if (!found.equals(name)) {
       throw new IOException(
           "The stored model is damaged: it has no " + name + ". Run the node that made it again.");
     }
