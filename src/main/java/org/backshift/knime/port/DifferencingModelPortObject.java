@@ -27,6 +27,12 @@ public final class DifferencingModelPortObject extends ModelPortObject {
     return DifferencingView.summary(model);
   }
 
+  /** What a table cell shows of it. */
+  @Override
+  public String toString() {
+    return "Differencing model: " + getSummary();
+  }
+
   @Override
   public PortObjectSpec getSpec() {
     return new DifferencingModelPortSpec(model.spec());

@@ -28,6 +28,12 @@ public final class ForecastModelPortObject extends ModelPortObject {
     return ModelView.summary(model);
   }
 
+  /** What a table cell shows of it. */
+  @Override
+  public String toString() {
+    return "Forecast model: " + getSummary();
+  }
+
   @Override
   public PortObjectSpec getSpec() {
     return new ForecastModelPortSpec(model.spec());
