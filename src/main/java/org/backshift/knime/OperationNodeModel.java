@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.backshift.knime.dialog.RawValues;
 import org.backshift.knime.port.ImagePort;
 import org.backshift.knime.port.KeptRows;
+import org.backshift.knime.port.ModelInputs;
 import org.backshift.knime.port.Ports;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Result;
@@ -72,6 +73,7 @@ public final class OperationNodeModel extends NodeModel {
     NodeMonitor monitor = new NodeMonitor(new ExecutionMonitor(), getLogger());
     try {
       Settings settings = settings(parameters);
+      ModelInputs.check(operation.inputs(), inputs);
       List<PortSpec> specsIn = Ports.specs(inputs);
       settings.warnOfUnused(specsIn, true, monitor);
       List<PortSpec> outputs = operation.configure(settings, specsIn, monitor);
