@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A view as one HTML page, to be stored as UTF-8. It loads nothing else. */
 public final class Page {
@@ -18,8 +19,12 @@ public final class Page {
           "legend.js",
           "glossary.js",
           "panels.js",
+          "layout.js",
           "picker.js",
           "page.js");
+
+  /** Left out of a page that stands alone, which has no reason to answer whoever frames it. */
+  private static final List<String> REPORT_SCRIPTS = List.of("picture.js", "report.js", "knime.js");
 
   private static final String HEAD =
       """
@@ -37,11 +42,15 @@ public final class Page {
   private Page() {}
 
   public static String html(View view) {
-    return html(view.toJson());
+    return page(view.toJson(), SCRIPTS);
   }
 
-  /** The page for what {@link View#toJson()} returned. */
-  public static String html(String json) {
+  /** The page for what {@link View#toJson()} returned, which also draws itself for a report. */
+  public static String inKnime(String json) {
+    return page(json, Stream.concat(SCRIPTS.stream(), REPORT_SCRIPTS.stream()).toList());
+  }
+
+  private static String page(String json, List<String> scripts) {
     StringBuilder page = new StringBuilder(HEAD);
     page.append("<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
     page.append(resource("body.html"));
@@ -49,7 +58,7 @@ public final class Page {
     page.append("<script type=\"application/json\" id=\"view\">")
         .append(json.replace("<", "\\u003c"))
         .append("</script>\n");
-    for (String script : SCRIPTS) {
+    for (String script : scripts) {
       page.append("<script>\n").append(resource(script)).append("\n</script>\n");
     }
     return page.append("</body>\n</html>\n").toString();

@@ -66,7 +66,7 @@ public record View(String title, String note, List<Section> sections, int opensO
     return index < 0 ? this : new View(title, note, sections, index);
   }
 
-  /** The form that {@link Page#html(String)} renders, and that a host may store. */
+  /** The form that {@link Page#inKnime} renders, and that a host may store. */
   public String toJson() {
     return ViewJson.of(this);
   }

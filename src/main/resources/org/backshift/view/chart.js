@@ -18,7 +18,6 @@ function axis(name, nameGap, more) {
     type: "value",
     name,
     nameGap,
-    nameTruncate: { maxWidth: 260 },
     nameLocation: "middle",
     nameTextStyle: { color: MUTED },
     axisLine: { onZero: false, lineStyle: { color: "#c3cbd4" } },
@@ -42,13 +41,12 @@ function xAxis(panel) {
       data: panel.categories.map((_, i) => `#${i}`),
       axisLabel: {
         formatter: (key) => panel.categories[Number(key.slice(1))],
-        width: Math.max(60, (panel.half ? 380 : 760) / panel.categories.length),
         overflow: "truncate",
         interval: panel.categories.length <= 12 ? 0 : "auto",
       },
     },
   };
-  return axis(panel.xTitle, 28, { splitLine: { show: false }, ...scales[panel.scale] });
+  return axis(panel.xTitle, 25, { splitLine: { show: false }, ...scales[panel.scale] });
 }
 
 /** Room for the y axis's labels, whose length follows from the size and spread of the values. */
@@ -96,7 +94,7 @@ function tooltip(panel) {
   };
 }
 
-function zoom(panel) {
+function zoom(panel, isStatic) {
   // A plain wheel has to keep scrolling the page; see keepPageScrolling.
   const range = { filterMode: "weakFilter", ...(panel.opening === null ? {} : { startValue: panel.opening }) };
   const wheel = { type: "inside", ...range };
@@ -111,16 +109,16 @@ function zoom(panel) {
     borderColor: "#dde2e8",
     fillerColor: "rgba(0, 114, 178, 0.08)",
   };
-  return panel.half ? [wheel] : [wheel, slider];
+  return panel.half || isStatic ? [wheel] : [wheel, slider];
 }
 
-function plainFrame(panel) {
+function plainFrame(panel, isStatic) {
   const labelWidth = yLabelWidth(panel);
   return {
-    grid: { left: labelWidth + 44, right: 24, height: panel.half ? 220 : 290 },
+    grid: { left: labelWidth + 44, right: 24 },
     xAxis: xAxis(panel),
     yAxis: axis(panel.yTitle, labelWidth + 20, { scale: !hasBars(panel), axisLabel: { formatter: formatAmountTick } }),
-    dataZoom: zoom(panel),
+    dataZoom: zoom(panel, isStatic),
   };
 }
 
@@ -129,23 +127,38 @@ function squareFrame(panel) {
   const reach = 1.1 * coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
   const range = { min: -reach, max: reach, axisLabel: { showMinLabel: false, showMaxLabel: false } };
   return {
-    grid: { left: 56, width: 244, height: 244 },
-    xAxis: axis(panel.xTitle, 28, range),
+    grid: {},
+    xAxis: axis(panel.xTitle, 25, range),
     yAxis: axis(panel.yTitle, 38, range),
   };
 }
 
-/** The plot keeps its height, and the chart grows with its legend. */
+/** Fills the chart's element. A low one does without the slider, and has fewer ticks. */
 function fitChart(chart, panel) {
-  const plot = chart.getDom();
-  const top = 20 + legendHeight(panel, plot.clientWidth);
-  const below = panel.scale === "unit_circle" ? 244 + 46 : panel.half ? 220 + 46 : 290 + 74;
-  plot.style.height = `${top + below}px`;
+  const { clientWidth: width, clientHeight } = chart.getDom();
+  const top = Math.max(18, 14 + legendHeight(panel, width));
+  const hasSlider = chart.getModel().getComponent("dataZoom", 1) !== undefined;
+  const showsSlider = hasSlider && clientHeight - top >= 300;
+  const height = Math.max(0, clientHeight - top - (showsSlider ? 72 : 42));
+  const side = Math.max(0, Math.min(height, width - 80));
+  const isSquare = panel.scale === "unit_circle";
+  const ticks = (length, each) => Math.max(2, Math.min(5, Math.floor(length / each)));
+  const labelWidth = Math.max(40, (width - 110) / panel.categories.length);
   chart.resize();
-  chart.setOption({ grid: { top } });
+  chart.setOption({
+    grid: isSquare ? { top, left: Math.max(56, (width - side) / 2), width: side, height: side } : { top, height },
+    legend: { formatter: (key) => legendLabel(panel.layers[Number(key)], width) },
+    xAxis: {
+      nameTruncate: { maxWidth: Math.max(60, width - 120) },
+      ...(isSquare ? { splitNumber: ticks(side, 36) } : {}),
+      ...(panel.scale === "categories" ? { axisLabel: { width: labelWidth } } : {}),
+    },
+    yAxis: { nameTruncate: { maxWidth: height + 2 * Math.min(top, 36) }, splitNumber: ticks(isSquare ? side : height, 36) },
+    ...(hasSlider ? { dataZoom: [{}, { show: showsSlider }] } : {}),
+  });
 }
 
-function chartOption(panel) {
+function chartOption(panel, isStatic) {
   return {
     useUTC: true,
     animation: false,
@@ -153,6 +166,6 @@ function chartOption(panel) {
     legend: legend(panel),
     tooltip: tooltip(panel),
     series: chartSeries(panel),
-    ...(panel.scale === "unit_circle" ? squareFrame(panel) : plainFrame(panel)),
+    ...(panel.scale === "unit_circle" ? squareFrame(panel) : plainFrame(panel, isStatic)),
   };
 }

@@ -1,7 +1,7 @@
 // A chart's legend. It wraps, so that no entry is hidden on screen or in an exported image.
 "use strict";
 
-const LEGEND = { icon: 22, gap: 14, row: 12, longestName: 280, font: `12px ${FONT}` };
+const LEGEND = { icon: 22, gap: 10, row: 12, longestName: 280, font: `12px ${FONT}` };
 
 function legendEntries(panel) {
   const entries = panel.layers.filter(
@@ -11,8 +11,10 @@ function legendEntries(panel) {
   return dataLayers(panel).length > 1 || panel.scale === "unit_circle" ? entries : [];
 }
 
-function legendLabel(layer) {
-  return echarts.format.truncateText(layer.name.replace(/\s+/g, " "), LEGEND.longestName, LEGEND.font);
+/** Short enough for two to share a row, lest the legend crowd out a narrow chart. */
+function legendLabel(layer, width) {
+  const longest = Math.max(120, Math.min(LEGEND.longestName, width / 2 - 45));
+  return echarts.format.truncateText(layer.name.replace(/\s+/g, " "), longest, LEGEND.font);
 }
 
 /** The pixels that the legend's rows take in a chart of this width. */
@@ -20,7 +22,7 @@ function legendHeight(panel, width) {
   let rows = 0;
   let free = 0;
   for (const layer of legendEntries(panel)) {
-    const length = LEGEND.icon + 5 + echarts.format.getTextRect(legendLabel(layer), LEGEND.font).width;
+    const length = LEGEND.icon + 5 + echarts.format.getTextRect(legendLabel(layer, width), LEGEND.font).width;
     if (length > free) {
       rows++;
       free = width - 12;
@@ -48,7 +50,6 @@ function legend(panel) {
     itemHeight: 10,
     itemGap: LEGEND.gap,
     textStyle: { color: MUTED },
-    formatter: (key) => legendLabel(panel.layers[Number(key)]),
     data: legendEntries(panel).map((layer) => ({
       name: seriesKey(panel, layer),
       icon: icon(layer),

@@ -1,43 +1,41 @@
 // Reads the view and shows one section at a time.
 "use strict";
 
-(function () {
-  const view = JSON.parse(byId("view").textContent);
-  const panels = byId("panels");
-  let charts = [];
+const view = JSON.parse(byId("view").textContent);
+const sections = view.sections.length > 0
+  ? view.sections
+  : [{ name: "", panels: [{ kind: "text", style: "normal", text: "There is nothing to show." }] }];
+// Views that version 1.0.0 stored have no opensOn.
+const opensOn = view.opensOn ?? 0;
+let shownBlocks = [];
 
-  function show(index) {
-    const section = view.sections[index];
-    charts.forEach(({ chart }) => chart.dispose());
-    charts = [];
-    panels.replaceChildren();
-    for (const panel of section.panels) {
-      if (panel.kind === "chart") {
-        charts.push({ panel, chart: addChart(panels, panel, section.name) });
-      } else if (panel.kind === "grid") {
-        addGrid(panels, panel);
-      } else {
-        addText(panels, panel);
-      }
-    }
-  }
+/** Replaces the page's panels, and returns them as blocks that have yet to be laid out. */
+function showPanels(note, panels, sectionName, isStatic) {
+  const parent = byId("panels");
+  chartsOf(shownBlocks).forEach(({ chart }) => chart.dispose());
+  parent.replaceChildren();
+  const notes = note === "" ? [] : [{ kind: "text", style: "remark", text: note }];
+  shownBlocks = [...notes, ...panels].map((panel) => {
+    const add = { chart: addChart, grid: addGrid, text: addText }[panel.kind];
+    const chart = add(parent, panel, sectionName, isStatic);
+    return { panel, chart, node: parent.lastElementChild };
+  });
+  return shownBlocks;
+}
+
+(function () {
+  const show = (index) => fitToWindow(showPanels(view.note, sections[index].panels, sections[index].name, false));
 
   document.title = byId("title").textContent = view.title;
-  byId("note").textContent = view.note;
   byId("close").addEventListener("click", () => byId("export").close());
-  // A host may lay its frame out only after the page has loaded.
-  // The header is watched, because it has the panels' width and a fit does not change its height.
-  const fitAll = () => charts.forEach(({ chart, panel }) => fitChart(chart, panel));
-  new ResizeObserver(() => requestAnimationFrame(fitAll)).observe(document.querySelector("header"));
+  // A host may also lay its frame out only after the page has loaded.
+  addEventListener("resize", () => fitToWindow(shownBlocks));
 
-  byId("only").hidden = view.sections.length !== 1;
-  if (view.sections.length > 1) {
-    // Views that version 1.0.0 stored have no opensOn.
-    startPicker(view.sections.map((section) => section.name), view.opensOn ?? 0, show);
-  } else if (view.sections.length === 1) {
-    byId("only").textContent = view.sections[0].name;
-    show(0);
+  byId("only").textContent = sections[opensOn].name;
+  byId("only").hidden = sections.length > 1;
+  if (sections.length > 1) {
+    startPicker(sections.map((section) => section.name), opensOn, show);
   } else {
-    panels.append(element("p", "text", "There is nothing to show."));
+    show(0);
   }
 })();

@@ -14,7 +14,12 @@ function button(label, action) {
 
 function addText(parent, panel) {
   const key = panel.style === "equation" ? element("span", "remark", symbolsOf(panel.text)) : "";
-  parent.append(element("p", `text ${panel.style}`, panel.text, key));
+  const paragraph = element("p", `text ${panel.style}`, panel.text, key);
+  if (panel.style === "warning") {
+    // A cramped window shows one line of it, and the rest while it has the focus.
+    paragraph.tabIndex = 0;
+  }
+  parent.append(paragraph);
 }
 
 function addGrid(parent, panel) {
@@ -74,37 +79,45 @@ function keepPageScrolling(plot) {
   }
 }
 
-/** Returns the ECharts instance, which the caller has to fit to a new width and to dispose of. */
-function addChart(parent, panel, sectionName) {
-  const isSquare = panel.scale === "unit_circle";
-  const plot = element("div", isSquare ? "plot square" : "plot");
+function chartButtons(chart, panel, sectionName) {
+  const caption = [sectionName, panel.title].filter(Boolean).join(": ");
+  const save = button("Save image", () => exportImage(chart, caption));
+  if (panel.scale === "unit_circle") {
+    return [save];
+  }
+  const zoomTo = (start, end) => chart.dispatchAction({ type: "dataZoom", start, end });
+  const zoomIn = button("Zoom in", () => {
+    const { start, end } = chart.getOption().dataZoom[0];
+    // The latest dates and the first lags are what a reader wants to see closer.
+    const middle = (start + end) / 2;
+    return hasBars(panel) ? zoomTo(start, middle) : zoomTo(middle, end);
+  });
+  zoomIn.title = "Or hold Ctrl and scroll over the chart. Drag to move along.";
+  return [zoomIn, button("Show all", () => zoomTo(0, 100)), save];
+}
+
+/** Returns the ECharts instance, which the caller has to fit to its size and to dispose of. */
+function addChart(parent, panel, sectionName, isStatic) {
+  const plot = element("div", panel.scale === "unit_circle" ? "plot square" : "plot");
   plot.setAttribute("role", "img");
   plot.setAttribute("aria-label", `${panel.title}: ${panel.yTitle} against ${panel.xTitle}`);
   const title = panel.title === byId("title").textContent ? "" : panel.title;
   const heading = element("div", "heading", element("h2", "", title));
+  const recent = isStatic
+    ? "Only the recent part of the history is drawn."
+    : "The chart opens on the recent part; Show all gives the whole history.";
   const remarks = [
     panel.remark,
-    panel.opening !== null && "The chart opens on the recent part; Show all gives the whole history.",
+    panel.opening !== null && recent,
     panel.layers.some((layer) => layer.thinned) && "Not every point is drawn, but the highest and lowest are.",
   ];
   parent.append(card(panel, heading, plot, element("p", "remark", remarks.filter(Boolean).join(" "))));
 
-  const chart = echarts.init(plot, null, { locale: "EN" });
-  chart.setOption(chartOption(panel));
-  fitChart(chart, panel);
-  keepPageScrolling(plot);
-  if (!isSquare) {
-    const zoomTo = (start, end) => chart.dispatchAction({ type: "dataZoom", start, end });
-    const zoomIn = button("Zoom in", () => {
-      const { start, end } = chart.getOption().dataZoom[0];
-      // The latest dates and the first lags are what a reader wants to see closer.
-      const middle = (start + end) / 2;
-      return hasBars(panel) ? zoomTo(start, middle) : zoomTo(middle, end);
-    });
-    zoomIn.title = "Or hold Ctrl and scroll over the chart. Drag to move along.";
-    heading.append(zoomIn, button("Show all", () => zoomTo(0, 100)));
+  const chart = echarts.init(plot, null, { locale: "EN", renderer: isStatic ? "svg" : "canvas" });
+  chart.setOption(chartOption(panel, isStatic));
+  if (!isStatic) {
+    keepPageScrolling(plot);
+    heading.append(...chartButtons(chart, panel, sectionName));
   }
-  const caption = [sectionName, panel.title].filter(Boolean).join(": ");
-  heading.append(button("Save image", () => exportImage(chart, caption)));
   return chart;
 }

@@ -21,6 +21,14 @@ class PageTest {
   }
 
   @Test
+  void onlyAPageInKnimeTalksToWhatFramesIt() {
+    View view = View.of("Forecast");
+
+    assertThat(Page.inKnime(view.toJson())).contains("parent.postMessage");
+    assertThat(Page.html(view)).doesNotContain("postMessage");
+  }
+
+  @Test
   void carriesItsScriptsAndForbidsTheNetwork() {
     String page = Page.html(View.of("Forecast"));
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.backshift.view.Section;
+import org.backshift.view.Text;
 import org.backshift.view.View;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.port.PortObject;
@@ -18,22 +20,22 @@ import org.knime.core.webui.node.port.PortViewManager.PortViewDescriptor;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
 
-/** A view of a node or a port: one self-contained page that never calls back into KNIME. */
+/** A view of a node or a port: one self-contained page that asks KNIME for no data. */
 public abstract class HtmlView {
   private static final String NOT_EXECUTED =
-      "<!DOCTYPE html><html lang=\"en\"><body><p>Execute the node to see its view.</p></body></html>";
+      View.of("", Section.of("", Text.of("Execute the node to see its view."))).toJson();
 
   private final String file;
-  private final Page.StringSupplier html;
+  private final Supplier<String> json;
 
-  private HtmlView(String file, Page.StringSupplier html) {
+  private HtmlView(String file, Supplier<String> json) {
     this.file = file;
-    this.html = html;
+    this.json = json;
   }
 
   /** KNIME keeps a node's view across executions, so the data are fetched whenever it is shown. */
   public static NodeView ofNode(Supplier<Optional<String>> json) {
-    return new OfNode(() -> json.get().map(org.backshift.view.Page::html).orElse(NOT_EXECUTED));
+    return new OfNode(() -> json.get().orElse(NOT_EXECUTED));
   }
 
   /**
@@ -43,13 +45,13 @@ public abstract class HtmlView {
    */
   static <T extends PortObject> void registerForPort(
       Class<T> portClass, String label, Function<T, View> view) {
-    PortViewFactory<T> factory =
-        port -> new OfPort(() -> org.backshift.view.Page.html(view.apply(port).toJson()));
+    PortViewFactory<T> factory = port -> new OfPort(() -> view.apply(port).toJson());
     PortViewManager.registerPortViews(
         portClass, List.of(new PortViewDescriptor(label, factory)), List.of(), List.of(0));
   }
 
   public Page getPage() {
+    Page.StringSupplier html = () -> org.backshift.view.Page.inKnime(json.get());
     return Page.create().fromString(html).relativePath(file);
   }
 
@@ -63,19 +65,24 @@ public abstract class HtmlView {
 
   private static final class OfPort extends HtmlView implements PortView {
     /** KNIME gives a port the same address after each execution, and browsers cache by address. */
-    OfPort(Page.StringSupplier html) {
-      super(UUID.randomUUID() + ".html", html);
+    OfPort(Supplier<String> json) {
+      super(UUID.randomUUID() + ".html", json);
     }
   }
 
   private static final class OfNode extends HtmlView implements NodeView {
-    OfNode(Page.StringSupplier html) {
-      super("index.html", html);
+    OfNode(Supplier<String> json) {
+      super("index.html", json);
     }
 
     @Override
     public <D> Optional<ApplyDataService<D>> createApplyDataService() {
       return Optional.empty();
+    }
+
+    @Override
+    public boolean canBeUsedInReport() {
+      return true;
     }
 
     @Override

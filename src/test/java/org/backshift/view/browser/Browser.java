@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -25,7 +27,7 @@ final class Browser implements AutoCloseable {
       """;
 
   final ChromeDriver driver;
-  private String page = "";
+  private final Set<String> pages = new HashSet<>();
 
   Browser() {
     ChromeOptions options = new ChromeOptions();
@@ -51,11 +53,22 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path file, String html) throws IOException {
+    faults();
+    driver.get(store(file, html));
+  }
+
+  /** Writes a page that may then be loaded without a fault, and returns its address. */
+  String store(Path file, String html) throws IOException {
     Files.createDirectories(file.getParent());
     Files.writeString(file, html);
-    faults();
-    page = file.toUri().toString();
-    driver.get(page);
+    String address = file.toUri().toString();
+    pages.add(address);
+    return address;
+  }
+
+  /** Runs a script that returns an array of strings. */
+  List<String> texts(String script) {
+    return ((List<?>) driver.executeScript(script)).stream().map(String::valueOf).toList();
   }
 
   /** Injected elements, and the console messages and requests since the last call. */
@@ -72,7 +85,7 @@ final class Browser implements AutoCloseable {
       JsonNode event = json.readTree(entry.getMessage()).get("message");
       String url = event.at("/params/request/url").asText();
       boolean isRequest = event.get("method").asText().equals("Network.requestWillBeSent");
-      if (isRequest && !url.equals(page) && !url.startsWith("data:")) {
+      if (isRequest && !pages.contains(url) && !url.startsWith("data:")) {
         faults.add("request: " + url);
       }
     }

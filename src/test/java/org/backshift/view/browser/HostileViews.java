@@ -2,6 +2,7 @@ package org.backshift.view.browser;
 
 import java.time.LocalDate;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.backshift.model.difference.DifferencingModel;
 import org.backshift.operation.Operation;
 import org.backshift.operation.catalog.Operations;
@@ -31,6 +32,14 @@ final class HostileViews {
   private static final Table DATA = Tables.stack(series(FIRST_SERIES, 1), series(SECOND_SERIES, 2));
 
   private HostileViews() {}
+
+  static Stream<String> commands() {
+    return Operations.all().stream().map(Operation::command);
+  }
+
+  static Stream<String> commandsAndPorts() {
+    return Stream.concat(commands(), Stream.of(FORECAST_PORT, DIFFERENCING_PORT));
+  }
 
   /** The view of a command or a port. */
   static View of(String name) {

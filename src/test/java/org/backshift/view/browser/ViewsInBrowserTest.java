@@ -10,10 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.backshift.operation.Operation;
-import org.backshift.operation.catalog.Operations;
 import org.backshift.view.Chart;
 import org.backshift.view.Page;
 import org.backshift.view.Panel;
@@ -50,14 +47,8 @@ class ViewsInBrowserTest {
     }
   }
 
-  static Stream<String> views() {
-    return Stream.concat(
-        Operations.all().stream().map(Operation::command),
-        Stream.of(HostileViews.FORECAST_PORT, HostileViews.DIFFERENCING_PORT));
-  }
-
   @ParameterizedTest
-  @MethodSource("views")
+  @MethodSource("org.backshift.view.browser.HostileViews#commandsAndPorts")
   void canBeUsedAndKeepsNamesAsText(String name) throws IOException {
     open(name, Page.html(HostileViews.of(name)));
     assertThat(browser.faults()).isEmpty();
@@ -178,7 +169,8 @@ class ViewsInBrowserTest {
     assertThat(link.getDomAttribute("download")).matches("west[\\p{L}\\p{N}-]+\\.png");
     String data = link.getDomAttribute("href").replace("data:image/png;base64,", "");
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(data)));
-    int[] middle = image.getRGB(image.getWidth() / 2, 100, 200, 400, null, 0, 200);
+    int[] middle =
+        image.getRGB(image.getWidth() / 2, image.getHeight() / 2 - 200, 200, 400, null, 0, 200);
     assertThat(Arrays.stream(middle).distinct().count()).as("colours").isGreaterThan(2);
   }
 

@@ -7,4 +7,8 @@ public interface NodeView extends DataServiceProvider {
   void validateSettings(NodeSettingsRO settings);
 
   void loadValidatedSettingsFrom(NodeSettingsRO settings);
+
+  default boolean canBeUsedInReport() {
+    throw new UnsupportedOperationException();
+  }
 }
