@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 
 public abstract class NodeModel {
   protected NodeModel(PortType[] inputs, PortType[] outputs) {}
@@ -37,4 +38,6 @@ public abstract class NodeModel {
   protected final native void pushFlowVariableDouble(String name, double value);
 
   protected final native void pushFlowVariableString(String name, String value);
+
+  protected native HiLiteHandler getOutHiLiteHandler(int output);
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.backshift.knime.dialog.Guesses;
 import org.backshift.knime.dialog.RawValues;
 import org.backshift.knime.port.ImagePort;
 import org.backshift.knime.port.KeptRows;
@@ -32,11 +34,12 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 
 /** The model of every node: hands KNIME's calls to an operation. */
-public final class OperationNodeModel extends NodeModel {
+public final class OperationNodeModel extends NodeModel implements Guesses.Source {
   private static final String VIEW_FILE = "view.json";
 
   /** The part of the progress bar that the operation fills. Writing tables fills the rest. */
@@ -46,6 +49,7 @@ public final class OperationNodeModel extends NodeModel {
   private final Class<? extends NodeParameters> parametersClass;
   private final boolean keepsRows;
   private final boolean hasImagePort;
+  private final List<HiLiteHandler> selections;
   private NodeParameters parameters;
   private volatile @Nullable String viewJson;
 
@@ -59,12 +63,27 @@ public final class OperationNodeModel extends NodeModel {
     this.parametersClass = parametersClass;
     this.keepsRows = keepsRows;
     this.hasImagePort = ports.getOutputPorts().length > operation.outputs().size();
+    this.selections = Stream.of(ports.getOutputPorts()).map(port -> new HiLiteHandler()).toList();
     this.parameters = NodeParametersUtil.createSettings(parametersClass);
   }
 
   /** The view's data; empty unless the node is executed. */
   Optional<String> viewJson() {
     return Optional.ofNullable(viewJson);
+  }
+
+  @Override
+  public List<String> guessedColumns(String settingKey, @Nullable PortObjectSpec[] inputs) {
+    NodeMonitor monitor = new NodeMonitor(new ExecutionMonitor(), getLogger());
+    List<PortSpec> specs = Ports.specs(inputs);
+    if (specs.size() >= operation.inputs().stream().filter(port -> !port.optional()).count()) {
+      try {
+        operation.configure(settings(parameters), specs, monitor);
+      } catch (InputException shownOnTheNode) {
+        // What was guessed before the refusal still holds.
+      }
+    }
+    return monitor.guesses(settingKey);
   }
 
   @Override
@@ -77,6 +96,7 @@ public final class OperationNodeModel extends NodeModel {
       List<PortSpec> specsIn = Ports.specs(inputs);
       settings.warnOfUnused(specsIn, true, monitor);
       List<PortSpec> outputs = operation.configure(settings, specsIn, monitor);
+      operation.announcedVariables(settings).forEach(this::pushVariable);
       setWarningMessage(monitor.warning());
       PortObjectSpec[] specs = outputs.stream().map(Ports::toKnime).toArray(PortObjectSpec[]::new);
       if (keepsRows) {
@@ -84,7 +104,7 @@ public final class OperationNodeModel extends NodeModel {
       }
       return hasImagePort ? append(specs, ImagePort.spec()) : specs;
     } catch (InputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw refusal(e);
     }
   }
 
@@ -105,6 +125,8 @@ public final class OperationNodeModel extends NodeModel {
       result.variables().forEach(this::pushVariable);
       setWarningMessage(monitor.warning());
       return outputs;
+    } catch (InputException e) {
+      throw new InputException(monitor.reword(String.valueOf(e.getMessage())), e);
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }
@@ -121,6 +143,10 @@ public final class OperationNodeModel extends NodeModel {
               : Ports.toKnime(outputs.get(i), context, new NodeMonitor(share, getLogger()));
     }
     return objects;
+  }
+
+  private static InvalidSettingsException refusal(InputException e) {
+    return new InvalidSettingsException(Messages.forDialog(String.valueOf(e.getMessage())), e);
   }
 
   private static <T> T[] append(T[] items, T last) {
@@ -143,9 +169,16 @@ public final class OperationNodeModel extends NodeModel {
     }
   }
 
+  /** Row IDs are counted anew in most outputs, so that equal ones do not mean the same row. */
+  @Override
+  protected HiLiteHandler getOutHiLiteHandler(int output) {
+    return keepsRows && output == 0 ? super.getOutHiLiteHandler(output) : selections.get(output);
+  }
+
   @Override
   protected void reset() {
     viewJson = null;
+    selections.forEach(HiLiteHandler::fireClearHiLiteEvent);
   }
 
   @Override
@@ -159,7 +192,7 @@ public final class OperationNodeModel extends NodeModel {
     try {
       settings(NodeParametersUtil.loadSettings(stored, parametersClass));
     } catch (InputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw refusal(e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.backshift.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.backshift.table.series.SeriesKey;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +36,9 @@ public record Outcome<T>(SeriesKey key, @Nullable T value, Status status, String
 
   public static <T, R> List<Outcome<R>> mapAll(List<Outcome<T>> outcomes, Function<T, R> function) {
     return outcomes.stream().map(outcome -> outcome.<R>map(function)).toList();
+  }
+
+  public Outcome<T> reworded(UnaryOperator<String> wording) {
+    return new Outcome<>(key, value, status, wording.apply(message));
   }
 }

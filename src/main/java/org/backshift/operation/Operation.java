@@ -1,6 +1,7 @@
 package org.backshift.operation;
 
 import java.util.List;
+import java.util.Map;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -33,4 +34,12 @@ public interface Operation {
 
   /** Runs on inputs that are listed as for {@link #configure}. It need not be configured first. */
   Result execute(Settings settings, List<PortData> inputs, Monitor monitor);
+
+  /**
+   * The flow variables that a run with these settings is sure to give, with stand-in values of the
+   * right type, so that later nodes can be set up before it.
+   */
+  default Map<String, Object> announcedVariables(Settings settings) {
+    return Map.of();
+  }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,33 +25,39 @@ public final class Parallel {
    * <p>After a cancel or a task's exception no further task starts, and running ones are
    * interrupted and waited for. A long task should therefore poll {@link Monitor#check()}.
    *
-   * @param threads the most threads to use; 0 for one per core
+   * @param threads the most threads to use; 0 for one per core. The host may grant fewer.
+   * @param progress is told how many tasks are done
    * @throws CancellationException if the monitor cancels or the caller is interrupted
    */
   public static <R> List<R> map(
-      int count, int threads, Monitor monitor, String activity, IntFunction<R> task) {
+      int count, int threads, Monitor monitor, IntConsumer progress, IntFunction<R> task) {
     if (threads < 0) {
       throw new InputException(
           "The number of threads is " + threads + ". Give 1 or more, or 0 to use all cores.");
     }
-    int workers =
+    int wanted =
         Math.min(count, threads == 0 ? Runtime.getRuntime().availableProcessors() : threads);
-    List<R> results =
-        workers <= 1
-            ? runHere(count, monitor, activity, task)
-            : new Run<>(count, monitor, task).on(workers, activity);
-    monitor.progress(1, activity);
-    return Collections.unmodifiableList(results);
+    Monitor.Threads granted = monitor.reserve(Math.max(1, wanted));
+    try {
+      List<R> results =
+          granted.count() == 1
+              ? runHere(count, monitor, progress, task)
+              : new Run<>(count, monitor, task).on(granted.count(), progress);
+      progress.accept(count);
+      return Collections.unmodifiableList(results);
+    } finally {
+      granted.release().run();
+    }
   }
 
   private static <R> List<R> runHere(
-      int count, Monitor monitor, String activity, IntFunction<R> task) {
+      int count, Monitor monitor, IntConsumer progress, IntFunction<R> task) {
     List<R> results = new ArrayList<>(count);
     int reportEvery = Math.max(1, count / PROGRESS_REPORTS);
     for (int i = 0; i < count; i++) {
       check(monitor);
       if (i % reportEvery == 0) {
-        monitor.progress((double) i / count, activity);
+        progress.accept(i);
       }
       results.add(task.apply(i));
     }
@@ -80,7 +87,7 @@ public final class Parallel {
       this.results = new AtomicReferenceArray<>(count);
     }
 
-    List<R> on(int threads, String activity) {
+    List<R> on(int threads, IntConsumer progress) {
       check(monitor);
       List<Thread> workers = new ArrayList<>();
       try {
@@ -90,7 +97,7 @@ public final class Parallel {
           workers.add(worker);
           worker.start();
         }
-        supervise(workers, activity);
+        supervise(workers, progress);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         fail(new CancellationException("The run was interrupted."));
@@ -120,11 +127,11 @@ public final class Parallel {
       failure.compareAndSet(null, cause);
     }
 
-    private void supervise(List<Thread> workers, String activity) throws InterruptedException {
+    private void supervise(List<Thread> workers, IntConsumer progress) throws InterruptedException {
       for (Thread worker : workers) {
         while (worker.isAlive() && failure.get() == null) {
           check(monitor);
-          monitor.progress((double) done.get() / count, activity);
+          progress.accept(done.get());
           worker.join(POLL_MILLIS);
         }
       }

@@ -21,7 +21,8 @@ class ParallelTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 5})
   void keepsOrderAndReportsFromTheCaller(int threads) {
-    List<Integer> squares = Parallel.map(500, threads, monitor, "Squaring", i -> i * i);
+    List<Integer> squares =
+        Parallel.map(500, threads, monitor, done -> monitor.progress(done / 500.0, ""), i -> i * i);
 
     assertThat(squares).isEqualTo(IntStream.range(0, 500).mapToObj(i -> i * i).toList());
     assertThat(monitor.reporters).containsExactly(Thread.currentThread());
@@ -30,9 +31,9 @@ class ParallelTest {
 
   @Test
   void oneTaskOrThreadStaysOnTheCaller() {
-    assertThat(Parallel.map(1, 8, monitor, "", i -> Thread.currentThread()))
+    assertThat(Parallel.map(1, 8, monitor, done -> {}, i -> Thread.currentThread()))
         .containsOnly(Thread.currentThread());
-    assertThat(Parallel.map(8, 1, monitor, "", i -> Thread.currentThread()))
+    assertThat(Parallel.map(8, 1, monitor, done -> {}, i -> Thread.currentThread()))
         .containsOnly(Thread.currentThread());
   }
 
@@ -69,7 +70,8 @@ class ParallelTest {
 
   @Test
   void refusesANegativeThreadCount() {
-    assertRefused(() -> Parallel.map(1, -1, monitor, "", i -> i)).hasMessageContaining("threads");
+    assertRefused(() -> Parallel.map(1, -1, monitor, done -> {}, i -> i))
+        .hasMessageContaining("threads");
   }
 
   /** Three tasks start, one causes the event, and all wait to be interrupted. */
@@ -79,7 +81,7 @@ class ParallelTest {
         100,
         3,
         monitor,
-        "Waiting",
+        done -> {},
         i -> {
           workers.add(Thread.currentThread());
           started.countDown();

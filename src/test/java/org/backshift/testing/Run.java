@@ -16,6 +16,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
 import org.backshift.table.Column;
 import org.backshift.table.MemoryTable;
 import org.backshift.table.Monitor;
@@ -56,6 +57,12 @@ public final class Run implements Monitor {
     read.warnOfUnused(Arrays.stream(inputs).map(PortData::spec).toList(), false, this);
     result = operation.execute(read, List.of(inputs), this);
     assertThat(result.outputs().stream().map(PortData::spec).toList()).isEqualTo(promised);
+    Map<String, Object> announced = operation.announcedVariables(read);
+    if (DataSettings.isOneSeries(read)) {
+      result
+          .variables()
+          .forEach((name, value) -> assertThat(announced.get(name)).as(name).hasSameClassAs(value));
+    }
     for (PortData output : result.outputs()) {
       if (output instanceof Table table) {
         checkCells(table);

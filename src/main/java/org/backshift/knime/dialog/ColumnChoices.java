@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.backshift.knime.port.CellTypes;
+import org.backshift.operation.shared.DataSettings;
 import org.backshift.table.ColumnType;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -44,9 +45,14 @@ public final class ColumnChoices {
   public static final class Time implements StringChoicesProvider {
     @Override
     public List<StringChoice> computeState(NodeParametersInput input) {
+      String guess =
+          Guesses.of(DataSettings.TIME, input).stream()
+              .map(name -> ": " + name)
+              .findFirst()
+              .orElse("");
       return after(
           columns(input, type -> type.isCalendar() || type.isWhole() || type == ColumnType.TEXT),
-          new StringChoice("auto", "(Automatic)"),
+          new StringChoice("auto", "(Automatic" + guess + ")"),
           new StringChoice("none", "(None: use the row order)"));
     }
   }

@@ -135,4 +135,6 @@ public final class Fields {
   public interface PulseAt extends ParameterReference<String> {}
 
   public interface Lags extends ParameterReference<String> {}
+
+  public interface Values extends ParameterReference<String[]> {}
 }

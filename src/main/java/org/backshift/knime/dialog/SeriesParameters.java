@@ -5,6 +5,8 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 /** Where a table holds its series. */
@@ -13,6 +15,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 public final class SeriesParameters implements NodeParameters {
   @Widget(title = DataSettings.VALUE_TITLE, description = DataSettings.VALUE_HELP)
   @ChoicesProvider(ColumnChoices.Numeric.class)
+  @ValueReference(Fields.Values.class)
+  @ValueProvider(Guesses.Values.class)
   String[] value = Defaults.names(DataSettings.VALUE);
 
   AxisParameters axis = new AxisParameters();

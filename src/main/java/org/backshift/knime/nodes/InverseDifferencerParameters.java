@@ -3,6 +3,8 @@ package org.backshift.knime.nodes;
 import org.backshift.knime.dialog.ColumnChoices;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
+import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.Guesses;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.operation.difference.DifferenceColumns;
 import org.backshift.operation.difference.InverseDifferencer;
@@ -14,6 +16,8 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -25,6 +29,8 @@ final class InverseDifferencerParameters implements NodeParameters {
   @Widget(title = DataSettings.VALUE_TITLE, description = DifferenceColumns.VALUE_HELP)
   @ChoicesProvider(ColumnChoices.Numeric.class)
   @Layout(Sections.Data.class)
+  @ValueReference(Fields.Values.class)
+  @ValueProvider(Guesses.Values.class)
   String[] value = Defaults.names(DifferenceColumns.VALUE);
 
   @Widget(title = DataSettings.TIME_TITLE, description = DifferenceColumns.TIME_HELP)

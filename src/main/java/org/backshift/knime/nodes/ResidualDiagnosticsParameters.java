@@ -4,6 +4,8 @@ import org.backshift.knime.dialog.AxisParameters;
 import org.backshift.knime.dialog.ColumnChoices;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
+import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.Guesses;
 import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
@@ -18,6 +20,8 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
@@ -45,6 +49,8 @@ final class ResidualDiagnosticsParameters implements NodeParameters {
   @ChoicesProvider(ColumnChoices.Numeric.class)
   @Layout(Sections.Residuals.class)
   @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
+  @ValueReference(Fields.Values.class)
+  @ValueProvider(Guesses.Residuals.class)
   String[] value = Defaults.names(DataSettings.VALUE);
 
   @Widget(title = ResidualColumns.LOST_TITLE, description = ResidualColumns.LOST_HELP)

@@ -3,6 +3,7 @@ package org.backshift.knime.port;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
+import java.util.stream.Collectors;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Schema;
@@ -31,6 +32,9 @@ import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 
 /** KNIME's column types and cells as ours, and back. Types that we do not know return as text. */
 public final class CellTypes {
+  private static final String LEGACY_REMEDY =
+      "Convert it with the node Legacy Date&Time to Date&Time.";
+
   private CellTypes() {}
 
   /** Tries the narrowest reading first: a boolean is also an integer, and that also a double. */
@@ -55,7 +59,15 @@ public final class CellTypes {
 
   static Schema schemaOf(DataTableSpec spec) {
     return new Schema(
-        spec.stream().map(c -> new Column(c.getName(), columnTypeOf(c.getType()))).toList());
+        spec.stream().map(c -> new Column(c.getName(), columnTypeOf(c.getType()))).toList(),
+        spec.stream()
+            .filter(c -> isLegacyTime(c.getType()))
+            .collect(Collectors.toMap(DataColumnSpec::getName, c -> LEGACY_REMEDY)));
+  }
+
+  /** By name, as the type is deprecated and a later KNIME may drop it. */
+  private static boolean isLegacyTime(DataType type) {
+    return type.getPreferredValueClass().getSimpleName().equals("DateAndTimeValue");
   }
 
   static DataTableSpec specOf(Schema schema) {

@@ -9,6 +9,7 @@ import org.backshift.engine.Criterion;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.Candidate;
+import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.ModelSpec;
@@ -108,6 +109,16 @@ public final class ArimaLearner implements Learner {
   }
 
   @Override
+  public Map<String, Object> announcedVariables(Settings settings) {
+    return DataSettings.isOneSeries(settings)
+        ? variables(
+            ArimaOrder.of(0, 0, 0),
+            1,
+            new FitStatistics(0, 0, true, Double.NaN, Double.NaN, Double.NaN))
+        : Map.of();
+  }
+
+  @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = layout(settings, table.spec(), monitor);
@@ -123,7 +134,8 @@ public final class ArimaLearner implements Learner {
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
-            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells, monitor),
+            ModelTables.summary(layout)
+                .summary(model.series(), FittedSeries::history, ModelTables::summaryCells, monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor)),
         fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),
@@ -136,8 +148,17 @@ public final class ArimaLearner implements Learner {
   }
 
   private static Map<String, Object> variables(SearchedFit fit) {
-    ArimaOrder order = fit.model().order();
-    FitStatistics statistics = fit.series().forecaster().statistics();
+    Map<String, Object> variables =
+        variables(
+            fit.model().order(),
+            fit.series().history().period(),
+            fit.series().forecaster().statistics());
+    variables.values().removeIf(value -> value instanceof Double number && number.isNaN());
+    return variables;
+  }
+
+  private static Map<String, Object> variables(
+      ArimaOrder order, int period, FitStatistics statistics) {
     Map<String, Object> variables = new LinkedHashMap<>();
     variables.put("arima_model", order.toString());
     variables.put("arima_p", order.p());
@@ -146,12 +167,11 @@ public final class ArimaLearner implements Learner {
     variables.put("arima_seasonal_p", order.seasonalP());
     variables.put("arima_seasonal_d", order.seasonalD());
     variables.put("arima_seasonal_q", order.seasonalQ());
-    variables.put("arima_period", fit.series().history().period());
+    variables.put("arima_period", period);
     variables.put("arima_log_likelihood", statistics.logLikelihood());
     variables.put("arima_aic", statistics.aic());
     variables.put("arima_aicc", statistics.aicc());
     variables.put("arima_bic", statistics.bic());
-    variables.values().removeIf(value -> value instanceof Double number && number.isNaN());
     return variables;
   }
 

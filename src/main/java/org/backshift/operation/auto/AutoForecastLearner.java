@@ -2,6 +2,7 @@ package org.backshift.operation.auto;
 
 import java.util.List;
 import java.util.Map;
+import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
@@ -98,7 +99,8 @@ public final class AutoForecastLearner implements Learner {
             model,
             forecasting.table(layout, forecasts, monitor),
             ModelTables.summary(layout)
-                .summary(model.series(), ModelTables::summaryCells, monitor)),
+                .summary(
+                    model.series(), FittedSeries::history, ModelTables::summaryCells, monitor)),
         Map.of(),
         () ->
             ModelPanels.view(

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replays the recipes of one or more models from earlier origins, and compares their errors. */
 public final class Backtest implements Operation {
+  private static final String BEST_MODEL = "backtest_best_model";
   private static final int BENCHMARKS = 2;
   private static final String INPUT_NOTE =
       "A transfer function's inputs are forecast from each origin, so their later values do not help it.";
@@ -95,6 +96,11 @@ public final class Backtest implements Operation {
   }
 
   @Override
+  public Map<String, Object> announcedVariables(Settings settings) {
+    return Map.of(BEST_MODEL, "");
+  }
+
+  @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     SeriesLayout layout =
         ComparedModels.layout(inputs.stream().map(PortData::spec).toList(), settings);
@@ -127,7 +133,7 @@ public final class Backtest implements Operation {
         List.of(
             tables.accuracy(scoring, totals, outcomes, monitor),
             tables.errors(scoring, outcomes, monitor)),
-        best == null ? Map.of() : Map.of("backtest_best_model", best),
+        best == null ? Map.of() : Map.of(BEST_MODEL, best),
         () -> new BacktestView(layout, scoring).of(totals, outcomes, note));
   }
 

@@ -52,7 +52,7 @@ public final class ResidualColumns {
   public static final Setting<Integer> LOST =
       SettingTypes.count("fitDf", LOST_TITLE, 0, 0, 1000, LOST_HELP);
 
-  private static final String USUAL_NAME = "Residual";
+  public static final String USUAL_NAME = "Residual";
 
   private final String observed;
   private final String fitted;
@@ -73,6 +73,7 @@ public final class ResidualColumns {
       values = List.of(observedName);
     } else if (values.isEmpty() && isNumeric(USUAL_NAME, schema)) {
       values = List.of(USUAL_NAME);
+      monitor.guessed(DataSettings.VALUE.key(), USUAL_NAME);
       monitor.inform("Taking the residuals from column '" + USUAL_NAME + "'.");
     }
     if (values.equals(List.of(USUAL_NAME))

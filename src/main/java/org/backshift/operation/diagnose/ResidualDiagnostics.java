@@ -57,6 +57,7 @@ public final class ResidualDiagnostics implements Operation {
   public static final Setting<Boolean> FAIL =
       SettingTypes.toggle("failIfInadequate", FAIL_TITLE, FAIL_HELP);
 
+  private static final String INADEQUATE = "inadequate_models";
   private static final int MOST_OUTLIERS_NAMED = 20;
 
   @Override
@@ -115,6 +116,11 @@ public final class ResidualDiagnostics implements Operation {
   }
 
   @Override
+  public Map<String, Object> announcedVariables(Settings settings) {
+    return Map.of(INADEQUATE, 0);
+  }
+
+  @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     PortData input = only(inputs);
     double significance = settings.get(CorrelationSettings.SIGNIFICANCE);
@@ -159,8 +165,13 @@ public final class ResidualDiagnostics implements Operation {
                             CorrelationSettings.cells(
                                 one.correlogram(), i + 1, one.residuals().lost(), errors),
                     monitor),
-            summary(layout).summary(found, ResidualDiagnostics::summaryCells, monitor)),
-        Map.of("inadequate_models", inadequate),
+            summary(layout)
+                .summary(
+                    found,
+                    one -> one.residuals().series(),
+                    ResidualDiagnostics::summaryCells,
+                    monitor)),
+        Map.of(INADEQUATE, inadequate),
         () ->
             ModelPanels.view(
                 "Residual diagnostics",
@@ -218,7 +229,7 @@ public final class ResidualDiagnostics implements Operation {
   }
 
   private static SeriesTable summary(SeriesLayout layout) {
-    return SeriesTable.of(
+    return SeriesTable.ofSummary(
         layout,
         SeriesTable.columns(
             "Status:text",

@@ -58,6 +58,10 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
     if (values.isEmpty()) {
       values = forecastTable ? List.of(FORECAST) : guess(spec, schema, time, monitor);
       monitor.inform("Restoring '" + String.join("', '", values) + "'.");
+      values.forEach(name -> monitor.guessed(VALUE.key(), name));
+    }
+    if (!time.isEmpty()) {
+      monitor.guessed(TIME.key(), time);
     }
     values.forEach(DifferenceColumns::refuseLimits);
     if (spec.differenced().size() > 1 && values.stream().anyMatch(v -> valueOf(spec, v) < 0)) {

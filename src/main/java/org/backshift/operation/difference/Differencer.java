@@ -74,6 +74,11 @@ public final class Differencer implements Operation {
   }
 
   @Override
+  public Map<String, Object> announcedVariables(Settings settings) {
+    return DataSettings.isOneSeries(settings) ? variables(new Differencing(0, 0, 1)) : Map.of();
+  }
+
+  @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
@@ -103,9 +108,13 @@ public final class Differencer implements Operation {
     return new Result(
         List.of(
             new AmendedTable(table, target.schema(), cells),
-            summary(layout).summary(outcomes, Differencer::summaryCells, monitor),
+            summary(layout)
+                .summary(
+                    outcomes, done -> done.series().history(), Differencer::summaryCells, monitor),
             model),
-        outcomes.size() == 1 ? variables(SeriesRun.requireModel(model.series().get(0))) : Map.of(),
+        outcomes.size() == 1
+            ? variables(SeriesRun.requireModel(model.series().get(0)).differencing())
+            : Map.of(),
         () ->
             ModelPanels.view(
                 "Differencing", outcomes, done -> DifferencingView.beforeAndAfter(layout, done)));
@@ -137,7 +146,7 @@ public final class Differencer implements Operation {
   }
 
   private static SeriesTable summary(SeriesLayout layout) {
-    return SeriesTable.of(
+    return SeriesTable.ofSummary(
         layout,
         SeriesTable.columns(
             "Status:text",
@@ -171,8 +180,7 @@ public final class Differencer implements Operation {
         Math.sqrt(Vectors.variance(differences)));
   }
 
-  private static Map<String, Object> variables(DifferencedSeries series) {
-    Differencing differencing = series.differencing();
+  private static Map<String, Object> variables(Differencing differencing) {
     return Map.of(
         "difference_d", differencing.regular(),
         "difference_seasonal_d", differencing.seasonal(),

@@ -2,6 +2,8 @@ package org.backshift.operation.difference;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.backshift.engine.math.Differencing;
 import org.backshift.model.Outcome;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
@@ -11,10 +13,13 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.difference.StationarityTester.Report;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.DifferenceSettings;
+import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SourceColumns;
 import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.Column;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -30,6 +35,25 @@ import org.jspecify.annotations.Nullable;
 /** Tests whether each series is stationary, and recommends how often to difference it. */
 public final class StationarityTest implements Operation {
   private static final List<String> TESTS = StationarityTester.TESTS;
+  private static final List<Column> COLUMNS =
+      SeriesTable.columns(
+          "Test:text",
+          "Statistic",
+          "df:integer",
+          "p-Value",
+          "Verdict:text",
+          "Rho",
+          "Rho p-Value",
+          "Lags:integer",
+          "Observations:integer",
+          "Critical 1%",
+          "Critical 5%",
+          "Critical 10%",
+          "Recommended d:integer",
+          "Recommended D:integer",
+          "Finding:text",
+          "Status:text",
+          "Message:text");
 
   @Override
   public String command() {
@@ -72,6 +96,11 @@ public final class StationarityTest implements Operation {
   }
 
   @Override
+  public Map<String, Object> announcedVariables(Settings settings) {
+    return DataSettings.isOneSeries(settings) ? variables(new Differencing(0, 0, 1)) : Map.of();
+  }
+
+  @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
@@ -81,69 +110,62 @@ public final class StationarityTest implements Operation {
             .over(
                 DataSettings.read(settings, layout, table, monitor),
                 (series, notes) -> tester.run(series, notes, monitor));
+    SourceColumns source = new SourceColumns(layout, COLUMNS);
     // There is no summary table, so a failed series has its rows too, to say why.
     List<Outcome<Outcome<Report>>> all =
         reports.stream().map(one -> new Outcome<>(one.key(), one, one.status(), "")).toList();
     return new Result(
-        List.of(tests(layout).rows(all, one -> TESTS.size(), one -> i -> cells(one, i), monitor)),
-        reports.size() == 1 ? variables(SeriesRun.requireModel(reports.get(0))) : Map.of(),
-        () -> ModelPanels.view("Stationarity", reports, report -> panels(layout, report)));
+        List.of(
+            tests(layout)
+                .rows(
+                    all, one -> TESTS.size(), one -> i -> cells(one, i, source, monitor), monitor)),
+        reports.size() == 1
+            ? variables(SeriesRun.requireModel(reports.get(0)).recommended())
+            : Map.of(),
+        () -> ModelPanels.view("Stationarity", reports, report -> panels(layout, report, monitor)));
   }
 
   private static SeriesTable tests(SeriesLayout layout) {
     return SeriesTable.of(
         layout,
-        SeriesTable.columns(
-            "Test:text",
-            "Statistic",
-            "df:integer",
-            "p-Value",
-            "Verdict:text",
-            "Rho",
-            "Rho p-Value",
-            "Lags:integer",
-            "Observations:integer",
-            "Critical 1%",
-            "Critical 5%",
-            "Critical 10%",
-            "Recommended d:integer",
-            "Recommended D:integer",
-            "Finding:text",
-            "Status:text",
-            "Message:text"));
+        Stream.concat(COLUMNS.stream(), new SourceColumns(layout, COLUMNS).columns().stream())
+            .toList());
   }
 
-  private static @Nullable Object[] cells(Outcome<Report> outcome, int test) {
+  private static @Nullable Object[] cells(
+      Outcome<Report> outcome, int test, SourceColumns source, Monitor monitor) {
     Report report = outcome.value();
     StationarityRow row = report == null ? StationarityRow.undefined("") : report.rows().get(test);
-    String message = (outcome.message() + " " + row.remark()).strip();
-    return SeriesTable.cells(
-        TESTS.get(test),
-        row.statistic(),
-        null,
-        row.pValue(),
-        row.verdict(),
-        row.rho(),
-        row.rhoPValue(),
-        row.lags(),
-        row.observations(),
-        row.critical().onePercent(),
-        row.critical().fivePercent(),
-        row.critical().tenPercent(),
-        report == null ? null : report.recommended().regular(),
-        report == null ? null : report.recommended().seasonal(),
-        report == null ? null : report.finding(),
-        outcome.status().word(),
-        message.isEmpty() ? null : message);
+    String message = (outcome.message() + " " + monitor.reword(row.remark())).strip();
+    @Nullable Object[] own =
+        SeriesTable.cells(
+            TESTS.get(test),
+            row.statistic(),
+            null,
+            row.pValue(),
+            row.verdict(),
+            row.rho(),
+            row.rhoPValue(),
+            row.lags(),
+            row.observations(),
+            row.critical().onePercent(),
+            row.critical().fivePercent(),
+            row.critical().tenPercent(),
+            report == null ? null : report.recommended().regular(),
+            report == null ? null : report.recommended().seasonal(),
+            report == null ? null : report.finding(),
+            outcome.status().word(),
+            message.isEmpty() ? null : message);
+    return ModelTables.joined(
+        own, source.cells(outcome.key(), report == null ? null : report.tested().history()));
   }
 
-  private static Map<String, Object> variables(Report report) {
+  private static Map<String, Object> variables(Differencing recommended) {
     return Map.of(
-        "stationarity_d", report.recommended().regular(),
-        "stationarity_seasonal_d", report.recommended().seasonal());
+        "stationarity_d", recommended.regular(), "stationarity_seasonal_d", recommended.seasonal());
   }
 
-  private static List<Panel> panels(SeriesLayout layout, Report report) {
+  private static List<Panel> panels(SeriesLayout layout, Report report, Monitor monitor) {
     TablePanel grid =
         TablePanel.of(
             "Tests", "Test", "Verdict", "Statistic", "Critical 5%", "p-Value", "Lags", "Note");
@@ -157,7 +179,7 @@ public final class StationarityTest implements Operation {
               row.critical().fivePercent(),
               row.pValue(),
               row.lags(),
-              row.remark());
+              monitor.reword(row.remark()));
     }
     return List.of(
         Text.of(report.finding()),

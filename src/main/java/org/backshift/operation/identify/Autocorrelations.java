@@ -104,7 +104,12 @@ public final class Autocorrelations implements Operation {
         List.of(
             correlations(layout)
                 .rows(found, Identification::lags, one -> block(one, errors), monitor),
-            summary(layout).summary(found, one -> summaryCells(one, significance), monitor)),
+            summary(layout)
+                .summary(
+                    found,
+                    Identification::series,
+                    one -> summaryCells(one, significance),
+                    monitor)),
         Map.of(),
         () -> ModelPanels.view("ACF and PACF", found, one -> panels(layout, one, significance)));
   }
@@ -130,7 +135,7 @@ public final class Autocorrelations implements Operation {
   }
 
   private static SeriesTable summary(SeriesLayout layout) {
-    return SeriesTable.of(
+    return SeriesTable.ofSummary(
         layout,
         SeriesTable.columns(
             "Status:text",

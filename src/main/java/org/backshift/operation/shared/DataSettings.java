@@ -7,6 +7,7 @@ import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.table.Monitor;
 import org.backshift.table.Schema;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.series.SeriesRequest;
@@ -18,7 +19,7 @@ import org.backshift.table.time.TimeRules;
 public final class DataSettings {
   static final int MAX_PERIOD = 100_000;
 
-  public static final String VALUE_TITLE = "Value columns";
+  public static final String VALUE_TITLE = SettingNames.VALUE_TITLE;
   public static final String VALUE_HELP =
       """
       The numbers to work on, such as sales. Each column is a series of its own. Left empty, one \
@@ -26,7 +27,7 @@ public final class DataSettings {
   public static final Setting<List<String>> VALUE =
       SettingTypes.columns("value", VALUE_TITLE, VALUE_HELP);
 
-  public static final String TIME_TITLE = "Time column";
+  public static final String TIME_TITLE = SettingNames.TIME_TITLE;
   public static final String TIME_HELP =
       """
       The date, date and time, or whole number that says when each value was observed. Dates may \
@@ -36,7 +37,7 @@ public final class DataSettings {
   public static final Setting<String> TIME =
       SettingTypes.text("time", TIME_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_HELP);
 
-  public static final String GROUP_TITLE = "Group columns";
+  public static final String GROUP_TITLE = SettingNames.GROUP_TITLE;
   public static final String GROUP_HELP =
       """
       The columns that tell series apart, such as product and store. Each combination of their \
@@ -52,7 +53,7 @@ public final class DataSettings {
   public static final Setting<Integer> PERIOD =
       SettingTypes.autoCount("period", PERIOD_TITLE, MAX_PERIOD, PERIOD_HELP);
 
-  public static final String TIME_FORMAT_TITLE = "Time format";
+  public static final String TIME_FORMAT_TITLE = SettingNames.FORMAT_TITLE;
   public static final String TIME_FORMAT_HELP =
       """
       How text or whole numbers spell dates, such as dd/MM/yyyy, MMM-yy or yyyyMM. Automatic \
@@ -62,7 +63,7 @@ public final class DataSettings {
       SettingTypes.text(
           "timeFormat", TIME_FORMAT_TITLE, "PATTERN|auto", SettingTypes.AUTO, TIME_FORMAT_HELP);
 
-  public static final String TIME_OF_DAY_TITLE = "Time-of-day column";
+  public static final String TIME_OF_DAY_TITLE = SettingNames.CLOCK_TITLE;
   public static final String TIME_OF_DAY_HELP =
       """
       The hours that go with a column of dates. The output has both in one column. Automatic \
@@ -72,7 +73,7 @@ public final class DataSettings {
       SettingTypes.text(
           "timeOfDay", TIME_OF_DAY_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_OF_DAY_HELP);
 
-  public static final String STEP_TITLE = "Time step";
+  public static final String STEP_TITLE = SettingNames.STEP_TITLE;
   public static final String STEP_HELP =
       """
       The distance between values, such as day, weekday, month or 15 minutes; a plain number is \
@@ -81,7 +82,7 @@ public final class DataSettings {
   public static final Setting<String> STEP =
       SettingTypes.text("step", STEP_TITLE, "STEP|auto", SettingTypes.AUTO, STEP_HELP);
 
-  public static final String AGGREGATE_TITLE = "Aggregate rows";
+  public static final String AGGREGATE_TITLE = SettingNames.AGGREGATE_TITLE;
   public static final String AGGREGATE_HELP =
       """
       Combines the rows within each time step, such as orders to monthly sales. A model \
@@ -89,7 +90,7 @@ public final class DataSettings {
   public static final Setting<TimeRules.Aggregate> AGGREGATE =
       SettingTypes.choice("aggregate", AGGREGATE_TITLE, TimeRules.Aggregate.NONE, AGGREGATE_HELP);
 
-  public static final String DUPLICATES_TITLE = "Duplicate times";
+  public static final String DUPLICATES_TITLE = SettingNames.DUPLICATES_TITLE;
   public static final String DUPLICATES_HELP =
       "What to do when several rows of one series have the same time.";
   public static final Setting<Duplicates> DUPLICATES =
@@ -103,7 +104,7 @@ public final class DataSettings {
       SettingTypes.choice(
           "emptySteps", EMPTY_STEPS_TITLE, TimeRules.EmptySteps.MISSING, EMPTY_STEPS_HELP);
 
-  public static final String PARTIAL_STEPS_TITLE = "Part-filled steps";
+  public static final String PARTIAL_STEPS_TITLE = SettingNames.PARTIAL_TITLE;
   public static final String PARTIAL_STEPS_HELP =
       "What to do with a first or last step that aggregated rows cover only in part.";
   public static final Setting<TimeRules.PartialSteps> PARTIAL_STEPS =
@@ -111,7 +112,7 @@ public final class DataSettings {
               "partialSteps", PARTIAL_STEPS_TITLE, TimeRules.PartialSteps.DROP, PARTIAL_STEPS_HELP)
           .onlyIf(Condition.isNot(AGGREGATE, TimeRules.Aggregate.NONE));
 
-  public static final String MISSING_TIMES_TITLE = "Rows without a time";
+  public static final String MISSING_TIMES_TITLE = SettingNames.MISSING_TITLE;
   public static final String MISSING_TIMES_HELP =
       """
       What to do with a row that has a value, but no time that can be read. A row marked Total \
@@ -149,6 +150,11 @@ public final class DataSettings {
   public static SeriesLayout layout(
       Settings settings, List<String> extras, Schema schema, Monitor monitor) {
     return SeriesLayout.resolve(request(settings, extras), schema, monitor);
+  }
+
+  /** Whether the settings make one series of any table. */
+  public static boolean isOneSeries(Settings settings) {
+    return settings.get(GROUP).isEmpty() && settings.get(VALUE).size() < 2;
   }
 
   /** Reads the series of a table whose layout is known, and reports the step that was found. */

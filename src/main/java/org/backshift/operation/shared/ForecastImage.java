@@ -45,7 +45,7 @@ public final class ForecastImage {
             .filter(one -> name.isBlank() ? one.value() != null : one.key().label().equals(name))
             .findFirst();
     if (chosen.isEmpty()) {
-      String absence = absence(name, outcomes);
+      String absence = monitor.reword(absence(name, outcomes));
       monitor.warn("The image is empty. " + absence);
       return ChartImage.notice("", absence);
     }

@@ -57,7 +57,7 @@ public final class ModelTables {
             "Time Step:text",
             "Period:integer");
     columns.addAll(SeriesTable.columns(further));
-    return SeriesTable.of(layout, columns);
+    return SeriesTable.ofSummary(layout, columns);
   }
 
   public static @Nullable Object[] summaryCells(FittedSeries series, @Nullable Object... further) {

@@ -89,7 +89,7 @@ public final class SeriesRun {
             count,
             settings.get(DataSettings.THREADS),
             monitor,
-            activity,
+            done -> reportProgress(done, count),
             i -> attempt(keys.apply(i), i, task));
     List<Outcome<T>> outcomes = attempts.stream().map(Attempt::outcome).toList();
     Map<String, Tally> tallies = new LinkedHashMap<>();
@@ -118,13 +118,22 @@ public final class SeriesRun {
     return outcomes;
   }
 
+  private void reportProgress(int done, int count) {
+    double share = Monitor.READING_SHARE + (1 - Monitor.READING_SHARE) * done / Math.max(1, count);
+    monitor.progress(
+        share,
+        String.format(
+            Locale.ROOT, "%s series %,d of %,d", activity, Math.min(done + 1, count), count));
+  }
+
   private <T> Attempt<T> attempt(SeriesKey key, int index, Task<T> task) {
     Notes notes = new Notes();
     try {
       T value = task.run(index, notes);
-      return new Attempt<>(notes.outcome(key, value), notes.warnings(), null);
+      return new Attempt<>(
+          notes.outcome(key, value).reworded(monitor::reword), notes.warnings(), null);
     } catch (RuntimeException e) {
-      String reason = Failures.reason(e);
+      String reason = monitor.reword(Failures.reason(e));
       return new Attempt<>(
           Outcome.failed(key, reason), Map.of(failure, reason), Failures.isRefusal(e) ? null : e);
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.backshift.model.Failures;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
@@ -19,6 +20,7 @@ import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class SeriesTable {
   private final int keyWidth;
   private final boolean timed;
   private final boolean hasTimeColumn;
+  private final SourceColumns source;
 
   /** The cells of one series' rows, by their position in its block. */
   @FunctionalInterface
@@ -40,7 +43,8 @@ public final class SeriesTable {
     @Nullable Object[] row(int position);
   }
 
-  private SeriesTable(SeriesLayout layout, boolean timed, List<Column> own) {
+  private SeriesTable(SeriesLayout layout, boolean timed, List<Column> own, SourceColumns source) {
+    this.source = source;
     columns = new ArrayList<>(layout.keyColumns());
     keyWidth = columns.size();
     this.timed = timed;
@@ -56,12 +60,19 @@ public final class SeriesTable {
   }
 
   public static SeriesTable of(SeriesLayout layout, List<Column> own) {
-    return new SeriesTable(layout, false, own);
+    return new SeriesTable(layout, false, own, new SourceColumns(layout, own));
+  }
+
+  /** A table for {@link #summary}. Its own columns start with Status and Message. */
+  public static SeriesTable ofSummary(SeriesLayout layout, List<Column> own) {
+    SourceColumns source = new SourceColumns(layout, own);
+    return new SeriesTable(
+        layout, false, Stream.concat(own.stream(), source.columns().stream()).toList(), source);
   }
 
   /** A table whose blocks give the time as their first cell. Row numbers go in the last column. */
   public static SeriesTable timed(SeriesLayout layout, List<Column> own) {
-    return new SeriesTable(layout, true, own);
+    return new SeriesTable(layout, true, own, new SourceColumns(layout, own));
   }
 
   /** Adds a column of ours under another name if one of the user's has taken its own. */
@@ -111,20 +122,23 @@ public final class SeriesTable {
         monitor);
   }
 
-  /**
-   * One row for every series, whose own columns start with Status and Message. The others are
-   * missing for a series that failed.
-   */
+  /** One row for every series. One that failed has no details. */
   public <T> Table summary(
-      List<Outcome<T>> outcomes, Function<T, @Nullable Object[]> details, Monitor monitor) {
+      List<Outcome<T>> outcomes,
+      Function<T, @Nullable Series> series,
+      Function<T, @Nullable Object[]> details,
+      Monitor monitor) {
     return new Rows<>(
         outcomes,
         outcome -> 1,
         outcome -> {
           @Nullable Object[] row = status(outcome.status(), outcome.message());
           T value = outcome.value();
+          @Nullable Object[] last =
+              source.cells(outcome.key(), value == null ? null : series.apply(value));
+          System.arraycopy(last, 0, row, row.length - last.length, last.length);
           if (value != null) {
-            System.arraycopy(details.apply(value), 0, row, 2, row.length - 2);
+            System.arraycopy(details.apply(value), 0, row, 2, row.length - last.length - 2);
           }
           return position -> row;
         },

@@ -120,7 +120,8 @@ public final class HoltWinters implements Learner {
             model,
             forecasting.table(layout, forecasts, monitor),
             ModelTables.coefficients(model, monitor),
-            summary(layout).summary(model.series(), HoltWinters::summaryCells, monitor),
+            summary(layout)
+                .summary(model.series(), FittedSeries::history, HoltWinters::summaryCells, monitor),
             fitted(layout)
                 .rows(
                     model.series(),

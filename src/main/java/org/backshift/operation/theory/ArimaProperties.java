@@ -98,7 +98,7 @@ public final class ArimaProperties implements Operation {
   }
 
   private static SeriesTable summary(SeriesLayout layout) {
-    return SeriesTable.of(
+    return SeriesTable.ofSummary(
         layout,
         SeriesTable.columns(
             "Status:text",
@@ -122,13 +122,14 @@ public final class ArimaProperties implements Operation {
     List<Outcome<ProcessProperties>> outcomes;
     if (inputs.isEmpty()) {
       ModelProcess typed = ModelProcess.of(TypedModel.read(settings));
-      outcomes = TypedModel.run(run, notes -> ProcessProperties.of(typed, lags, notes));
+      outcomes = TypedModel.run(run, notes -> ProcessProperties.of(null, typed, lags, notes));
     } else {
 
       outcomes =
           run.over(
               (ForecastModel) inputs.get(0),
-              (series, notes) -> ProcessProperties.of(ModelProcess.of(series), lags, notes));
+              (series, notes) ->
+                  ProcessProperties.of(series.history(), ModelProcess.of(series), lags, notes));
     }
     SeriesLayout layout = TypedModel.layout(inputs.stream().map(PortData::spec).toList());
     Table weights =
@@ -151,7 +152,8 @@ public final class ArimaProperties implements Operation {
                     one -> one.roots().size(),
                     one -> i -> cells(one.roots().get(i)),
                     monitor),
-            summary(layout).summary(outcomes, ArimaProperties::cells, monitor)),
+            summary(layout)
+                .summary(outcomes, ProcessProperties::series, ArimaProperties::cells, monitor)),
         Map.of(),
         () ->
             ModelPanels.view("ARIMA properties", outcomes, one -> PropertyPanels.of(one, monitor)));

@@ -17,6 +17,7 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Notes;
 import org.backshift.table.InputException;
+import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
 import org.jspecify.annotations.Nullable;
 
@@ -116,5 +117,9 @@ record PathSource(
     return series == null
         ? (Object) (step + 1L)
         : series.history().axis().at((long) series.origin() + step);
+  }
+
+  @Nullable Series history() {
+    return series == null ? null : series.history();
   }
 }

@@ -13,15 +13,18 @@ import org.backshift.engine.theory.Root;
 import org.backshift.model.ModelProcess;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one process implies. The functions of the lag are computed when they are asked for.
  *
+ * @param series null for typed coefficients
  * @param mean of the differenced series; {@code NaN} if that is not stationary
  * @param variance likewise
  */
 record ProcessProperties(
+    @Nullable Series series,
     ModelProcess model,
     int lags,
     List<Root> roots,
@@ -52,7 +55,7 @@ record ProcessProperties(
    *
    * @param lags 0 for automatic
    */
-  static ProcessProperties of(ModelProcess model, int lags, Notes notes) {
+  static ProcessProperties of(@Nullable Series series, ModelProcess model, int lags, Notes notes) {
     ArimaProcess process = model.process();
     List<Root> roots = new ArrayList<>();
     for (Factor factor : Factor.ALL) {
@@ -70,6 +73,7 @@ record ProcessProperties(
     }
     note(model, notes);
     return new ProcessProperties(
+        series,
         model,
         lags > 0
             ? lags

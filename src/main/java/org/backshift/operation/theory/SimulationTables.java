@@ -46,7 +46,7 @@ final class SimulationTables {
     simulated =
         SeriesTable.timed(layout, SeriesTable.columns("Path:integer", "Step:integer", "Value"));
     quantiles = SeriesTable.timed(layout, byStep);
-    summary = SeriesTable.of(layout, totals);
+    summary = SeriesTable.ofSummary(layout, totals);
   }
 
   List<PortSpec> schemas() {
@@ -65,7 +65,7 @@ final class SimulationTables {
             one -> one.source().steps(),
             one -> step -> quantileCells(one, step),
             monitor),
-        summary.summary(outcomes, this::summaryCells, monitor));
+        summary.summary(outcomes, one -> one.source().history(), this::summaryCells, monitor));
   }
 
   private static @Nullable Object[] quantileCells(Simulation one, int step) {

@@ -109,7 +109,12 @@ public final class CrossCorrelation implements Operation {
                     one -> 2 * one.correlations().maxLag() + 1,
                     one -> block(one, errors),
                     monitor),
-            summary(layout).summary(byInput, one -> summaryCells(one, significance), monitor)),
+            summary(layout)
+                .summary(
+                    byInput,
+                    InputCorrelation::output,
+                    one -> summaryCells(one, significance),
+                    monitor)),
         Map.of(),
         () ->
             ModelPanels.view("Cross-correlation", found, all -> panels(layout, all, significance)));
@@ -161,7 +166,7 @@ public final class CrossCorrelation implements Operation {
   }
 
   private static SeriesTable summary(SeriesLayout layout) {
-    return SeriesTable.of(
+    return SeriesTable.ofSummary(
         layout,
         SeriesTable.columns(
             "Status:text",

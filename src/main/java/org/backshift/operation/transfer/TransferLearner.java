@@ -141,7 +141,9 @@ public final class TransferLearner implements Learner {
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
-            summary(layout).summary(model.series(), TransferLearner::summaryCells, monitor),
+            summary(layout)
+                .summary(
+                    model.series(), FittedSeries::history, TransferLearner::summaryCells, monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor),
             response(layout)

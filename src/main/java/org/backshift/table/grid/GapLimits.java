@@ -1,8 +1,8 @@
 package org.backshift.table.grid;
 
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.backshift.table.time.TimeAxis;
-import org.backshift.table.time.TimeRules;
 import org.backshift.table.time.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +59,9 @@ final class GapLimits {
           + " to "
           + times.label(after)
           + ". Correct these times, or give a longer "
-          + TimeRules.STEP
+          + SettingNames.STEP
           + " with "
-          + TimeRules.AGGREGATE
+          + SettingNames.AGGREGATE
           + ".";
     }
     return null;

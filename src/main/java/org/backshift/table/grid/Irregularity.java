@@ -1,8 +1,8 @@
 package org.backshift.table.grid;
 
+import org.backshift.table.SettingNames;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
-import org.backshift.table.time.TimeRules;
 import org.backshift.table.time.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Irregularity {
           + " is "
           + times.label(0)
           + ", which does not tell the time step. Add more rows, or give "
-          + TimeRules.STEP
+          + SettingNames.STEP
           + ".";
     }
     for (int i = 0; i < RUNS_TRIED && times.size() > RUN; i++) {
@@ -43,11 +43,11 @@ final class Irregularity {
         + examples
         + (times.size() > RUN ? ", ..." : "")
         + "). Set "
-        + TimeRules.STEP
+        + SettingNames.STEP
         + ", such as to day or month, and for transactions also "
-        + TimeRules.AGGREGATE
+        + SettingNames.AGGREGATE
         + "; or "
-        + TimeRules.ROW_ORDER
+        + SettingNames.ROW_ORDER
         + ".";
   }
 

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.MonthDays;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
-import org.backshift.table.time.TimeRules;
 import org.backshift.table.time.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -115,9 +115,9 @@ public final class TimeGrid {
               + " from "
               + times.label(0)
               + ". To combine the rows within each step, set "
-              + TimeRules.AGGREGATE
+              + SettingNames.AGGREGATE
               + " to sum or mean; otherwise correct the time or "
-              + TimeRules.STEP
+              + SettingNames.STEP
               + ".");
     }
     String problem = GapLimits.problem(times, offsets, step.description());

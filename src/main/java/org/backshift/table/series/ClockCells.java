@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.time.Ticks;
-import org.backshift.table.time.TimeRules;
 
 /** A column with the time of day that belongs to a column of dates. 24:00 is the day's end. */
 final class ClockCells {
@@ -97,7 +97,7 @@ final class ClockCells {
             + " in "
             + table.rowName(row)
             + ", which is not a time of day such as 18:30. Correct it, or set "
-            + TimeRules.CLOCK
+            + SettingNames.CLOCK
             + " to none.");
   }
 }

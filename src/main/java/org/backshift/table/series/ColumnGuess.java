@@ -10,6 +10,7 @@ import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Schema;
+import org.backshift.table.SettingNames;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses the time and value columns from their types and names, and reports each guess. */
@@ -43,28 +44,60 @@ final class ColumnGuess {
       Set.of("y", "value", "values", "target", "sales", "demand", "revenue", "quantity", "amount");
   private static final Set<String> IDENTIFIER_WORDS = Set.of("id", "key", "code");
 
+  /** What marks a time column, the surest first. */
+  private static final List<Predicate<Column>> TIME_SIGNS =
+      List.of(
+          column -> column.type().isCalendar() && isNamedAsTime(column),
+          column -> column.type().isCalendar(),
+          ColumnGuess::holdsDates,
+          column -> column.type().isWhole() && isNamedAsTime(column),
+          column -> isText(column) && mayHoldTimes(column),
+          column -> column.type().isWhole() && isCounter(column));
+
   private ColumnGuess() {}
 
   /** The time column among those without a role, or {@code null} for row order. */
-  static @Nullable Column time(List<Column> free, boolean valueIsOpen, Monitor monitor) {
+  static @Nullable Column time(
+      Schema schema, List<Column> free, boolean valueIsOpen, Monitor monitor) {
+    free.forEach(column -> ColumnRoles.unreadTime(schema, column).ifPresent(monitor::warn));
     // A lone numeric column is the series itself, even if it is called "Index" or "Time".
     boolean onlyNumberIsValue = valueIsOpen && numeric(free).size() == 1;
     List<Column> candidates =
         free.stream().filter(column -> !(onlyNumberIsValue && column.type().isNumeric())).toList();
-    Optional<Column> guess =
-        first(candidates, column -> column.type().isCalendar() && isNamedAsTime(column))
-            .or(() -> first(candidates, column -> column.type().isCalendar()))
-            .or(() -> first(candidates, column -> isText(column) && isNamedAsDate(column)))
-            .or(() -> first(candidates, column -> column.type().isWhole() && isNamedAsTime(column)))
-            .or(() -> first(candidates, column -> isText(column) && mayHoldTimes(column)))
-            .or(() -> first(candidates, column -> column.type().isWhole() && isCounter(column)));
-    if (guess.isPresent()) {
-      monitor.inform("Using '" + guess.get().name() + "' as the time column.");
-      return guess.get();
+    for (Predicate<Column> sign : TIME_SIGNS) {
+      Optional<Column> guess = first(candidates, sign);
+      if (guess.isPresent()) {
+        List<Column> rivals = candidates.stream().filter(sign.or(ColumnGuess::holdsDates)).toList();
+        return report("time", guess.get(), rivals, SettingNames.TIME, monitor);
+      }
     }
-    objectToRowOrder(candidates, monitor);
+    objectToRowOrder(schema, candidates, monitor);
     monitor.inform("No time column was found, so the rows are taken in their order.");
     return null;
+  }
+
+  private static boolean holdsDates(Column column) {
+    return column.type().isCalendar() || (isText(column) && isNamedAsDate(column));
+  }
+
+  /** A guess among several is a warning, as a wrong one gives a forecast that looks right. */
+  private static Column report(
+      String role, Column guess, List<Column> candidates, String setting, Monitor monitor) {
+    List<Column> others = candidates.stream().filter(column -> !column.equals(guess)).toList();
+    String choice = "Using '" + guess.name() + "' as the " + role + " column";
+    monitor.guessed(role, guess.name());
+    if (others.isEmpty()) {
+      monitor.inform(choice + ".");
+    } else {
+      monitor.warn(
+          choice
+              + ", but it could also be "
+              + ColumnNames.list(others, " or ")
+              + ". Choose it with "
+              + setting
+              + ".");
+    }
+    return guess;
   }
 
   /** The column right after a column of dates, if it is named as their time of day. */
@@ -92,11 +125,12 @@ final class ColumnGuess {
     return column.type() == ColumnType.TEXT;
   }
 
-  private static void objectToRowOrder(List<Column> candidates, Monitor monitor) {
+  private static void objectToRowOrder(Schema schema, List<Column> candidates, Monitor monitor) {
     for (Column column : candidates) {
       ColumnType type = column.type();
       if (type == ColumnType.OTHER && mayHoldTimes(column)) {
-        throw new InputException(unusableTime(column));
+        throw new InputException(
+            ColumnRoles.unreadTime(schema, column).orElse(unusableTime(column)));
       }
       // Only a warning, as a decimal "Time" can as well be a measured duration.
       if (type == ColumnType.NUMBER && isNamedAsTime(column)) {
@@ -131,8 +165,7 @@ final class ColumnGuess {
             .or(() -> first(pool, column -> hasWord(column, VALUE_WORDS)))
             .or(() -> first(pool, column -> column.type() == ColumnType.NUMBER))
             .orElse(pool.get(pool.size() - 1));
-    monitor.inform("Using '" + guess.name() + "' as the value column.");
-    return guess;
+    return report("value", guess, pool, SettingNames.VALUE, monitor);
   }
 
   private static boolean mayBeMeasure(Column column) {

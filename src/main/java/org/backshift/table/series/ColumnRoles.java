@@ -3,12 +3,13 @@ package org.backshift.table.series;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Schema;
-import org.backshift.table.time.TimeRules;
+import org.backshift.table.SettingNames;
 
 /** Gives each column of a schema at most one role, and only one that its type can fill. */
 public final class ColumnRoles {
@@ -27,7 +28,7 @@ public final class ColumnRoles {
   }
 
   static final String TIME_REMEDY =
-      "Convert it to dates, text or whole numbers, or " + TimeRules.ROW_ORDER + ".";
+      "Convert it to dates, text or whole numbers, or " + SettingNames.ROW_ORDER + ".";
 
   private final Schema schema;
   private final Map<String, Role> roles = new HashMap<>();
@@ -57,8 +58,23 @@ public final class ColumnRoles {
               + role.word
               + " column. Give it one role.");
     }
+    Optional<String> unread = unreadTime(schema, column);
+    if (role == Role.TIME && unread.isPresent()) {
+      throw new InputException(unread.get());
+    }
     checkType(column, role);
     return column;
+  }
+
+  /** What to say of a column whose times cannot be read, if it is one. */
+  static Optional<String> unreadTime(Schema schema, Column column) {
+    return Optional.ofNullable(schema.unreadTimes().get(column.name()))
+        .map(
+            remedy ->
+                "Column '"
+                    + column.name()
+                    + "' holds times of a type that cannot be the time column. "
+                    + remedy);
   }
 
   List<Column> unassigned() {

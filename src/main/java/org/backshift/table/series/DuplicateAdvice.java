@@ -16,14 +16,14 @@ import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Row;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.time.TimeCells;
-import org.backshift.table.time.TimeRules;
 import org.jspecify.annotations.Nullable;
 
 /** Says what to do about duplicate times, from the columns that would tell such rows apart. */
 final class DuplicateAdvice {
-  static final String COMBINE = "set " + TimeRules.DUPLICATES + " to sum, mean, first or last";
+  static final String COMBINE = "set " + SettingNames.DUPLICATES + " to sum, mean, first or last";
 
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_COLUMNS = 30;
@@ -81,7 +81,7 @@ final class DuplicateAdvice {
     if (rows.length - distinct < Math.max(1, distinct / 10)) {
       return times.column().type() == ColumnType.DATE_TIME
           ? "Local times repeat an hour when daylight saving ends; for that, set "
-              + TimeRules.DUPLICATES
+              + SettingNames.DUPLICATES
               + " to mean. Otherwise remove one row, or choose sum, first or last."
           : "Remove one row, or " + COMBINE + ".";
     }
@@ -92,7 +92,7 @@ final class DuplicateAdvice {
         return "Column '"
             + column.name()
             + "' seems to hold the time of day: choose it as "
-            + TimeRules.CLOCK
+            + SettingNames.CLOCK
             + ". To get one value a day, "
             + COMBINE
             + ".";
@@ -101,7 +101,7 @@ final class DuplicateAdvice {
     List<Column> keys = keys(free);
     if (keys.isEmpty()) {
       return "If the table holds several series, choose the "
-          + TimeRules.GROUP
+          + SettingNames.GROUP
           + " that tell them apart; otherwise "
           + COMBINE
           + ".";
@@ -111,7 +111,7 @@ final class DuplicateAdvice {
         + (grouped ? ": add " : ": give ")
         + keys.stream().map(Column::name).collect(Collectors.joining(","))
         + (grouped ? " to " : " as ")
-        + TimeRules.GROUP
+        + SettingNames.GROUP
         + ". To combine the rows instead, "
         + COMBINE
         + ".";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.backshift.table.Monitor;
+import org.backshift.table.SettingNames;
 import org.backshift.table.grid.Aggregation;
 import org.backshift.table.grid.TimeGrid;
 import org.backshift.table.time.Step;
@@ -148,7 +149,7 @@ final class GroupGrids {
               + ", partway through a step of "
               + given.description()
               + ". Such a step is left out. Supply all its rows together, or if it is complete, set "
-              + TimeRules.PARTIAL
+              + SettingNames.PARTIAL
               + " to keep where the rows are first aggregated.");
     }
   }

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.time.Duplicates;
 import org.backshift.table.time.Reading;
 import org.backshift.table.time.TimeAxis;
 import org.backshift.table.time.TimeFormat;
-import org.backshift.table.time.TimeRules;
 
 /**
  * The series of a table that continues a stored model. A few new rows often leave open how their
@@ -75,7 +75,7 @@ public final class NewSeries {
       throw new InputException(
           scan.timeColumn().ambiguity(readings)
               + " Convert it to dates, or give the learner "
-              + TimeRules.FORMAT
+              + SettingNames.FORMAT
               + ", which the model remembers.");
     }
     return fitting.get(0);

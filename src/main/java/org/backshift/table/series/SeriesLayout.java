@@ -8,6 +8,7 @@ import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Schema;
+import org.backshift.table.SettingNames;
 import org.backshift.table.time.TimeRules;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public record SeriesLayout(
     String timeName = request.time();
     Column time = null;
     if (timeName == null) {
-      time = ColumnGuess.time(roles.unassigned(), values.isEmpty(), monitor);
+      time = ColumnGuess.time(schema, roles.unassigned(), values.isEmpty(), monitor);
       if (time != null) {
         roles.assign(time.name(), ColumnRoles.Role.TIME);
       }
@@ -86,7 +87,7 @@ public record SeriesLayout(
       if (!(rules.format() + rules.clock() + rules.step()).isEmpty()) {
         throw new InputException(
             "A time format, time of day or step is given, but there is no time column. Choose "
-                + TimeRules.TIME
+                + SettingNames.TIME
                 + ", or clear that setting.");
       }
       return null;

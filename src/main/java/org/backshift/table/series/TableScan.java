@@ -10,12 +10,12 @@ import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.series.ColumnRoles.Role;
 import org.backshift.table.time.Reading;
 import org.backshift.table.time.TimeFormat;
 import org.backshift.table.time.TimePatterns;
-import org.backshift.table.time.TimeRules;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a table, which copies the layout's columns into primitive arrays. */
@@ -86,7 +86,7 @@ final class TableScan {
       readings = times.readings(forModel, monitor);
       if (readings.size() > 1 && !forModel) {
         throw new InputException(
-            times.ambiguity(readings) + " Give the right one as " + TimeRules.FORMAT + ".");
+            times.ambiguity(readings) + " Give the right one as " + SettingNames.FORMAT + ".");
       }
       readings.forEach(this::leaveOutUnreadable);
       found = groups.groups(rowCount);
@@ -180,7 +180,9 @@ final class TableScan {
     int index = rowCount++;
     if (index % ROWS_PER_CHECK == 0) {
       monitor.check();
-      monitor.progress(index / Math.max(index + 1.0, (double) expectedRows), "Reading the table");
+      monitor.progress(
+          Monitor.READING_SHARE * index / Math.max(index + 1.0, (double) expectedRows),
+          "Reading the table");
     }
     if (index == capacity) {
       resize(capacity * 3L / 2 + ROWS_PER_CHECK);
@@ -228,7 +230,7 @@ final class TableScan {
           "Column '"
               + dateLike.name()
               + "' seems to hold dates, but the rows are taken in their order. Choose it as "
-              + TimeRules.TIME
+              + SettingNames.TIME
               + ".");
     }
   }

@@ -14,6 +14,7 @@ import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.series.ColumnRoles.Role;
 import org.backshift.table.time.Reading;
@@ -133,9 +134,9 @@ final class TimeColumn {
       throw new InputException(
           example()
               + ", which is not a date in a usual form. Give "
-              + TimeRules.FORMAT
+              + SettingNames.FORMAT
               + ", such as dd.MM.yyyy; choose another column; or "
-              + TimeRules.ROW_ORDER
+              + SettingNames.ROW_ORDER
               + ".");
     }
     return found;
@@ -208,7 +209,7 @@ final class TimeColumn {
             + "' holds "
             + type.contents()
             + ", so a time of day cannot be added. Set "
-            + TimeRules.CLOCK
+            + SettingNames.CLOCK
             + " to none.");
   }
 }

@@ -5,6 +5,7 @@ import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
+import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.time.TimeFormat;
 import org.backshift.table.time.TimeRules;
@@ -34,7 +35,7 @@ final class UntimedRows {
       return new Fault(
           has(column, ColumnNames.quoted(cell)),
           ", which is not " + expected,
-          "Correct the time or " + TimeRules.FORMAT,
+          "Correct the time or " + SettingNames.FORMAT,
           false);
     }
 
@@ -69,7 +70,7 @@ final class UntimedRows {
           finding
               + fault.remedy()
               + ", remove that row, or set "
-              + TimeRules.MISSING
+              + SettingNames.MISSING
               + " to skip.");
     }
     if (count++ == 0) {

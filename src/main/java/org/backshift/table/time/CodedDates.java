@@ -2,6 +2,7 @@ package org.backshift.table.time;
 
 import java.util.function.LongPredicate;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 
 /**
  * Recognises dates written as whole numbers, such as 202412. Taken as numbers they would have 88
@@ -62,11 +63,11 @@ public final class CodedDates {
             + ", look like "
             + reading
             + " and are not evenly spaced as numbers. Set "
-            + TimeRules.FORMAT
+            + SettingNames.FORMAT
             + " to "
             + formats
             + ", or "
-            + TimeRules.ROW_ORDER
+            + SettingNames.ROW_ORDER
             + ".");
   }
 }

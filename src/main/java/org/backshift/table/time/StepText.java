@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.backshift.table.Column;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 
 /** Reads a step as a user types it: "month", "2 weeks", "15 minutes", or a bare number. */
 public final class StepText {
@@ -40,7 +41,7 @@ public final class StepText {
     }
     throw new InputException(
         "The setting "
-            + TimeRules.STEP
+            + SettingNames.STEP
             + " cannot be '"
             + text
             + "'. Give second, minute, hour, day, weekday, week, month, quarter or year, a multiple"
@@ -53,7 +54,7 @@ public final class StepText {
     if (!AxisFields.suits(step.unit(), time.type())) {
       String remedy =
           time.type().isWhole()
-              ? "Give a number, or give " + TimeRules.FORMAT + " if the numbers stand for dates."
+              ? "Give a number, or give " + SettingNames.FORMAT + " if the numbers stand for dates."
               : "Give a step such as day, week or month.";
       throw new InputException(
           "The time column '"
@@ -61,7 +62,7 @@ public final class StepText {
               + "' holds "
               + time.type().contents()
               + ", so "
-              + TimeRules.STEP
+              + SettingNames.STEP
               + " cannot be '"
               + text
               + "'. "

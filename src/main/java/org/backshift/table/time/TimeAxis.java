@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,7 +164,7 @@ public final class TimeAxis {
                 + ", the form of column '"
                 + column.name()
                 + "'. Choose another "
-                + TimeRules.STEP
+                + SettingNames.STEP
                 + ".");
       }
     }

@@ -11,6 +11,7 @@ import java.time.temporal.TemporalQueries;
 import java.util.Objects;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,7 @@ public final class TimeFormat {
   public static TimeFormat given(String pattern) {
     String refusal =
         "The setting "
-            + TimeRules.FORMAT
+            + SettingNames.FORMAT
             + " cannot be '"
             + pattern
             + "'. Give a pattern such as dd.MM.yyyy, MMM-yy or yyyy-MM-dd HH:mm, where y is the"

@@ -1,6 +1,7 @@
 package org.backshift.table.time;
 
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 
 /**
  * How the cells of a time column become steps. A model keeps them, to read new rows the same way.
@@ -55,19 +56,6 @@ public record TimeRules(
       new TimeRules(
           "", "", "", Aggregate.NONE, EmptySteps.MISSING, PartialSteps.DROP, MissingTimes.FAIL);
 
-  // How messages name the settings.
-  public static final String TIME = "'Time column' (--time)";
-  public static final String FORMAT = "'Time format' (--time-format)";
-  public static final String CLOCK = "'Time-of-day column' (--time-of-day)";
-  public static final String STEP = "'Time step' (--step)";
-  public static final String AGGREGATE = "'Aggregate rows' (--aggregate)";
-  public static final String PARTIAL = "'Part-filled steps' (--partial-steps)";
-  public static final String MISSING = "'Rows without a time' (--missing-times)";
-  public static final String GROUP = "'Group columns' (--group)";
-  public static final String DUPLICATES = "'Duplicate times' (--duplicates)";
-  public static final String ROW_ORDER =
-      "choose no time column (--time none) to take the rows in their order";
-
   public TimeRules {
     if (!format.isEmpty()) {
       TimeFormat.given(format);
@@ -75,7 +63,11 @@ public record TimeRules(
     if (!step.isEmpty()) {
       StepText.parse(step);
     } else if (aggregate != Aggregate.NONE) {
-      throw new InputException(AGGREGATE + " needs a step. Set " + STEP + ", such as to month.");
+      throw new InputException(
+          SettingNames.AGGREGATE
+              + " needs a step. Set "
+              + SettingNames.STEP
+              + ", such as to month.");
     }
   }
 

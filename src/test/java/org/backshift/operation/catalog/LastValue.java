@@ -124,7 +124,8 @@ final class LastValue implements Learner {
     return new Result(
         List.of(
             model,
-            ModelTables.summary(layout).summary(model.series(), ModelTables::summaryCells, monitor),
+            ModelTables.summary(layout)
+                .summary(model.series(), FittedSeries::history, ModelTables::summaryCells, monitor),
             ModelTables.fitted(model, monitor)),
         Map.of(),
         () -> ModelView.of(model));
