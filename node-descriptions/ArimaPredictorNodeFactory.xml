@@ -27,10 +27,13 @@
       </p>
     </intro>
     <tab name="Forecast">
-      <option name="Horizon (0 = automatic)">
+      <option name="Steps to forecast">
         How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
         seasons, or 10 steps without a season; for a model with regressors, as far as their future
         values go.
+      </option>
+      <option name="Steps">
+        Takes the place of the automatic choice.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
@@ -77,10 +80,19 @@
         </ul>
       </option>
     </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
+    </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>

@@ -49,7 +49,7 @@
       </option>
     </tab>
     <tab name="Season">
-      <option name="Period">
+      <option name="Season length">
         The steps in a season, such as 12 for months. The seasonal settings need 2 or more.
       </option>
       <option name="Seasonal AR coefficients">
@@ -64,15 +64,27 @@
       </option>
     </tab>
     <tab name="Output">
-      <option name="Lags (0 = automatic)">
+      <option name="Lags">
         How many weights and correlations to give. Automatic is 24, or three seasons if that is
         more.
       </option>
+      <option name="Number of lags">
+        Takes the place of the automatic choice.
+      </option>
+    </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
     </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>
@@ -103,6 +115,8 @@
       Only a stationary one has a <i>Mean</i> and a <i>Variance</i>; <i>Differenced Mean</i> and
       <i>Differenced Variance</i> are those after the differences. <i>Error Variance</i> is that of
       the one-step errors. <i>Eventual Forecast</i> says in words where the forecasts go in the end.
+      <i>Value Column</i> and <i>Time Column</i> name what was read; <i>Time Step</i> and
+      <i>Period</i> are the distance between values and the season length.
     </outPort>
   </ports>
   <keywords>

@@ -55,7 +55,7 @@
       </option>
     </tab>
     <tab name="Season">
-      <option name="Period">
+      <option name="Season length">
         The steps in a season, such as 12 for months. The seasonal settings need 2 or more.
       </option>
       <option name="Seasonal AR coefficients">
@@ -70,10 +70,13 @@
       </option>
     </tab>
     <tab name="Forecast">
-      <option name="Horizon (0 = automatic)">
+      <option name="Steps to forecast">
         How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
         seasons, or 10 steps without a season; for a model with regressors, as far as their future
         values go.
+      </option>
+      <option name="Steps">
+        Takes the place of the automatic choice.
       </option>
       <option name="Variance for intervals">
         The size of the one-step errors that the intervals rest on. MSE allows for the estimated
@@ -92,10 +95,13 @@
       <option name="Length">
         The number of values in each new series.
       </option>
-      <option name="Paths (0 = automatic)">
+      <option name="Paths">
         How many paths to draw for each series. Automatic is 1,000 from a model, and 1 from typed
         coefficients. With 1,000 paths a chance is good to about 3 percentage points, with 10,000 to
         about 1.
+      </option>
+      <option name="Number of paths">
+        Takes the place of the automatic choice.
       </option>
       <option name="Errors">
         Draw normal errors, or resample the model's own, which keeps their skew and heavy tails.
@@ -129,11 +135,23 @@
         How many paths of each series the simulated table holds. Automatic is all, up to 10 million
         rows. 0 saves time if you need only the other tables, which use all paths.
       </option>
+      <option name="Paths of each series">
+        Takes the place of the automatic choice.
+      </option>
+    </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
     </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>
@@ -162,6 +180,8 @@
       from 0 to 1, and <i>Chance Std. Error</i> says how much it would vary with the seed. <i>Total
       Mean</i>, <i>Total Std. Deviation</i>, <i>Total Median</i>, and a <i>Total Lower</i> and
       <i>Total Upper</i> limit per level describe the totals.
+      <i>Value Column</i> and <i>Time Column</i> name what was read; <i>Time Step</i> and
+      <i>Period</i> are the distance between values and the season length.
     </outPort>
   </ports>
   <keywords>

@@ -28,9 +28,12 @@
       </p>
     </intro>
     <tab name="Forecast">
-      <option name="Horizon (0 = automatic)">
+      <option name="Steps to forecast">
         How many steps to forecast from each origin. Use the number that you really need. Automatic
         is two seasons, or 10 steps without a season, and at most a quarter of the series.
+      </option>
+      <option name="Steps">
+        Takes the place of the automatic choice.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
@@ -61,16 +64,25 @@
         <li><b>Hold-out</b>: All but the last horizon, with a single origin.</li>
         </ul>
       </option>
-      <option name="Rows in a sliding window (0 = automatic)">
+      <option name="Rows in a sliding window">
         How many rows each model learns from. Automatic is as many as come before the first origin.
       </option>
-      <option name="Origins (0 = automatic)">
+      <option name="Rows">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Origins">
         From how many points in the past to forecast. More give steadier figures, and take longer.
         Automatic is up to 5, in the second half of the series.
       </option>
-      <option name="Steps between origins (0 = automatic)">
+      <option name="Number of origins">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Steps between origins">
         1 uses neighbouring rows. Automatic spreads the origins out, each by up to the steps to
         forecast.
+      </option>
+      <option name="Steps apart">
+        Takes the place of the automatic choice.
       </option>
       <option name="At each origin">
         Choose what your workflow does with new data. Refit learns the model anew. Update learns it
@@ -97,10 +109,19 @@
         after their learners.
       </option>
     </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
+    </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>

@@ -48,9 +48,28 @@
         The columns that tell series apart, such as product and store. Each combination of their
         values is treated on its own. Leave this empty if the table holds one series.
       </option>
-      <option name="Period (0 = automatic)">
+      <option name="Season length">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
         7 for days. 1 means no season. Automatic takes it from the time column.
+      </option>
+      <option name="Steps in a season">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Aggregate rows">
+        Combines the rows within each time step. To turn orders into sales by day, week or month,
+        choose sum here and that time step. A model aggregates its new rows in the same way.
+        <ul>
+        <li><b>None</b>: Every time must lie on a step.</li>
+        <li><b>Sum</b>: Adds the values, as for transactions.</li>
+        <li><b>Mean</b>: Averages the values, as for readings.</li>
+        <li><b>First</b>: Takes the earliest value.</li>
+        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
+        </ul>
+      </option>
+      <option name="Time step">
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
     </tab>
     <tab name="Times">
@@ -69,25 +88,12 @@
         text that has only one reading, and otherwise names the readings. Times in the output are
         written the same way.
       </option>
+      <option name="Pattern">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Time-of-day column">
         The hours that go with a column of dates. The output has both in one column. Automatic takes
         a column named Time or Hour right after the dates, if the time column is automatic too.
-      </option>
-      <option name="Time step">
-        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
-        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
-        rows.
-      </option>
-      <option name="Aggregate rows">
-        Combines the rows within each time step, such as orders to monthly sales. A model aggregates
-        its new rows in the same way. This needs a time step.
-        <ul>
-        <li><b>None</b>: Every time must lie on a step.</li>
-        <li><b>Sum</b>: Adds the values, as for sales.</li>
-        <li><b>Mean</b>: Averages the values, as for readings.</li>
-        <li><b>First</b>: Takes the earliest value.</li>
-        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
-        </ul>
       </option>
       <option name="Steps without rows">
         Whether a step without rows is unknown, or zero as for sales.
@@ -127,6 +133,9 @@
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
         changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
         method.
+      </option>
+      <option name="Lambda">
+        Takes the place of the automatic choice.
       </option>
     </tab>
     <tab name="Model">
@@ -172,8 +181,11 @@
         <li><b>Multiplicative</b>: They grow with the level. Values must be above 0.</li>
         </ul>
       </option>
-      <option name="Window (0 = automatic)">
+      <option name="Window">
         How many rows the moving average spans. Automatic takes the number with the smallest errors.
+      </option>
+      <option name="Rows in the window">
+        Takes the place of the automatic choice.
       </option>
     </tab>
     <tab name="Estimation">
@@ -182,15 +194,27 @@
         smooths more. For Trigg-Leach, the weight of the newest error in the tracking signal.
         Automatic optimises it.
       </option>
+      <option name="Alpha">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Beta (trend)">
         The weight of the newest change in the trend, from 0 to 1. Automatic optimises it.
+      </option>
+      <option name="Beta">
+        Takes the place of the automatic choice.
       </option>
       <option name="Gamma (season)">
         The weight of the newest value in the season, from 0 to 1. Automatic optimises it.
       </option>
+      <option name="Gamma">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Phi (damping)">
         The share of a damped trend that is left after each step, from 0 to 1. Automatic optimises
         it.
+      </option>
+      <option name="Phi">
+        Takes the place of the automatic choice.
       </option>
       <option name="Initial values">
         How the level, trend and season before the first row are found: optimised, from the first
@@ -202,15 +226,24 @@
         <li><b>Regression</b>: A least-squares fit of trend and season.</li>
         </ul>
       </option>
-      <option name="Rows for initial values (0 = automatic)">
+      <option name="Rows for initial values">
         How many of the first rows are used. Automatic is 6 for the mean, and all for the
         regression. With a season, the mean takes whole seasons.
+      </option>
+      <option name="First rows">
+        Takes the place of the automatic choice.
       </option>
       <option name="Initial level">
         The level before the first row.
       </option>
+      <option name="Level">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Initial trend">
         The change per step before the first row.
+      </option>
+      <option name="Change per step">
+        Takes the place of the automatic choice.
       </option>
       <option name="Initial season">
         One term for each step of the first period, separated by commas: amounts for an additive
@@ -218,10 +251,13 @@
       </option>
     </tab>
     <tab name="Forecast">
-      <option name="Horizon (0 = automatic)">
+      <option name="Steps to forecast">
         How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
         seasons, or 10 steps without a season; for a model with regressors, as far as their future
         values go.
+      </option>
+      <option name="Steps">
+        Takes the place of the automatic choice.
       </option>
       <option name="Interval levels">
         How often each interval should hold the outcome, in percent and separated by commas. Each
@@ -253,10 +289,19 @@
         empty, the first that has a forecast.
       </option>
     </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
+    </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>
@@ -293,6 +338,7 @@
       <i>Equivalent ARIMA</i> is the model with the same forecasts, if there is one. <i>Time
       Step</i> and <i>Period</i> are the distance between values and the length of the season that
       were used: check them first if a forecast looks odd.
+      <i>Value Column</i> and <i>Time Column</i> name what was read.
     </outPort>
     <outPort index="4" name="Fitted values">
       For each time, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast from one step

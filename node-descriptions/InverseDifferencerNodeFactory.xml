@@ -52,10 +52,19 @@
         </ul>
       </option>
     </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
+    </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>

@@ -58,9 +58,28 @@
         The columns that tell series apart, such as product and store. Each combination of their
         values is treated on its own. Leave this empty if the table holds one series.
       </option>
-      <option name="Period (0 = automatic)">
+      <option name="Season length">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
         7 for days. 1 means no season. Automatic takes it from the time column.
+      </option>
+      <option name="Steps in a season">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Aggregate rows">
+        Combines the rows within each time step. To turn orders into sales by day, week or month,
+        choose sum here and that time step. A model aggregates its new rows in the same way.
+        <ul>
+        <li><b>None</b>: Every time must lie on a step.</li>
+        <li><b>Sum</b>: Adds the values, as for transactions.</li>
+        <li><b>Mean</b>: Averages the values, as for readings.</li>
+        <li><b>First</b>: Takes the earliest value.</li>
+        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
+        </ul>
+      </option>
+      <option name="Time step">
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
     </tab>
     <tab name="Times">
@@ -79,25 +98,12 @@
         text that has only one reading, and otherwise names the readings. Times in the output are
         written the same way.
       </option>
+      <option name="Pattern">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Time-of-day column">
         The hours that go with a column of dates. The output has both in one column. Automatic takes
         a column named Time or Hour right after the dates, if the time column is automatic too.
-      </option>
-      <option name="Time step">
-        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
-        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
-        rows.
-      </option>
-      <option name="Aggregate rows">
-        Combines the rows within each time step, such as orders to monthly sales. A model aggregates
-        its new rows in the same way. This needs a time step.
-        <ul>
-        <li><b>None</b>: Every time must lie on a step.</li>
-        <li><b>Sum</b>: Adds the values, as for sales.</li>
-        <li><b>Mean</b>: Averages the values, as for readings.</li>
-        <li><b>First</b>: Takes the earliest value.</li>
-        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
-        </ul>
       </option>
       <option name="Steps without rows">
         Whether a step without rows is unknown, or zero as for sales.
@@ -123,9 +129,12 @@
       </option>
     </tab>
     <tab name="Analysis">
-      <option name="Lags (0 = automatic)">
+      <option name="Lags">
         The lag of the Ljung-Box test that the verdict rests on. Automatic is two seasons, or 10
         without a season, and less for a short series.
+      </option>
+      <option name="Number of lags">
+        Takes the place of the automatic choice.
       </option>
       <option name="Fail if a model is inadequate">
         Fails the run if any series has the verdict inadequate. To stop a scheduled workflow before
@@ -140,10 +149,19 @@
         Residuals more than this many standard deviations from the others are listed.
       </option>
     </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
+    </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>
@@ -178,6 +196,8 @@
       <i>MAPE</i> is in percent of the observed values, and <i>sMAPE</i> of the mean of observed and
       fitted. A <i>MASE</i> below 1 beats repeating the value of one period before. <i>Outliers</i>
       counts the residuals beyond the limit, and <i>Outlier Times</i> names them, largest first.
+      <i>Value Column</i> and <i>Time Column</i> name what was read; <i>Time Step</i> and
+      <i>Period</i> are the distance between values and the season length.
     </outPort>
   </ports>
   <keywords>

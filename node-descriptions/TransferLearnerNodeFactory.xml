@@ -42,9 +42,28 @@
         The columns that tell series apart, such as product and store. Each combination of their
         values is treated on its own. Leave this empty if the table holds one series.
       </option>
-      <option name="Period (0 = automatic)">
+      <option name="Season length">
         The number of steps after which the seasonal pattern repeats: 12 for months, 4 for quarters,
         7 for days. 1 means no season. Automatic takes it from the time column.
+      </option>
+      <option name="Steps in a season">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Aggregate rows">
+        Combines the rows within each time step. To turn orders into sales by day, week or month,
+        choose sum here and that time step. A model aggregates its new rows in the same way.
+        <ul>
+        <li><b>None</b>: Every time must lie on a step.</li>
+        <li><b>Sum</b>: Adds the values, as for transactions.</li>
+        <li><b>Mean</b>: Averages the values, as for readings.</li>
+        <li><b>First</b>: Takes the earliest value.</li>
+        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
+        </ul>
+      </option>
+      <option name="Time step">
+        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
+        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
+        rows.
       </option>
     </tab>
     <tab name="Times">
@@ -63,25 +82,12 @@
         text that has only one reading, and otherwise names the readings. Times in the output are
         written the same way.
       </option>
+      <option name="Pattern">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Time-of-day column">
         The hours that go with a column of dates. The output has both in one column. Automatic takes
         a column named Time or Hour right after the dates, if the time column is automatic too.
-      </option>
-      <option name="Time step">
-        The distance between values, such as day, weekday, month or 15 minutes; a plain number is
-        for times that are whole numbers. Automatic takes it from the times. Choose one to aggregate
-        rows.
-      </option>
-      <option name="Aggregate rows">
-        Combines the rows within each time step, such as orders to monthly sales. A model aggregates
-        its new rows in the same way. This needs a time step.
-        <ul>
-        <li><b>None</b>: Every time must lie on a step.</li>
-        <li><b>Sum</b>: Adds the values, as for sales.</li>
-        <li><b>Mean</b>: Averages the values, as for readings.</li>
-        <li><b>First</b>: Takes the earliest value.</li>
-        <li><b>Last</b>: Takes the latest value, as for stock levels.</li>
-        </ul>
       </option>
       <option name="Steps without rows">
         Whether a step without rows is unknown, or zero as for sales.
@@ -115,15 +121,24 @@
         b: the steps before an input has any effect. Give one whole number for all inputs, or one
         for each with commas between them. Automatic takes the suggestion of Cross-Correlation.
       </option>
+      <option name="b for each input">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Numerator order">
         s: how many further lags have a weight of their own. Give one whole number for all inputs,
         or one for each with commas between them. Automatic takes the suggestion of
         Cross-Correlation.
       </option>
+      <option name="s for each input">
+        Takes the place of the automatic choice.
+      </option>
       <option name="Denominator order">
         r: 0 ends the effect after those lags, 1 lets it fade, and 2 lets it swing. Give one whole
         number for all inputs, or one for each with commas between them. Automatic takes the
         suggestion of Cross-Correlation.
+      </option>
+      <option name="r for each input">
+        Takes the place of the automatic choice.
       </option>
     </tab>
     <tab name="Events">
@@ -159,6 +174,9 @@
         The power of the transform, from -2 to 3: 0 is the logarithm, 0.5 the square root, and 1
         changes nothing. Automatic takes the one that makes the swings most even, by Guerrero's
         method.
+      </option>
+      <option name="Lambda">
+        Takes the place of the automatic choice.
       </option>
     </tab>
     <tab name="Model of the noise">
@@ -254,15 +272,27 @@
       </option>
     </tab>
     <tab name="Output">
-      <option name="Lags (0 = automatic)">
+      <option name="Lags">
         How many lags the impulse and step responses have. Automatic goes on until they have
         settled.
       </option>
+      <option name="Number of lags">
+        Takes the place of the automatic choice.
+      </option>
+    </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the first in the view's list.
+      </option>
     </tab>
     <tab name="Execution">
-      <option name="Threads (0 = automatic)">
+      <option name="Threads">
         How many series are worked on at once. Automatic uses every processor that it may. The
         results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
       </option>
     </tab>
   </fullDescription>
@@ -292,6 +322,7 @@
       values and the length of the season that were used: check them first if a forecast looks odd.
       With a single input or event, its <i>Delay</i>, the orders of its <i>Numerator</i> and
       <i>Denominator</i>, and its <i>Gain</i> follow.
+      <i>Value Column</i> and <i>Time Column</i> name what was read.
     </outPort>
     <outPort index="3" name="Fitted values">
       For each time, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast from one step

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import org.backshift.knime.dialog.Messages;
 import org.backshift.table.Monitor;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;

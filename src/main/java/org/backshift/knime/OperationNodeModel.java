@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.backshift.knime.dialog.Guesses;
+import org.backshift.knime.dialog.Messages;
 import org.backshift.knime.dialog.RawValues;
 import org.backshift.knime.port.ImagePort;
 import org.backshift.knime.port.KeptRows;

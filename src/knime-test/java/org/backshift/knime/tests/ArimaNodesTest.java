@@ -95,7 +95,7 @@ class ArimaNodesTest {
 
     assertThat(dialog.choices("value")).containsExactly("Sales");
     assertThat(dialog.choices("time")).containsExactly("auto", "none", "Month");
-    assertThat(dialog.enter("p", "many").apply()).contains("--order");
+    assertThat(dialog.enter("p", "many").apply()).contains("'Orders'");
     assertThat(dialog.enter("p", "2").apply()).isEmpty();
     assertThat(learner.execute().out(1).cells("Term")).contains(new StringCell("ar2"));
   }
@@ -109,7 +109,7 @@ class ArimaNodesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"order/p, -1, --order", "transform, SQUARE, SQUARE", "time, Week, Week"})
+  @CsvSource({"order/p, -1, Orders", "transform, SQUARE, SQUARE", "time, Week, Week"})
   void badFlowVariableIsRefused(String key, String value, String named) throws Exception {
     flow.manager().addWorkflowVariables(true, new FlowVariable("bad", value));
     Node learner = learner(series("Month", "Sales", MONTHS)).control(key, "bad");

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.RawValues;
 import org.backshift.knime.tests.kit.Description;
 import org.backshift.knime.tests.kit.Dialog;
@@ -27,6 +26,7 @@ import org.backshift.knime.tests.kit.Project;
 import org.backshift.knime.tests.kit.RegisteredNode;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
+import org.backshift.operation.shared.DataSettings;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,18 +81,23 @@ class EveryNodeTest {
 
       for (Setting<?> setting : node.factory().operation().settings()) {
         List<Dialog.Option> fields =
-            dialog.options().stream().filter(o -> o.path().contains(setting.key())).toList();
+            dialog.options().stream()
+                .filter(o -> o.path().contains(setting.key()) && !isPartOfAnother(o, setting.key()))
+                .toList();
         assertThat(fields).as(setting.key()).isNotEmpty().noneMatch(o -> o.help().isBlank());
-        if (fields.size() == 1) {
-          assertThat(name(fields.get(0))).isEqualTo(setting.title());
+        if (!List.of("order", "seasonal").contains(setting.key())) {
+          assertThat(fields.get(0).title()).isEqualTo(setting.title());
         }
       }
       assertThat(dialog.apply()).isEmpty();
     }
   }
 
-  private static String name(Dialog.Option option) {
-    return option.title().replace(Help.ZERO_IS_AUTOMATIC, "");
+  /** The two fields of a switch have the names of settings too. */
+  private static boolean isPartOfAnother(Dialog.Option option, String key) {
+    return key.equals("mode")
+        ? option.path().size() > 2
+        : key.equals("value") && !option.title().equals(DataSettings.VALUE_TITLE);
   }
 
   @ParameterizedTest

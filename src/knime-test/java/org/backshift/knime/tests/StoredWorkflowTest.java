@@ -48,7 +48,7 @@ class StoredWorkflowTest {
         Command.batch(Project.copyOfWorkflow("airline"), "-workflow.variable=horizon,-1,int");
 
     run.assertStatus(4);
-    assertThat(run.output()).contains("--horizon");
+    assertThat(run.output()).contains("Steps to forecast");
   }
 
   @Test

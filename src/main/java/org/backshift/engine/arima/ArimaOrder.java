@@ -39,7 +39,7 @@ public record ArimaOrder(
       period = 1;
     } else if (period < 2) {
       throw new FitException(
-          "Seasonal orders need a period of 2 or more, and this series has none. Set the period,"
+          "Seasonal orders need a period of 2 or more, and this series has none. Set the season length,"
               + " such as 12 for monthly data, or set the seasonal orders to 0.");
     } else if (period > MAX_PERIOD) {
       throw new FitException(

@@ -5,11 +5,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 /** How the rows of a table fall into series and times. */
 @LoadDefaultsForAbsentFields
@@ -22,11 +21,8 @@ public final class AxisParameters implements NodeParameters {
   @ChoicesProvider(ColumnChoices.All.class)
   String[] group = Defaults.names(DataSettings.GROUP);
 
-  @Widget(
-      title = DataSettings.PERIOD_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = DataSettings.PERIOD_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int period = DataSettings.PERIOD.defaultValue();
+  @Persistor(CommonSwitches.Period.class)
+  CommonSwitches.Period period = new CommonSwitches.Period();
 
   @Widget(title = DataSettings.DUPLICATES_TITLE, description = DataSettings.DUPLICATES_HELP)
   @Layout(Sections.TimeAxis.class)

@@ -71,7 +71,10 @@ public final class Fields {
 
   private EffectPredicate fact(Condition fact) {
     if (OrderSettings.IS_OPEN.contains(fact)) {
-      return hasDigit(ORDERS.get(OrderSettings.IS_OPEN.indexOf(fact))).negate();
+      EffectPredicate open = hasDigit(ORDERS.get(OrderSettings.IS_OPEN.indexOf(fact))).negate();
+      return dialog.isMissing(OrderMode.class)
+          ? open
+          : open.or(dialog.getEnum(OrderMode.class).isOneOf(Mode.AUTOMATIC));
     } else if (fact.equals(OrderSettings.ANY_IS_OPEN)) {
       return OrderSettings.IS_OPEN.stream()
           .map(this::fact)
@@ -80,7 +83,7 @@ public final class Fields {
     } else if (fact.equals(Interventions.HAS_EVENTS)) {
       return hasDigit(StepAt.class).or(hasDigit(PulseAt.class));
     } else if (fact.equals(StationarityTester.CHOOSES_LAGS)) {
-      return hasDigit(Lags.class).negate();
+      return dialog.getEnum(LagSwitches.UnitRoot.class).isOneOf(Mode.AUTOMATIC);
     }
     throw new IllegalArgumentException("No field tells whether " + fact.phrase());
   }
@@ -134,7 +137,7 @@ public final class Fields {
 
   public interface PulseAt extends ParameterReference<String> {}
 
-  public interface Lags extends ParameterReference<String> {}
-
   public interface Values extends ParameterReference<String[]> {}
+
+  public interface OrderMode extends ParameterReference<Mode> {}
 }

@@ -6,22 +6,19 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 /** How far to forecast, and with which intervals. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Forecast.class)
 public final class ForecastParameters implements NodeParameters {
-  @Widget(
-      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = Forecasting.HORIZON_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int horizon = Forecasting.HORIZON.defaultValue();
+
+  @Persistor(CommonSwitches.Horizon.class)
+  CommonSwitches.Horizon horizon = new CommonSwitches.Horizon();
 
   @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   String levels = Forecasting.LEVELS.defaultText();

@@ -33,17 +33,17 @@ public final class Guesses {
 
   /** Fills an empty list of value columns, so that pressing OK confirms the guess. */
   public static class Values implements StateProvider<String[]> {
-    private Supplier<String @Nullable []> chosen = () -> null;
+    private @Nullable Supplier<String[]> chosen;
 
     @Override
     public final void init(StateProviderInitializer dialog) {
       dialog.computeBeforeOpenDialog();
-      chosen = dialog.getValueSupplier(Fields.Values.class)::get;
+      chosen = dialog.getValueSupplier(Fields.Values.class);
     }
 
     @Override
     public final String[] computeState(NodeParametersInput input) {
-      String[] names = chosen.get();
+      String[] names = chosen == null ? null : chosen.get();
       return names != null && names.length > 0
           ? names
           : of(DataSettings.VALUE, input).stream()

@@ -1,8 +1,18 @@
 package org.backshift.knime.dialog;
 
+import java.util.List;
+import java.util.Objects;
+import org.backshift.operation.SettingTypes;
 import org.backshift.operation.shared.DifferenceSettings;
+import org.backshift.operation.shared.OrderSettings;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.NodeParametersPersistor;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
@@ -76,6 +86,58 @@ public final class Orders {
     @Override
     public Object rawValue() {
       return String.join(",", p, d, q);
+    }
+  }
+
+  /**
+   * One switch for all six orders. It has no entry of its own, so that flow variables for the
+   * orders work whatever it says. Its field must follow theirs, as Automatic writes over what they
+   * stored.
+   */
+  public static final class Switch
+      implements NodeParametersPersistor<Mode>, EffectPredicateProvider {
+    public static final String HELP =
+        """
+      Automatic searches the orders for each series. Manual lets you give them, and leave any of \
+      them to the search.""";
+
+    private static final List<String> GROUPS =
+        List.of(OrderSettings.ORDER.key(), OrderSettings.SEASONAL.key());
+    private static final List<String> PARTS = List.of("p", "d", "q");
+
+    @Override
+    public Mode load(NodeSettingsRO stored) throws InvalidSettingsException {
+      for (String key : GROUPS.stream().filter(stored::containsKey).toList()) {
+        NodeSettingsRO group = stored.getNodeSettings(key);
+        for (String part : PARTS) {
+          if (group.containsKey(part)
+              && !SettingTypes.isAuto(Objects.requireNonNullElse(group.getString(part), ""))) {
+            return Mode.MANUAL;
+          }
+        }
+      }
+      return Mode.AUTOMATIC;
+    }
+
+    @Override
+    public void save(Mode mode, NodeSettingsWO stored) {
+      if (mode == Mode.AUTOMATIC) {
+        for (String key : GROUPS) {
+          NodeSettingsWO group = stored.addNodeSettings(key);
+          PARTS.forEach(part -> group.addString(part, SettingTypes.AUTO));
+        }
+      }
+    }
+
+    @Override
+    public String[][] getConfigPaths() {
+      return new String[0][];
+    }
+
+    /** Holds while the orders are shown. */
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(Fields.OrderMode.class).isOneOf(Mode.MANUAL);
     }
   }
 }

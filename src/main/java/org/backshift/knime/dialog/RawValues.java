@@ -11,7 +11,8 @@ import org.knime.node.parameters.NodeParameters;
 
 /**
  * Reads a dialog's fields as raw values for {@link org.backshift.operation.Settings#read}. A
- * field's name is the key of its setting. Nested and inherited fields count as the dialog's own.
+ * field's name is the key of its setting. Nested and inherited fields count as the dialog's own. A
+ * switch for several settings is none itself.
  */
 public final class RawValues {
   private RawValues() {}
@@ -35,7 +36,7 @@ public final class RawValues {
   private static void add(String key, Object value, Map<String, Object> values) {
     if (value instanceof NodeParameters group && !(value instanceof CompositeSetting)) {
       collect(group, values);
-    } else if (values.put(key, raw(value)) != null) {
+    } else if (!(value instanceof Mode) && values.put(key, raw(value)) != null) {
       throw new IllegalStateException("Two fields are named " + key);
     }
   }
@@ -52,7 +53,7 @@ public final class RawValues {
   }
 
   /** KNIME stores a cleared field as null; the setting's reader decides what an empty one means. */
-  private static Object read(Field field, NodeParameters group) {
+  static Object read(Field field, NodeParameters group) {
     try {
       field.setAccessible(true);
       return Objects.requireNonNullElse(field.get(group), "");

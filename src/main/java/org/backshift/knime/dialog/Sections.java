@@ -54,7 +54,10 @@ public interface Sections {
   @Section(title = "Model")
   @After(Analysis.class)
   @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
-  interface Model {}
+  interface Model {
+    /** KNIME puts a part after the fields of the section itself. */
+    interface BelowSwitch {}
+  }
 
   @Section(title = "Season")
   @After(Model.class)
@@ -125,8 +128,13 @@ public interface Sections {
   @Advanced
   interface AdvancedOutput {}
 
-  @Section(title = "Execution")
+  @Section(title = "View")
   @After(AdvancedOutput.class)
+  @Advanced
+  interface View {}
+
+  @Section(title = "Execution")
+  @After(View.class)
   @Advanced
   interface Execution {}
 }

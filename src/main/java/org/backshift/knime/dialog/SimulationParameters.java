@@ -7,6 +7,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.Label;
@@ -18,24 +19,18 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Simulation.class)
 public final class SimulationParameters implements NodeParameters {
-  @Widget(
-      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = Forecasting.HORIZON_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Rules.WithModel.class, type = EffectType.SHOW)
   @Layout(Sections.Forecast.class)
-  int horizon = Forecasting.HORIZON.defaultValue();
+  @Persistor(SimulationSwitches.Horizon.class)
+  SimulationSwitches.Horizon horizon = new SimulationSwitches.Horizon();
 
   @Widget(title = SimulationSettings.LENGTH_TITLE, description = SimulationSettings.LENGTH_HELP)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   int length = SimulationSettings.LENGTH.defaultValue();
 
-  @Widget(
-      title = SimulationSettings.PATHS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = SimulationSettings.PATHS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  int paths = SimulationSettings.PATHS.defaultValue();
+  @Persistor(SimulationSwitches.Paths.class)
+  SimulationSwitches.Paths paths = new SimulationSwitches.Paths();
 
   @Widget(title = SimulationSettings.ERRORS_TITLE, description = SimulationSettings.ERRORS_HELP)
   @ValueSwitchWidget

@@ -6,12 +6,11 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** Which smoother to fit, and how. */
@@ -47,33 +46,30 @@ public final class SmoothingParameters implements NodeParameters {
   SmoothingChoices.ErrorForm error =
       Defaults.choice(SmoothingSettings.ERROR, SmoothingChoices.ErrorForm.class);
 
-  @Widget(
-      title = SmoothingSettings.WINDOW_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = SmoothingSettings.WINDOW_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Model.class)
   @Effect(predicate = Rules.MovingAverage.class, type = EffectType.SHOW)
-  int window = SmoothingSettings.WINDOW.defaultValue();
+  @Persistor(SmoothingSwitches.Window.class)
+  SmoothingSwitches.Window window = new SmoothingSwitches.Window();
 
-  @Widget(title = SmoothingSettings.ALPHA_TITLE, description = SmoothingSettings.ALPHA_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
-  String alpha = SmoothingSettings.ALPHA.defaultText();
+  @Persistor(SmoothingSwitches.Alpha.class)
+  SmoothingSwitches.Alpha alpha = new SmoothingSwitches.Alpha();
 
-  @Widget(title = SmoothingSettings.BETA_TITLE, description = SmoothingSettings.BETA_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasTrend.class, type = EffectType.SHOW)
-  String beta = SmoothingSettings.BETA.defaultText();
+  @Persistor(SmoothingSwitches.Beta.class)
+  SmoothingSwitches.Beta beta = new SmoothingSwitches.Beta();
 
-  @Widget(title = SmoothingSettings.GAMMA_TITLE, description = SmoothingSettings.GAMMA_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasSeason.class, type = EffectType.SHOW)
-  String gamma = SmoothingSettings.GAMMA.defaultText();
+  @Persistor(SmoothingSwitches.Gamma.class)
+  SmoothingSwitches.Gamma gamma = new SmoothingSwitches.Gamma();
 
-  @Widget(title = SmoothingSettings.PHI_TITLE, description = SmoothingSettings.PHI_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.MayBeDamped.class, type = EffectType.SHOW)
-  String phi = SmoothingSettings.PHI.defaultText();
+  @Persistor(SmoothingSwitches.Phi.class)
+  SmoothingSwitches.Phi phi = new SmoothingSwitches.Phi();
 
   @Widget(title = SmoothingSettings.INIT_TITLE, description = SmoothingSettings.INIT_HELP)
   @Layout(Sections.Smoothing.class)
@@ -81,27 +77,20 @@ public final class SmoothingParameters implements NodeParameters {
   @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
   SmoothingChoices.Init init = Defaults.choice(SmoothingSettings.INIT, SmoothingChoices.Init.class);
 
-  @Widget(
-      title = SmoothingSettings.INIT_ROWS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = SmoothingSettings.INIT_ROWS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.AveragesRows.class, type = EffectType.SHOW)
-  int initRows = SmoothingSettings.INIT_ROWS.defaultValue();
+  @Persistor(SmoothingSwitches.InitRows.class)
+  SmoothingSwitches.InitRows initRows = new SmoothingSwitches.InitRows();
 
-  @Widget(
-      title = SmoothingSettings.INITIAL_LEVEL_TITLE,
-      description = SmoothingSettings.INITIAL_LEVEL_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
-  String initialLevel = SmoothingSettings.INITIAL_LEVEL.defaultText();
+  @Persistor(SmoothingSwitches.InitialLevel.class)
+  SmoothingSwitches.InitialLevel initialLevel = new SmoothingSwitches.InitialLevel();
 
-  @Widget(
-      title = SmoothingSettings.INITIAL_TREND_TITLE,
-      description = SmoothingSettings.INITIAL_TREND_HELP)
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasInitialTrend.class, type = EffectType.SHOW)
-  String initialTrend = SmoothingSettings.INITIAL_TREND.defaultText();
+  @Persistor(SmoothingSwitches.InitialTrend.class)
+  SmoothingSwitches.InitialTrend initialTrend = new SmoothingSwitches.InitialTrend();
 
   @Widget(
       title = SmoothingSettings.INITIAL_SEASON_TITLE,

@@ -5,6 +5,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -16,20 +17,22 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.TimeAxis.class)
 public final class TimeParameters implements NodeParameters {
-  @Widget(title = DataSettings.TIME_FORMAT_TITLE, description = DataSettings.TIME_FORMAT_HELP)
-  String timeFormat = DataSettings.TIME_FORMAT.defaultText();
+  @Widget(title = DataSettings.AGGREGATE_TITLE, description = DataSettings.AGGREGATE_HELP)
+  @ValueReference(Fields.Aggregate.class)
+  @Layout(Sections.Data.class)
+  Aggregate aggregate = Defaults.choice(DataSettings.AGGREGATE, Aggregate.class);
+
+  @Widget(title = DataSettings.STEP_TITLE, description = DataSettings.STEP_HELP)
+  @ChoicesProvider(TextChoices.TimeStep.class)
+  @Layout(Sections.Data.class)
+  String step = DataSettings.STEP.defaultText();
+
+  @Persistor(CommonSwitches.TimeFormat.class)
+  CommonSwitches.TimeFormat timeFormat = new CommonSwitches.TimeFormat();
 
   @Widget(title = DataSettings.TIME_OF_DAY_TITLE, description = DataSettings.TIME_OF_DAY_HELP)
   @ChoicesProvider(ColumnChoices.TimeOfDay.class)
   String timeOfDay = DataSettings.TIME_OF_DAY.defaultText();
-
-  @Widget(title = DataSettings.STEP_TITLE, description = DataSettings.STEP_HELP)
-  @ChoicesProvider(TextChoices.TimeStep.class)
-  String step = DataSettings.STEP.defaultText();
-
-  @Widget(title = DataSettings.AGGREGATE_TITLE, description = DataSettings.AGGREGATE_HELP)
-  @ValueReference(Fields.Aggregate.class)
-  Aggregate aggregate = Defaults.choice(DataSettings.AGGREGATE, Aggregate.class);
 
   @Widget(title = DataSettings.EMPTY_STEPS_TITLE, description = DataSettings.EMPTY_STEPS_HELP)
   @ValueSwitchWidget
@@ -47,7 +50,7 @@ public final class TimeParameters implements NodeParameters {
   enum Aggregate {
     @Label(value = "None", description = "Every time must lie on a step.")
     NONE,
-    @Label(value = "Sum", description = "Adds the values, as for sales.")
+    @Label(value = "Sum", description = "Adds the values, as for transactions.")
     SUM,
     @Label(value = "Mean", description = "Averages the values, as for readings.")
     MEAN,

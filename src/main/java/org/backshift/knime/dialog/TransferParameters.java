@@ -3,12 +3,12 @@ package org.backshift.knime.dialog;
 import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.transfer.InputColumns;
 import org.backshift.operation.transfer.Interventions;
-import org.backshift.operation.transfer.TransferSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -26,22 +26,20 @@ public final class TransferParameters implements NodeParameters {
   @Layout(Sections.Inputs.class)
   String[] input = Defaults.names(InputColumns.INPUT);
 
-  @Widget(title = TransferSettings.DELAY_TITLE, description = TransferSettings.DELAY_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String delay = TransferSettings.DELAY.defaultText();
+  @Persistor(TransferSwitches.Delay.class)
+  TransferSwitches.Delay delay = new TransferSwitches.Delay();
 
-  @Widget(title = TransferSettings.NUMERATOR_TITLE, description = TransferSettings.NUMERATOR_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String numerator = TransferSettings.NUMERATOR.defaultText();
+  @Persistor(TransferSwitches.Numerator.class)
+  TransferSwitches.Numerator numerator = new TransferSwitches.Numerator();
 
-  @Widget(
-      title = TransferSettings.DENOMINATOR_TITLE,
-      description = TransferSettings.DENOMINATOR_HELP)
   @Layout(Sections.Inputs.class)
   @Advanced
-  String denominator = TransferSettings.DENOMINATOR.defaultText();
+  @Persistor(TransferSwitches.Denominator.class)
+  TransferSwitches.Denominator denominator = new TransferSwitches.Denominator();
 
   @Widget(title = Interventions.STEP_AT_TITLE, description = Interventions.STEP_AT_HELP)
   @Layout(Sections.Interventions.class)

@@ -5,6 +5,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -20,9 +21,9 @@ public final class TransformParameters implements NodeParameters {
   @ValueReference(Fields.Transform.class)
   Transform transform = Defaults.choice(TransformChoice.TRANSFORM, Transform.class);
 
-  @Widget(title = TransformChoice.LAMBDA_TITLE, description = TransformChoice.LAMBDA_HELP)
   @Effect(predicate = Rules.BoxCox.class, type = EffectType.SHOW)
-  String lambda = TransformChoice.LAMBDA.defaultText();
+  @Persistor(CommonSwitches.Lambda.class)
+  CommonSwitches.Lambda lambda = new CommonSwitches.Lambda();
 
   public enum Transform {
     @Label(value = "None", description = "For swings of about the same size throughout.")

@@ -3,6 +3,8 @@ package org.backshift.knime.nodes;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.EstimationParameters;
 import org.backshift.knime.dialog.ExecutionParameters;
+import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.Mode;
 import org.backshift.knime.dialog.Orders;
 import org.backshift.knime.dialog.RegressorParameters;
 import org.backshift.knime.dialog.SearchParameters;
@@ -15,6 +17,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
@@ -23,15 +29,24 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 final class ArimaLearnerParameters implements NodeParameters {
   SeriesParameters series = new SeriesParameters();
 
-  @Layout(Sections.Model.class)
+  @Layout(Sections.Model.BelowSwitch.class)
+  @Effect(predicate = Orders.Switch.class, type = EffectType.SHOW)
   Orders.Regular order = new Orders.Regular();
 
-  @Layout(Sections.Model.class)
+  @Layout(Sections.Model.BelowSwitch.class)
+  @Effect(predicate = Orders.Switch.class, type = EffectType.SHOW)
   Orders.Seasonal seasonal = new Orders.Seasonal();
+
+  @Widget(title = "Orders", description = Orders.Switch.HELP)
+  @ValueSwitchWidget
+  @ValueReference(Fields.OrderMode.class)
+  @Persistor(Orders.Switch.class)
+  @Layout(Sections.Model.class)
+  Mode orders = Mode.AUTOMATIC;
 
   @Widget(title = OrderSettings.CONSTANT_TITLE, description = OrderSettings.CONSTANT_HELP)
   @ValueSwitchWidget
-  @Layout(Sections.Model.class)
+  @Layout(Sections.Model.BelowSwitch.class)
   @Advanced
   Constant constant = Defaults.choice(OrderSettings.CONSTANT, Constant.class);
 

@@ -5,6 +5,7 @@ import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SimulationParameters;
+import org.backshift.knime.dialog.SimulationSwitches;
 import org.backshift.knime.dialog.TypedModelParameters;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
@@ -15,6 +16,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -52,12 +54,10 @@ final class ArimaSimulatorParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String levels = Forecasting.LEVELS.defaultText();
 
-  @Widget(
-      title = SimulationSettings.KEEP_PATHS_TITLE,
-      description = SimulationSettings.KEEP_PATHS_HELP)
   @Layout(Sections.Output.class)
   @Advanced
-  String keepPaths = SimulationSettings.KEEP_PATHS.defaultText();
+  @Persistor(SimulationSwitches.KeptPaths.class)
+  SimulationSwitches.KeptPaths keepPaths = new SimulationSwitches.KeptPaths();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

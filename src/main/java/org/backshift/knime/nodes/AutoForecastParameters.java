@@ -1,9 +1,9 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.CommonSwitches;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Fields;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.ImageParameters;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
@@ -16,24 +16,20 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 /** The dialog of Auto Forecast. */
 @LoadDefaultsForAbsentFields
 final class AutoForecastParameters implements NodeParameters {
   SeriesParameters series = new SeriesParameters();
 
-  @Widget(
-      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = Forecasting.HORIZON_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Forecast.class)
-  int horizon = Forecasting.HORIZON.defaultValue();
+  @Persistor(CommonSwitches.Horizon.class)
+  CommonSwitches.Horizon horizon = new CommonSwitches.Horizon();
 
   @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   @Layout(Sections.Forecast.class)
@@ -46,10 +42,10 @@ final class AutoForecastParameters implements NodeParameters {
   TransformParameters.Transform transform =
       Defaults.choice(AutoFitter.TRANSFORM, TransformParameters.Transform.class);
 
-  @Widget(title = TransformChoice.LAMBDA_TITLE, description = TransformChoice.LAMBDA_HELP)
   @Effect(predicate = Rules.BoxCox.class, type = EffectType.SHOW)
   @Layout(Sections.AdvancedTransform.class)
-  String lambda = TransformChoice.LAMBDA.defaultText();
+  @Persistor(CommonSwitches.Lambda.class)
+  CommonSwitches.Lambda lambda = new CommonSwitches.Lambda();
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();

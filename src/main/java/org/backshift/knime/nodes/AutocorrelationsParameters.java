@@ -2,19 +2,17 @@ package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.DifferenceParameters;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.LagSwitches;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
-import org.backshift.operation.identify.Autocorrelations;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.persistence.Persistor;
 
 /** The dialog of ACF/PACF. */
 @LoadDefaultsForAbsentFields
@@ -26,12 +24,9 @@ final class AutocorrelationsParameters implements NodeParameters {
   @Layout(Sections.Differences.class)
   DifferenceParameters differences = new DifferenceParameters();
 
-  @Widget(
-      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = Autocorrelations.LAGS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = Autocorrelations.LAGS.defaultValue();
+  @Persistor(LagSwitches.Autocorrelation.class)
+  LagSwitches.Autocorrelation lags = new LagSwitches.Autocorrelation();
 
   @Widget(
       title = CorrelationSettings.SIGNIFICANCE_TITLE,

@@ -1,11 +1,11 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.BacktestSwitches;
 import org.backshift.knime.dialog.BacktestWindow;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Fields;
 import org.backshift.knime.dialog.ForecastParameters;
-import org.backshift.knime.dialog.Help;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.operation.backtest.ComparedModels;
@@ -18,25 +18,21 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Forecast Backtest. */
 @LoadDefaultsForAbsentFields
 final class BacktestParameters implements NodeParameters {
 
-  @Widget(
-      title = Forecasting.HORIZON_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = OriginSettings.HORIZON_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Forecast.class)
-  int horizon = OriginSettings.HORIZON.defaultValue();
+  @Persistor(BacktestSwitches.Horizon.class)
+  BacktestSwitches.Horizon horizon = new BacktestSwitches.Horizon();
 
   @Widget(title = OriginSettings.WINDOW_TITLE, description = OriginSettings.WINDOW_HELP)
   @ValueSwitchWidget
@@ -44,30 +40,21 @@ final class BacktestParameters implements NodeParameters {
   @Layout(Sections.Origins.class)
   BacktestWindow window = Defaults.choice(OriginSettings.WINDOW, BacktestWindow.class);
 
-  @Widget(
-      title = OriginSettings.WINDOW_ROWS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = OriginSettings.WINDOW_ROWS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Rules.Sliding.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
-  int windowRows = OriginSettings.WINDOW_ROWS.defaultValue();
+  @Persistor(BacktestSwitches.WindowRows.class)
+  BacktestSwitches.WindowRows windowRows = new BacktestSwitches.WindowRows();
 
-  @Widget(
-      title = OriginSettings.ORIGINS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = OriginSettings.ORIGINS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Rules.SeveralOrigins.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
-  int origins = OriginSettings.ORIGINS.defaultValue();
+  @Persistor(BacktestSwitches.Origins.class)
+  BacktestSwitches.Origins origins = new BacktestSwitches.Origins();
 
-  @Widget(
-      title = OriginSettings.SPACING_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = OriginSettings.SPACING_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Rules.SeveralOrigins.class, type = EffectType.SHOW)
   @Layout(Sections.Origins.class)
   @Advanced
-  int spacing = OriginSettings.SPACING.defaultValue();
+  @Persistor(BacktestSwitches.Spacing.class)
+  BacktestSwitches.Spacing spacing = new BacktestSwitches.Spacing();
 
   @Widget(title = RecipeRerun.MODE_TITLE, description = RecipeRerun.MODE_HELP)
   @ValueSwitchWidget

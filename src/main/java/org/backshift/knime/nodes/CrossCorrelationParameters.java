@@ -3,7 +3,7 @@ package org.backshift.knime.nodes;
 import org.backshift.knime.dialog.ColumnChoices;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.LagSwitches;
 import org.backshift.knime.dialog.Orders;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
@@ -16,11 +16,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 /** The dialog of Cross-Correlation. */
 @LoadDefaultsForAbsentFields
@@ -32,12 +31,9 @@ final class CrossCorrelationParameters implements NodeParameters {
   @Layout(Sections.Inputs.class)
   String[] input = Defaults.names(InputColumns.INPUT);
 
-  @Widget(
-      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = CrossCorrelation.LAGS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = CrossCorrelation.LAGS.defaultValue();
+  @Persistor(LagSwitches.EitherSide.class)
+  LagSwitches.EitherSide lags = new LagSwitches.EitherSide();
 
   @Widget(title = CrossCorrelation.PREWHITEN_TITLE, description = CrossCorrelation.PREWHITEN_HELP)
   @ValueSwitchWidget

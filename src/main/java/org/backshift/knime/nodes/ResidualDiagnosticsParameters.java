@@ -6,7 +6,7 @@ import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.Fields;
 import org.backshift.knime.dialog.Guesses;
-import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.LagSwitches;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.operation.diagnose.ResidualColumns;
@@ -18,6 +18,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -60,12 +61,9 @@ final class ResidualDiagnosticsParameters implements NodeParameters {
   @Advanced
   int fitDf = ResidualColumns.LOST.defaultValue();
 
-  @Widget(
-      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = ResidualDiagnostics.LAGS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Analysis.class)
-  int lags = ResidualDiagnostics.LAGS.defaultValue();
+  @Persistor(LagSwitches.LjungBox.class)
+  LagSwitches.LjungBox lags = new LagSwitches.LjungBox();
 
   @Widget(title = ResidualDiagnostics.FAIL_TITLE, description = ResidualDiagnostics.FAIL_HELP)
   @Layout(Sections.Analysis.class)

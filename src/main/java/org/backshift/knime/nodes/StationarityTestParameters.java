@@ -4,7 +4,7 @@ import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.DifferenceParameters;
 import org.backshift.knime.dialog.DifferencingTest;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Fields;
+import org.backshift.knime.dialog.LagSwitches;
 import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
@@ -17,9 +17,9 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
@@ -33,10 +33,9 @@ final class StationarityTestParameters implements NodeParameters {
   @Layout(Sections.Differences.class)
   DifferenceParameters differences = new DifferenceParameters();
 
-  @Widget(title = CorrelationSettings.LAGS_TITLE, description = StationarityTester.LAGS_HELP)
   @Layout(Sections.Analysis.class)
-  @ValueReference(Fields.Lags.class)
-  String lags = StationarityTester.LAGS.defaultText();
+  @Persistor(LagSwitches.UnitRoot.class)
+  LagSwitches.UnitRoot lags = new LagSwitches.UnitRoot();
 
   @Widget(
       title = StationarityTester.CRITERION_TITLE,
@@ -47,11 +46,11 @@ final class StationarityTestParameters implements NodeParameters {
   @Advanced
   LagCriterion criterion = Defaults.choice(StationarityTester.CRITERION, LagCriterion.class);
 
-  @Widget(title = StationarityTester.MAX_LAGS_TITLE, description = StationarityTester.MAX_LAGS_HELP)
   @Layout(Sections.Analysis.class)
   @Effect(predicate = Rules.LagsOpen.class, type = EffectType.SHOW)
   @Advanced
-  String maxLags = StationarityTester.MAX_LAGS.defaultText();
+  @Persistor(LagSwitches.Most.class)
+  LagSwitches.Most maxLags = new LagSwitches.Most();
 
   @Widget(
       title = CorrelationSettings.SIGNIFICANCE_TITLE,

@@ -2,23 +2,20 @@ package org.backshift.knime.nodes;
 
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
-import org.backshift.knime.dialog.Help;
+import org.backshift.knime.dialog.LagSwitches;
 import org.backshift.knime.dialog.Orders;
 import org.backshift.knime.dialog.SearchParameters;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransferParameters;
 import org.backshift.knime.dialog.TransformParameters;
-import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.OrderSettings;
-import org.backshift.operation.transfer.TransferLearner;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
 /** The dialog of Transfer Function Learner. */
 @LoadDefaultsForAbsentFields
@@ -43,12 +40,9 @@ final class TransferLearnerParameters implements NodeParameters {
   @Layout(Sections.Search.class)
   SearchParameters automatic = new SearchParameters();
 
-  @Widget(
-      title = CorrelationSettings.LAGS_TITLE + Help.ZERO_IS_AUTOMATIC,
-      description = TransferLearner.LAGS_HELP)
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.AdvancedOutput.class)
-  int lags = TransferLearner.LAGS.defaultValue();
+  @Persistor(LagSwitches.Responses.class)
+  LagSwitches.Responses lags = new LagSwitches.Responses();
 
   ExecutionParameters execution = new ExecutionParameters();
 }

@@ -135,7 +135,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
       case STRONG_SEASON, SEASON -> Remedies.of("a longer history, to learn the season from");
       case CYCLE, SHORT_AR, SHORT_MA ->
           recipe.word("period").equals("1")
-              ? Remedies.of("a period above 1, if there is a season")
+              ? Remedies.of("a season length above 1, if there is a season")
               : Remedies.NONE;
       case NOT_NORMAL, CHANGING_SPREAD ->
           Remedies.transform(fault, !recipe.word("transform").equals("none"));

@@ -113,7 +113,7 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
               + String.join(", and of ", gaps)
               + ". Give them in the table of new rows (--data), in rows whose '"
               + series.valueName()
-              + "' is empty, or shorten the horizon.");
+              + "' is empty, or forecast fewer steps.");
     }
   }
 

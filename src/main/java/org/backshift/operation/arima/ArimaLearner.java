@@ -28,6 +28,7 @@ import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -139,7 +140,9 @@ public final class ArimaLearner implements Learner {
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor)),
         fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),
-        () -> ModelPanels.view("ARIMA model", fits, fit -> panels(layout, fit, monitor)));
+        () ->
+            SeriesView.of(
+                "ARIMA model", fits, fit -> panels(layout, fit, monitor), settings, monitor));
   }
 
   private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {

@@ -17,6 +17,7 @@ import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -24,7 +25,6 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 
 /** Forecasts each series of a table by a combination of methods, with nothing to choose. */
 public final class AutoForecastLearner implements Learner {
@@ -103,12 +103,14 @@ public final class AutoForecastLearner implements Learner {
                     model.series(), FittedSeries::history, ModelTables::summaryCells, monitor)),
         Map.of(),
         () ->
-            ModelPanels.view(
+            SeriesView.of(
                 "Auto Forecast",
                 forecasts,
                 one ->
                     CombinationPanels.of(
-                        layout, one.series(), one.forecast(), forecasting.chart(layout, one))),
+                        layout, one.series(), one.forecast(), forecasting.chart(layout, one)),
+                settings,
+                monitor),
         ForecastImage.of(settings, forecasts, one -> forecasting.chart(layout, one), monitor));
   }
 }

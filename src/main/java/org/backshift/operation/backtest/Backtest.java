@@ -25,6 +25,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -75,6 +76,7 @@ public final class Backtest implements Operation {
         Forecasting.VARIANCE.withHelp(RecipeRerun.VARIANCE_HELP),
         Scoring.BEST_BY,
         ComparedModels.NAMES,
+        SeriesView.SERIES,
         DataSettings.THREADS);
   }
 
@@ -134,7 +136,7 @@ public final class Backtest implements Operation {
             tables.accuracy(scoring, totals, outcomes, monitor),
             tables.errors(scoring, outcomes, monitor)),
         best == null ? Map.of() : Map.of(BEST_MODEL, best),
-        () -> new BacktestView(layout, scoring).of(totals, outcomes, note));
+        () -> new BacktestView(layout, scoring).of(totals, outcomes, note, settings, monitor));
   }
 
   private static List<Outcome<SeriesBacktest>> run(

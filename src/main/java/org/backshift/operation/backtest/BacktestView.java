@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import org.backshift.engine.diagnostics.Accuracy;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Settings;
 import org.backshift.operation.backtest.OriginSettings.Origins;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
+import org.backshift.table.Monitor;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.Chart;
-import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.Role;
 import org.backshift.view.Section;
@@ -34,8 +36,13 @@ final class BacktestView {
     this.scoring = scoring;
   }
 
-  View of(Outcome<Scoring.Scores> totals, List<Outcome<SeriesBacktest>> backtests, String note) {
-    View each = ModelPanels.view("Forecast backtest", backtests, this::panels);
+  View of(
+      Outcome<Scoring.Scores> totals,
+      List<Outcome<SeriesBacktest>> backtests,
+      String note,
+      Settings settings,
+      Monitor monitor) {
+    View each = SeriesView.of("Forecast backtest", backtests, this::panels, settings, monitor);
     List<Section> sections = new ArrayList<>(each.sections());
     if (backtests.size() > 1) {
       List<Panel> panels = accuracy(SeriesRun.requireModel(totals));
@@ -43,7 +50,9 @@ final class BacktestView {
       panels.add(0, fine ? Text.of(totals.message()) : Text.warning(totals.message()));
       sections.add(0, new Section("All series", panels));
     }
-    return new View(each.title(), each.note(), sections).withNote(note);
+    return new View(each.title(), each.note(), sections)
+        .withNote(note)
+        .openingOn(settings.get(SeriesView.SERIES));
   }
 
   private List<Panel> panels(SeriesBacktest backtest) {

@@ -136,7 +136,7 @@ public final class OriginSettings {
               + Numbers.count(count, "origin")
               + ". Lower "
               + ORIGINS.label()
-              + " or the horizon.");
+              + " or the steps to forecast.");
     }
     int first = last - (count - 1) * apart;
     int window = windowRows > 0 ? windowRows : first;

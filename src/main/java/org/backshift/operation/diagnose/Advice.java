@@ -36,7 +36,7 @@ final class Advice {
     Fault.Kind kind = kind(correlogram, worst);
     String cycle =
         kind == Fault.Kind.CYCLE && residuals.forecaster() != null
-            ? "If a cycle of " + worst + " steps makes sense, set it as the period. "
+            ? "If a cycle of " + worst + " steps makes sense, set it as the season length. "
             : "";
     return "The residuals are autocorrelated, most at lag "
         + worst

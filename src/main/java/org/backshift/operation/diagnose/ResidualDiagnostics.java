@@ -22,6 +22,7 @@ import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -30,7 +31,6 @@ import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 import org.jspecify.annotations.Nullable;
 
 /** Tests the residuals of a model, or those in a table, and gives a verdict on each series. */
@@ -79,7 +79,13 @@ public final class ResidualDiagnostics implements Operation {
             List.of(ResidualColumns.OBSERVED, ResidualColumns.FITTED, ResidualColumns.LOST));
     return Setting.concat(
         Setting.onlyIf(Condition.HasModel.NO, ofTable),
-        List.of(LAGS, CorrelationSettings.SIGNIFICANCE, OUTLIER_LIMIT, FAIL, DataSettings.THREADS));
+        List.of(
+            LAGS,
+            CorrelationSettings.SIGNIFICANCE,
+            OUTLIER_LIMIT,
+            FAIL,
+            SeriesView.SERIES,
+            DataSettings.THREADS));
   }
 
   @Override
@@ -173,10 +179,12 @@ public final class ResidualDiagnostics implements Operation {
                     monitor)),
         Map.of(INADEQUATE, inadequate),
         () ->
-            ModelPanels.view(
+            SeriesView.of(
                 "Residual diagnostics",
                 found,
-                one -> DiagnosisPanels.of(layout, one, significance)));
+                one -> DiagnosisPanels.of(layout, one, significance),
+                settings,
+                monitor));
   }
 
   /** Warns of the inadequate models or fails on them, and counts them. */

@@ -20,6 +20,7 @@ import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.AmendedTable;
 import org.backshift.table.Monitor;
@@ -30,7 +31,6 @@ import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.series.SeriesSet;
 import org.backshift.table.time.Duplicates;
-import org.backshift.view.ModelPanels;
 import org.jspecify.annotations.Nullable;
 
 /** Transforms and differences each series by time, and keeps the table's rows as they are. */
@@ -116,8 +116,12 @@ public final class Differencer implements Operation {
             ? variables(SeriesRun.requireModel(model.series().get(0)).differencing())
             : Map.of(),
         () ->
-            ModelPanels.view(
-                "Differencing", outcomes, done -> DifferencingView.beforeAndAfter(layout, done)));
+            SeriesView.of(
+                "Differencing",
+                outcomes,
+                done -> DifferencingView.beforeAndAfter(layout, done),
+                settings,
+                monitor));
   }
 
   private static NumberColumns target(Settings settings, Schema schema, SeriesLayout layout) {

@@ -20,6 +20,7 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.AmendedTable;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -33,7 +34,6 @@ import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.series.SeriesSet;
 import org.backshift.table.time.Duplicates;
-import org.backshift.view.ModelPanels;
 import org.backshift.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +68,7 @@ public final class InverseDifferencer implements Operation {
         RowPlacement.SETTING,
         ANCHOR,
         NumberColumns.REPLACE,
+        SeriesView.SERIES,
         DataSettings.THREADS);
   }
 
@@ -135,7 +136,9 @@ public final class InverseDifferencer implements Operation {
     return new Result(
         outputs,
         Map.of(),
-        () -> ModelPanels.view(TITLE, outcomes, done -> done.panels(model.spec().layout())));
+        () ->
+            SeriesView.of(
+                TITLE, outcomes, done -> done.panels(model.spec().layout()), settings, monitor));
   }
 
   private static NumberColumns target(

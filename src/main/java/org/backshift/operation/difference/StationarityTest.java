@@ -17,6 +17,7 @@ import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.SourceColumns;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Column;
@@ -26,7 +27,6 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.TablePanel;
 import org.backshift.view.Text;
@@ -122,7 +122,13 @@ public final class StationarityTest implements Operation {
         reports.size() == 1
             ? variables(SeriesRun.requireModel(reports.get(0)).recommended())
             : Map.of(),
-        () -> ModelPanels.view("Stationarity", reports, report -> panels(layout, report, monitor)));
+        () ->
+            SeriesView.of(
+                "Stationarity",
+                reports,
+                report -> panels(layout, report, monitor),
+                settings,
+                monitor));
   }
 
   private static SeriesTable tests(SeriesLayout layout) {

@@ -21,6 +21,7 @@ import org.backshift.operation.shared.DifferenceSettings;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -30,7 +31,6 @@ import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.CorrelationCharts;
-import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.Role;
 import org.backshift.view.SeriesCharts;
@@ -111,7 +111,13 @@ public final class Autocorrelations implements Operation {
                     one -> summaryCells(one, significance),
                     monitor)),
         Map.of(),
-        () -> ModelPanels.view("ACF and PACF", found, one -> panels(layout, one, significance)));
+        () ->
+            SeriesView.of(
+                "ACF and PACF",
+                found,
+                one -> panels(layout, one, significance),
+                settings,
+                monitor));
   }
 
   private static SeriesTable correlations(SeriesLayout layout) {

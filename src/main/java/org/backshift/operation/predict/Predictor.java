@@ -23,6 +23,7 @@ import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.Update;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -75,6 +76,7 @@ public final class Predictor implements Operation {
         ForecastImage.SERIES,
         Update.OVERLAP,
         DataSettings.DUPLICATES,
+        SeriesView.SERIES,
         DataSettings.THREADS);
   }
 
@@ -161,13 +163,15 @@ public final class Predictor implements Operation {
         List.of(forecasts, fitted, new ForecastModel(model.spec(), model.recipe(), toStore)),
         Map.of(),
         () ->
-            ModelPanels.view(
+            SeriesView.of(
                 "ARIMA Predictor",
                 steps,
                 step ->
                     List.of(
                         chart(forecasting, layout, step),
-                        ModelPanels.equation(step.forecast.series().forecaster()))),
+                        ModelPanels.equation(step.forecast.series().forecaster())),
+                settings,
+                monitor),
         ForecastImage.of(settings, steps, step -> chart(forecasting, layout, step), monitor));
   }
 

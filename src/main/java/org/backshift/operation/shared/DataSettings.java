@@ -45,7 +45,7 @@ public final class DataSettings {
   public static final Setting<List<String>> GROUP =
       SettingTypes.columns("group", GROUP_TITLE, GROUP_HELP);
 
-  public static final String PERIOD_TITLE = "Period";
+  public static final String PERIOD_TITLE = "Season length";
   public static final String PERIOD_HELP =
       """
       The number of steps after which the seasonal pattern repeats: 12 for months, 4 for \
@@ -85,8 +85,8 @@ public final class DataSettings {
   public static final String AGGREGATE_TITLE = SettingNames.AGGREGATE_TITLE;
   public static final String AGGREGATE_HELP =
       """
-      Combines the rows within each time step, such as orders to monthly sales. A model \
-      aggregates its new rows in the same way. This needs a time step.""";
+      Combines the rows within each time step. To turn orders into sales by day, week or month, \
+      choose sum here and that time step. A model aggregates its new rows in the same way.""";
   public static final Setting<TimeRules.Aggregate> AGGREGATE =
       SettingTypes.choice("aggregate", AGGREGATE_TITLE, TimeRules.Aggregate.NONE, AGGREGATE_HELP);
 
@@ -143,7 +143,8 @@ public final class DataSettings {
           PARTIAL_STEPS,
           MISSING_TIMES);
 
-  public static final List<Setting<?>> ALL = Setting.concat(List.of(VALUE), AXIS, List.of(THREADS));
+  public static final List<Setting<?>> ALL =
+      Setting.concat(List.of(VALUE), AXIS, List.of(SeriesView.SERIES, THREADS));
 
   private DataSettings() {}
 

@@ -45,7 +45,7 @@ public final class ForecastImage {
             .filter(one -> name.isBlank() ? one.value() != null : one.key().label().equals(name))
             .findFirst();
     if (chosen.isEmpty()) {
-      String absence = monitor.reword(absence(name, outcomes));
+      String absence = monitor.reword(SeriesView.absence(SERIES, name, outcomes));
       monitor.warn("The image is empty. " + absence);
       return ChartImage.notice("", absence);
     }
@@ -63,19 +63,5 @@ public final class ForecastImage {
     }
     monitor.warn("The image is empty. " + SeriesRun.about(outcome.key(), reason));
     return ChartImage.notice(label, reason);
-  }
-
-  private static <T> String absence(String name, List<Outcome<T>> outcomes) {
-    boolean named = outcomes.stream().anyMatch(one -> !one.key().cells().isEmpty());
-    return "There is no series '"
-        + name
-        + "'. Leave "
-        + SERIES.label()
-        + " empty"
-        + (named
-            ? ", or give one of the series"
-                + SeriesRun.names(outcomes.stream().map(Outcome::key).toList())
-            : "")
-        + ".";
   }
 }

@@ -34,7 +34,7 @@ public final class Forecasting {
   private static final int MOST_LEVELS = 50;
   private static final int HORIZON_WITHOUT_SEASON = 10;
 
-  public static final String HORIZON_TITLE = "Horizon";
+  public static final String HORIZON_TITLE = "Steps to forecast";
   public static final String HORIZON_HELP =
       """
       How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two \
@@ -176,7 +176,7 @@ public final class Forecasting {
                 + (Double.isNaN(forecast.point(step))
                     ? ", as that part of the season was never observed. Supply a value for it, or"
                         + " use a model without seasonal differencing."
-                    : ", where it grows beyond any number. Shorten the horizon, or work without"
+                    : ", where it grows beyond any number. Forecast fewer steps, or work without"
                         + " the transform."));
       }
     }
@@ -185,7 +185,7 @@ public final class Forecasting {
           "had limits that could not be given",
           Double.isNaN(series.forecaster().statistics().mse())
               ? "The limits are left empty, as the model was learnt from too few rows to tell its errors."
-              : "Some limits are left empty, as the model puts no bound on them. Shorten the horizon,"
+              : "Some limits are left empty, as the model puts no bound on them. Forecast fewer steps,"
                   + " supply more rows, or use a milder transform.");
     }
     return new SeriesForecast(series, forecast);

@@ -52,6 +52,7 @@ public interface Learner extends Operation {
     }
     recipe.remove(DataSettings.THREADS.key());
     recipe.remove(ForecastImage.SERIES.key());
+    recipe.remove(SeriesView.SERIES.key());
     return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);
   }
 }

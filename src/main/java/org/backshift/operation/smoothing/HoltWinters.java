@@ -22,6 +22,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -29,7 +30,6 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 import org.jspecify.annotations.Nullable;
 
 /** Smooths and forecasts each series of a table by exponential smoothing or a relative of it. */
@@ -130,12 +130,14 @@ public final class HoltWinters implements Learner {
                     monitor)),
         Map.of(),
         () ->
-            ModelPanels.view(
+            SeriesView.of(
                 "Holt-Winters",
                 forecasts,
                 one ->
                     SmoothingPanels.of(
-                        layout, one.series(), forecasting.chart(layout, one), monitor)),
+                        layout, one.series(), forecasting.chart(layout, one), monitor),
+                settings,
+                monitor),
         ForecastImage.of(settings, forecasts, one -> forecasting.chart(layout, one), monitor));
   }
 

@@ -21,13 +21,13 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 import org.jspecify.annotations.Nullable;
 
 /** What a fitted or typed ARIMA model implies: its weights, correlations, roots and long run. */
@@ -55,7 +55,7 @@ public final class ArimaProperties implements Operation {
   public List<Setting<?>> settings() {
     return Setting.concat(
         Setting.onlyIf(Condition.HasModel.NO, TypedModel.SETTINGS),
-        List.of(LAGS, DataSettings.THREADS));
+        List.of(LAGS, SeriesView.SERIES, DataSettings.THREADS));
   }
 
   @Override
@@ -156,7 +156,12 @@ public final class ArimaProperties implements Operation {
                 .summary(outcomes, ProcessProperties::series, ArimaProperties::cells, monitor)),
         Map.of(),
         () ->
-            ModelPanels.view("ARIMA properties", outcomes, one -> PropertyPanels.of(one, monitor)));
+            SeriesView.of(
+                "ARIMA properties",
+                outcomes,
+                one -> PropertyPanels.of(one, monitor),
+                settings,
+                monitor));
   }
 
   private static @Nullable Object[] cells(Root root) {

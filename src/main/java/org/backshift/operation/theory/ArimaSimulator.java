@@ -18,6 +18,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.Update;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -27,7 +28,6 @@ import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 
 /** Draws future paths from a fitted model of any kind, or new series from typed coefficients. */
 public final class ArimaSimulator implements Operation {
@@ -63,7 +63,7 @@ public final class ArimaSimulator implements Operation {
             SimulationSettings.KEEP_PATHS),
         Setting.onlyIf(Condition.HasModel.YES, FITTED_ONLY),
         Setting.onlyIf(Condition.HasModel.NO, TYPED_ONLY),
-        List.of(DataSettings.THREADS));
+        List.of(SeriesView.SERIES, DataSettings.THREADS));
   }
 
   @Override
@@ -135,7 +135,7 @@ public final class ArimaSimulator implements Operation {
     return new Result(
         new SimulationTables(layout, settings).tables(outcomes, kept, monitor),
         Map.of(),
-        () -> ModelPanels.view("Simulation", outcomes, panels::of));
+        () -> SeriesView.of("Simulation", outcomes, panels::of, settings, monitor));
   }
 
   /** Adds the table's newer rows and future regressor values to a series, as the Predictor does. */

@@ -92,7 +92,7 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
   private static void checkTotals(double[] totals, Notes notes) {
     if (Vectors.countObserved(totals) < totals.length) {
       throw new InputException(
-          "The model's paths break down within the horizon. Shorten it, or use an additive model.");
+          "The model's paths break down on the way. Draw fewer steps, or use an additive model.");
     }
     long endless = Arrays.stream(totals).filter(Double::isInfinite).count();
     if (endless > 0) {
@@ -100,7 +100,7 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
           "had paths without bound",
           "Values grow beyond any number on "
               + Numbers.count(endless, "path")
-              + ". Their cells are left empty, and they count as the highest. Shorten the horizon, or use a milder transform.");
+              + ". Their cells are left empty, and they count as the highest. Forecast fewer steps, or use a milder transform.");
     }
   }
 

@@ -18,6 +18,7 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -26,7 +27,6 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.SeriesCharts;
 import org.backshift.view.Text;
@@ -117,7 +117,12 @@ public final class CrossCorrelation implements Operation {
                     monitor)),
         Map.of(),
         () ->
-            ModelPanels.view("Cross-correlation", found, all -> panels(layout, all, significance)));
+            SeriesView.of(
+                "Cross-correlation",
+                found,
+                all -> panels(layout, all, significance),
+                settings,
+                monitor));
   }
 
   private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {

@@ -28,6 +28,7 @@ import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -154,10 +155,12 @@ public final class TransferLearner implements Learner {
                     monitor)),
         Map.of(),
         () ->
-            ModelPanels.view(
+            SeriesView.of(
                 "Transfer function model",
                 model.series(),
-                one -> panels(layout, one, lags, monitor)));
+                one -> panels(layout, one, lags, monitor),
+                settings,
+                monitor));
   }
 
   private static List<TransferTerm> terms(FittedSeries series) {

@@ -239,7 +239,7 @@ public final class TimeAxis {
             + index
             + " steps of "
             + stepDescription()
-            + " from the start of the series is beyond what the time column can hold. Use a shorter horizon"
+            + " from the start of the series is beyond what the time column can hold. Forecast fewer steps"
             + widen
             + ".",
         cause);

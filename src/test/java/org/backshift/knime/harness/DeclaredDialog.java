@@ -26,7 +26,22 @@ record DeclaredDialog(Operation operation, Object defaults) {
   private static final String HOST = "org.backshift.knime.";
 
   /** A field that gives a setting, and the groups that it lies in, the outermost first. */
-  record Option(Field field, List<Field> groups) {}
+  record Option(Field field, List<Field> groups) {
+    /** The fields that the user sees: itself, or those that give it together. */
+    List<Option> parts() {
+      List<Field> around = Stream.concat(groups.stream(), Stream.of(field)).toList();
+      return isGroup(field)
+          ? fields(field.getType())
+              .filter(part -> !Modifier.isPrivate(part.getModifiers()))
+              .map(part -> new Option(part, around))
+              .toList()
+          : List.of(this);
+    }
+
+    Field head() {
+      return parts().get(0).field;
+    }
+  }
 
   /** Those of all nodes in {@code plugin.xml}. */
   static List<DeclaredDialog> all(Path folder) throws Exception {
@@ -86,13 +101,13 @@ record DeclaredDialog(Operation operation, Object defaults) {
                                         implementsInterface(group.getType(), "CompositeSetting"))));
   }
 
-  static Stream<Field> fields(Class<?> type) {
+  private static Stream<Field> fields(Class<?> type) {
     return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
         .flatMap(one -> Stream.of(one.getDeclaredFields()))
         .filter(field -> !Modifier.isStatic(field.getModifiers()));
   }
 
-  static boolean isGroup(Field field) {
+  private static boolean isGroup(Field field) {
     return implementsInterface(field.getType(), "NodeParameters");
   }
 
@@ -128,8 +143,8 @@ record DeclaredDialog(Operation operation, Object defaults) {
     for (Object rule : rules) {
       Constructor<?> constructor = ((Class<?>) rule).getDeclaredConstructor();
       constructor.setAccessible(true);
-      // Only KNIME has a port for the image.
-      if (!constructor.getName().endsWith("HasImagePort")) {
+      // The image port and the switch for the orders exist only in KNIME.
+      if (!constructor.getName().matches(".*(HasImagePort|Orders.Switch)")) {
         conditions.addAll((List<?>) call(constructor.newInstance(), "conditions"));
       }
     }

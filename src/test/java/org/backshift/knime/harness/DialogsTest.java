@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backshift.operation.Condition;
@@ -68,11 +67,10 @@ class DialogsTest {
   @MethodSource("dialogs")
   void showsTheTitleAndHelpOfEachSetting(DeclaredDialog dialog) {
     for (Setting<?> setting : dialog.operation().settings()) {
-      Field field = dialog.option(setting.key()).field();
-      if (!DeclaredDialog.isGroup(field)) {
-        assertThat(DeclaredDialog.element(field, "Widget", "title").orElseThrow())
-            .asString()
-            .matches(Pattern.quote(setting.title()) + "( \\(0 = automatic\\))?");
+      Field field = dialog.option(setting.key()).head();
+      // Orders have a field for each of their parts.
+      if (!List.of("order", "seasonal").contains(setting.key())) {
+        assertThat(DeclaredDialog.element(field, "Widget", "title")).contains(setting.title());
         assertThat(DeclaredDialog.element(field, "Widget", "description")).contains(setting.help());
       }
     }
@@ -98,9 +96,26 @@ class DialogsTest {
   void hidesAFieldByTheConditionsOfItsSetting(DeclaredDialog dialog) throws Exception {
     Operation operation = dialog.operation();
     for (Setting<?> setting : operation.settings()) {
-      assertThat(thatCanHide(DeclaredDialog.conditions(dialog.option(setting.key())), operation))
-          .as(setting.key())
-          .isEqualTo(thatCanHide(setting.conditions(), operation));
+      for (DeclaredDialog.Option part : dialog.option(setting.key()).parts()) {
+        assertThat(thatCanHide(DeclaredDialog.conditions(part), operation))
+            .as(part.field().toString())
+            .isEqualTo(thatCanHide(setting.conditions(), operation));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dialogs")
+  void offersASwitchOrAListForWhatCanBeAutomatic(DeclaredDialog dialog) {
+    for (Setting<?> setting : dialog.operation().settings()) {
+      Field head = dialog.option(setting.key()).head();
+      if (setting.defaultText().equals(SettingTypes.AUTO)) {
+        assertThat(
+                head.getType().isEnum()
+                    || DeclaredDialog.element(head, "ChoicesProvider", "value").isPresent())
+            .as(setting.key())
+            .isTrue();
+      }
     }
   }
 

@@ -38,7 +38,7 @@ class RemediesTest {
         .contains("Holt-Winters with a season")
         .doesNotContain("difference");
     assertThat(finding(new AutoForecastLearner(), "period=1"))
-        .contains("period")
+        .contains("season length")
         .doesNotContain("orders", "term");
   }
 

@@ -5,6 +5,8 @@ import static org.backshift.table.Samples.assertRefused;
 import static org.backshift.table.Samples.schema;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.RecordingMonitor;
@@ -28,22 +30,33 @@ class SeriesLayoutTest {
 
   @ParameterizedTest
   @CsvSource({
-    "When:DATE;Passengers:INTEGER, When, Passengers",
-    "Loaded:DATE_TIME;OrderDate:DATE;Price:NUMBER;Net Sales:LONG, OrderDate, Net Sales",
-    "Year:INTEGER;Day:DATE;Count:INTEGER, Day, Count",
-    "Fiscal Year:INTEGER;a:INTEGER;b:NUMBER;c:NUMBER, Fiscal Year, b",
-    "index:LONG;week_no:INTEGER;a:INTEGER;b:INTEGER;store_id:INTEGER, week_no, b",
-    "index:LONG;x:NUMBER;y:NUMBER, index, y",
-    "Year:INTEGER;Date:TEXT;Count:INTEGER, Date, Count",
-    "Index:INTEGER, , Index",
-    "Calls per Week:INTEGER;Day of Week:TEXT;Rate:NUMBER, , Rate",
+    "When:DATE;Passengers:INTEGER, When, Passengers, ''",
+    "Loaded:DATE_TIME;OrderDate:DATE;Price:NUMBER;Net Sales:LONG, OrderDate, Net Sales, Loaded;Price",
+    "Year:INTEGER;Day:DATE;Count:INTEGER, Day, Count, ''",
+    "Fiscal Year:INTEGER;a:INTEGER;b:NUMBER;c:NUMBER, Fiscal Year, b, a;c",
+    "index:LONG;week_no:INTEGER;a:INTEGER;b:INTEGER;store_id:INTEGER, week_no, b, a",
+    "index:LONG;x:NUMBER;y:NUMBER, index, y, x",
+    "Year:INTEGER;Date:TEXT;Count:INTEGER, Date, Count, ''",
+    "Index:INTEGER, , Index, ''",
+    "Calls per Week:INTEGER;Day of Week:TEXT;Rate:NUMBER, , Rate, Calls per Week",
+    "Order Date:TEXT;Ship Date:TEXT;Time:TEXT;n:INTEGER, Order Date, n, Ship Date",
   })
-  void guessesAndSaysSo(String columns, String time, String value) {
+  void guessesAndSaysSo(String columns, String time, String value, String others) {
     SeriesLayout layout = guess(columns);
 
     assertThat(layout.time() == null ? null : layout.time().name()).isEqualTo(time);
     assertThat(layout.values()).extracting(Column::name).containsExactly(value);
-    assertThat(monitor.notes).hasSize(2).contains("Using '" + value + "' as the value column.");
+    assertThat(Stream.concat(monitor.notes.stream(), monitor.warnings.stream()))
+        .hasSize(2)
+        .anyMatch(message -> message.startsWith("Using '" + value + "' as the value column"));
+    assertThat(
+            monitor.warnings.stream()
+                .map(
+                    text ->
+                        text.replaceAll(".*could also be '(.*)'\\. Choose.*", "$1")
+                            .replace("' or '", ";"))
+                .collect(Collectors.joining(";")))
+        .isEqualTo(others);
   }
 
   @Test

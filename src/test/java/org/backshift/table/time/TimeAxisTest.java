@@ -70,7 +70,7 @@ class TimeAxisTest {
     assertRefused(() -> integers.at(2)).hasMessageContaining("long integers");
     assertRefused(() -> integers.shifted(2)).hasMessageContaining("beyond");
     assertRefused(() -> series("0 2").axis().at(Long.MAX_VALUE)).hasMessageContaining("beyond");
-    assertRefused(() -> quarterEnds.at(10_000_000)).hasMessageContaining("shorter horizon");
+    assertRefused(() -> quarterEnds.at(10_000_000)).hasMessageContaining("fewer steps");
   }
 
   @Test

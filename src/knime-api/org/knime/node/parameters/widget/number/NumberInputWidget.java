@@ -5,5 +5,7 @@ import java.lang.annotation.RetentionPolicy;
 
 @Retention(RetentionPolicy.RUNTIME)
 public @interface NumberInputWidget {
-  Class<?> minValidation();
+  Class<?> minValidation() default Object.class;
+
+  Class<?> maxValidation() default Object.class;
 }

@@ -8,8 +8,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
@@ -60,28 +58,21 @@ public record Dialog(Node node, JsonNode json) {
   public List<String> choices(String key) {
     List<String> choices = new ArrayList<>();
     for (JsonNode update : json.path("initialUpdates")) {
-      if (update.path("scope").asText().endsWith("/" + key)) {
+      if (update.path("scope").asText().endsWith("/" + key) && update.has("providedOptionName")) {
         update.at("/values/0/value").forEach(choice -> choices.add(choice.get("id").asText()));
       }
     }
     return choices;
   }
 
-  /** The rule that shows or hides the field with this key; empty if it is always shown. */
-  public String rule(String key) {
-    return withDescendants(json.get("ui_schema"))
-        .filter(element -> element.path("scope").asText().endsWith("/" + key))
-        .findFirst()
-        .orElseThrow()
-        .path("rule")
-        .toString();
-  }
-
-  private static Stream<JsonNode> withDescendants(JsonNode element) {
-    return Stream.concat(
-        Stream.of(element),
-        StreamSupport.stream(element.path("elements").spliterator(), false)
-            .flatMap(Dialog::withDescendants));
+  /** What the field with this key holds once the dialog has opened. */
+  public JsonNode shown(String key) {
+    for (JsonNode update : json.path("initialUpdates")) {
+      if (update.path("scope").asText().endsWith("/" + key) && !update.has("providedOptionName")) {
+        return update.at("/values/0/value");
+      }
+    }
+    return json.get("data").findValue(key);
   }
 
   /** Types a value into the field with this key. */

@@ -40,8 +40,18 @@ public record Visibility(Dialog dialog) {
       return Stream.empty();
     }
     return element.has("scope")
-        ? Stream.of(element.get("scope").asText().replaceAll(".*/", ""))
+        ? Stream.of(key(element.get("scope").asText()))
         : items(element.path("elements")).flatMap(child -> keys(child, advanced));
+  }
+
+  /** The switch of a setting goes by the setting's key, and its manual value by "key/value". */
+  private String key(String scope) {
+    String path = scope.replace("/properties", "");
+    JsonNode group = dialog.json().get("data").at(path.substring(1, path.lastIndexOf('/')));
+    boolean switched = group.has("mode") && group.has("value");
+    return switched
+        ? path.replaceAll(".*/(.*/.*)", "$1").replace("/mode", "")
+        : path.replaceAll(".*/", "");
   }
 
   private boolean isHidden(JsonNode rule) {

@@ -1,4 +1,4 @@
-package org.backshift.knime;
+package org.backshift.knime.dialog;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
