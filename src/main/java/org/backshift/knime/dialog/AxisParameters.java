@@ -9,6 +9,7 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** How the rows of a table fall into series and times. */
 @LoadDefaultsForAbsentFields
@@ -19,6 +20,7 @@ public final class AxisParameters implements NodeParameters {
 
   @Widget(title = DataSettings.GROUP_TITLE, description = DataSettings.GROUP_HELP)
   @ChoicesProvider(ColumnChoices.All.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] group = Defaults.names(DataSettings.GROUP);
 
   @Persistor(CommonSwitches.Period.class)

@@ -13,8 +13,14 @@ import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
-/** The columns that a dialog offers from the node's first input table. */
+/**
+ * The columns that a dialog offers from the node's first input table. Several are chosen in a twin
+ * list: the combo box of KNIME 5.8 ignores choices that a provider gives, and stays empty.
+ */
 public final class ColumnChoices {
+  public static final String OFFERED = "Available";
+  public static final String CHOSEN = "Chosen";
+
   private ColumnChoices() {}
 
   /** Every column. */

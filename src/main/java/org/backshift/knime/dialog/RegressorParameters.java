@@ -7,6 +7,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** What explains a series besides its own past. */
@@ -17,6 +18,7 @@ public final class RegressorParameters implements NodeParameters {
       title = RegressorSettings.REGRESSORS_TITLE,
       description = RegressorSettings.REGRESSORS_HELP)
   @ChoicesProvider(ColumnChoices.All.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] regressors = Defaults.names(RegressorSettings.REGRESSORS);
 
   @Widget(title = RegressorSettings.LAGS_TITLE, description = RegressorSettings.LAGS_HELP)

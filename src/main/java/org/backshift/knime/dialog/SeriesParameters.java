@@ -8,6 +8,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** Where a table holds its series. */
 @LoadDefaultsForAbsentFields
@@ -17,6 +18,7 @@ public final class SeriesParameters implements NodeParameters {
   @ChoicesProvider(ColumnChoices.Numeric.class)
   @ValueReference(Fields.Values.class)
   @ValueProvider(Guesses.Values.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] value = Defaults.names(DataSettings.VALUE);
 
   AxisParameters axis = new AxisParameters();

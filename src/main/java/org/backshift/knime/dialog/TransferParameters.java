@@ -15,6 +15,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The inputs and interventions of a transfer function model. */
@@ -24,6 +25,7 @@ public final class TransferParameters implements NodeParameters {
   @Widget(title = InputColumns.INPUT_TITLE, description = InputColumns.INPUT_HELP)
   @ChoicesProvider(ColumnChoices.NumericOrBoolean.class)
   @Layout(Sections.Inputs.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] input = Defaults.names(InputColumns.INPUT);
 
   @Layout(Sections.Inputs.class)

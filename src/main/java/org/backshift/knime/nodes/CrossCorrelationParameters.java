@@ -20,6 +20,7 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The dialog of Cross-Correlation. */
 @LoadDefaultsForAbsentFields
@@ -29,6 +30,7 @@ final class CrossCorrelationParameters implements NodeParameters {
   @Widget(title = InputColumns.INPUT_TITLE, description = InputColumns.INPUT_HELP)
   @ChoicesProvider(ColumnChoices.NumericOrBoolean.class)
   @Layout(Sections.Inputs.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] input = Defaults.names(InputColumns.INPUT);
 
   @Layout(Sections.Analysis.class)

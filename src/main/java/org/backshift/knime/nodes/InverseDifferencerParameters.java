@@ -21,6 +21,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The dialog of Differencer (Inverse). */
 @LoadDefaultsForAbsentFields
@@ -31,6 +32,7 @@ final class InverseDifferencerParameters implements NodeParameters {
   @Layout(Sections.Data.class)
   @ValueReference(Fields.Values.class)
   @ValueProvider(Guesses.Values.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] value = Defaults.names(DifferenceColumns.VALUE);
 
   @Widget(title = DataSettings.TIME_TITLE, description = DifferenceColumns.TIME_HELP)

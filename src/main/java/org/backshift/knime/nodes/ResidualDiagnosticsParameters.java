@@ -24,6 +24,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
@@ -52,6 +53,7 @@ final class ResidualDiagnosticsParameters implements NodeParameters {
   @Effect(predicate = Rules.WithoutModel.class, type = EffectType.SHOW)
   @ValueReference(Fields.Values.class)
   @ValueProvider(Guesses.Residuals.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   String[] value = Defaults.names(DataSettings.VALUE);
 
   @Widget(title = ResidualColumns.LOST_TITLE, description = ResidualColumns.LOST_HELP)

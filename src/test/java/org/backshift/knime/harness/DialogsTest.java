@@ -119,6 +119,19 @@ class DialogsTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("dialogs")
+  void choosesSeveralColumnsInATwinList(DeclaredDialog dialog) {
+    for (Setting<?> setting : dialog.operation().settings()) {
+      assertThat(
+              DeclaredDialog.element(
+                      dialog.option(setting.key()).head(), "TwinlistWidget", "includedLabel")
+                  .isPresent())
+          .as(setting.key())
+          .isEqualTo(setting.syntax().equals("COL,..."));
+    }
+  }
+
   /** Shared sections have rules that always hold for some nodes, or that a field's own implies. */
   private static Set<String> thatCanHide(Collection<?> conditions, Operation operation) {
     Settings settings = Settings.read(operation, Map.of());
