@@ -9,7 +9,7 @@
         Use this node for questions about totals and risks. With a model from any learner, it draws
         many possible futures of each series. They answer what the Predictor's limits cannot,
         because limits do not add up over steps. For the chance that next year's sales pass a
-        budget, set the horizon to a year and the threshold to the budget, and read <i>Chance
+        budget, set the steps to forecast to a year and the threshold to the budget, and read <i>Chance
         Above</i> in the summary.
       </p>
       <p>
