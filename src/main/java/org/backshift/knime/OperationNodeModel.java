@@ -76,13 +76,14 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
   @Override
   public List<String> guessedColumns(String settingKey, @Nullable PortObjectSpec[] inputs) {
     NodeMonitor monitor = new NodeMonitor(new ExecutionMonitor(), getLogger());
-    List<PortSpec> specs = Ports.specs(inputs);
-    if (specs.size() >= operation.inputs().stream().filter(port -> !port.optional()).count()) {
-      try {
+    try {
+      ModelInputs.check(operation.inputs(), inputs);
+      List<PortSpec> specs = Ports.specs(inputs);
+      if (specs.size() >= operation.inputs().stream().filter(port -> !port.optional()).count()) {
         operation.configure(settings(parameters), specs, monitor);
-      } catch (InputException shownOnTheNode) {
-        // What was guessed before the refusal still holds.
       }
+    } catch (InputException shownOnTheNode) {
+      // What was guessed before the refusal still holds.
     }
     return monitor.guesses(settingKey);
   }
