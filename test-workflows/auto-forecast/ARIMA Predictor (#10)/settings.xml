@@ -19,6 +19,7 @@
             <entry key="imageSeries" type="xstring" value=""/>
         </config>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>

@@ -18,6 +18,7 @@
         <entry key="bestBy" type="xstring" value="MASE"/>
         <entry key="names" type="xstring" value=""/>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>

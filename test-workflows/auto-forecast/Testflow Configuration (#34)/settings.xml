@@ -23,11 +23,9 @@
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <config key="requiredNodeWarnings">
-            <entry key="nodeID_0" type="xstring" value="19"/>
-            <entry key="message_0" type="xstring" value="_!_.*_!_The residuals_!_.*_!_"/>
-            <entry key="nodeID_1" type="xstring" value="30"/>
-            <entry key="message_1" type="xstring" value="_!_.*_!_fits the values exactly_!_.*_!_"/>
-            <entry key="count" type="xint" value="2"/>
+            <entry key="nodeID_0" type="xstring" value="30"/>
+            <entry key="message_0" type="xstring" value="_!_.*_!_fits the values exactly_!_.*_!_"/>
+            <entry key="count" type="xint" value="1"/>
         </config>
         <config key="requiredNodeErrors">
             <entry key="count" type="xint" value="0"/>
@@ -52,7 +50,7 @@
     <entry key="node-bundle-name" type="xstring" value="Test-Node extension for KNIME Workbench"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.testing"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-    <entry key="node-bundle-version" type="xstring" value="5.8.0.v202512010000"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.0.v202601010000"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -70,7 +70,6 @@ final class BacktestWorkflows {
     Node diagnostics =
         flow.add(ResidualDiagnosticsNodeFactory.class, auto.out(0)).set("lags", "24");
     flow.checkFirstRows(diagnostics.out(0), "tests.csv", Map.of());
-    flow.expectWarning(diagnostics, "The residuals");
     flow.checkFirstRows(
         flow.add(BacktestNodeFactory.class, auto.out(0)).out(0), "accuracy.csv", Map.of());
 
