@@ -1,5 +1,6 @@
 package org.backshift.engine.arima;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
@@ -7,6 +8,8 @@ import org.backshift.engine.FitException;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to fit: orders, constant, transform, estimator and held values.
@@ -92,5 +95,39 @@ public record Arima(
         new Estimation(this, Sample.of(series, transform, regressors), checkpoint);
     estimation.estimate();
     return estimation.toFit();
+  }
+
+  /**
+   * A fit that climbs only the peak on which an earlier one, with other regressors, stood.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public ArimaFit refit(
+      double[] series, List<Regressor> regressors, double[] start, Checkpoint checkpoint) {
+    Estimation estimation =
+        new Estimation(this, Sample.of(series, transform, regressors), checkpoint);
+    estimation.estimateFrom(start);
+    return estimation.toFit();
+  }
+
+  /**
+   * A quick fit without standard errors, for a search that repeats it with other regressors. Its
+   * likelihood is comparable only with those of other such fits.
+   *
+   * @param start the ARMA coefficients of such a fit, if there is one
+   * @hidden
+   */
+  @Plumbing
+  public ArimaFit sketch(
+      double[] series,
+      List<Regressor> regressors,
+      double @Nullable [] start,
+      Checkpoint checkpoint) {
+    Sample sample = Sample.of(series, transform, regressors);
+    Estimation estimation =
+        new Estimation(this, sample, sample.suitsFactoring(order), new HashMap<>(), checkpoint);
+    estimation.screen(start == null ? estimation.guess() : start, Double.NEGATIVE_INFINITY);
+    return estimation.toSketch();
   }
 }

@@ -8,24 +8,33 @@ final class Arma {
   /** Beyond this variance of the AR part, rounding swamps the innovations. */
   private static final double LARGEST_VARIANCE = 1e11;
 
+  final ArimaOrder order;
   final SeasonalProduct ar;
   final SeasonalProduct ma;
 
+  private final double[] coefficients;
   private final double[] partials;
   private final double[] maCovariances;
   private double[] arCovariances = {};
 
   Arma(ArimaOrder order) {
+    this.order = order;
+    coefficients = new double[order.armaCount()];
     ar = new SeasonalProduct(order, Factor.AR, Factor.SEASONAL_AR);
     ma = new SeasonalProduct(order, Factor.MA, Factor.SEASONAL_MA);
     partials = new double[ar.dense.length];
     maCovariances = new double[ma.dense.length + 1];
   }
 
-  Arma set(double[] coefficients) {
+  Arma set(double[] values) {
+    System.arraycopy(values, 0, coefficients, 0, coefficients.length);
     ar.set(coefficients);
     ma.set(coefficients);
     return this;
+  }
+
+  double[] coefficients() {
+    return coefficients;
   }
 
   /** The longer of the two polynomials' degrees, and at least 1. */

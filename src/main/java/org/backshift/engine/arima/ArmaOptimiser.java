@@ -30,17 +30,26 @@ final class ArmaOptimiser {
   }
 
   /** The best coefficients from every start. Only the highest peak is climbed to its top. */
-  double[] thorough(double[] residuals) {
-    for (double[] start : StartingPoints.others(order, residuals, quick(residuals))) {
+  double[] thorough(HannanRissanen starts) {
+    for (double[] start :
+        StartingPoints.others(
+            order, starts, quick(starts.estimate(order), Double.POSITIVE_INFINITY))) {
       climb(start, START_RADIUS, SCREENING_TOLERANCE);
     }
     search.from(search.best().clone());
     return result();
   }
 
-  /** Coefficients from one start, whose likelihood is close to its peak. */
-  double[] quick(double[] residuals) {
-    climb(HannanRissanen.estimate(order, residuals), START_RADIUS, SCREENING_TOLERANCE);
+  /**
+   * Coefficients from one start, whose likelihood is close to its peak.
+   *
+   * @param goal the search may be given up short of this sum of squares
+   */
+  double[] quick(double[] start, double goal) {
+    search.from(
+        space.pointFor(held.over(start), START_RADIUS),
+        2 * SCREENING_TOLERANCE / observations,
+        goal);
     if (!found()) {
       climb(new double[order.armaCount()], START_RADIUS, SCREENING_TOLERANCE);
     }

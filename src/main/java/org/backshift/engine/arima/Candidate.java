@@ -37,6 +37,11 @@ public record Candidate(
         objection);
   }
 
+  Candidate objectedTo(String reason) {
+    return new Candidate(
+        order, constant, observations, coefficients, varianceEstimated, logLikelihood, reason);
+  }
+
   public double score(Criterion criterion) {
     Arguments.given("criterion", criterion);
     return criterion.of(

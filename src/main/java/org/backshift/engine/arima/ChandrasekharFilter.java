@@ -158,6 +158,10 @@ final class ChandrasekharFilter implements Whitener {
 
   private void advanceState(double[] state, int t, double scaledInnovation) {
     state[t + width] = arma.ar.next(state, t + width);
+    if (scaledInnovation == 0) {
+      // As for a dummy regressor before its row.
+      return;
+    }
     for (int i = 0; i < width; i++) {
       state[t + 1 + i] += gain[i] * scaledInnovation;
     }

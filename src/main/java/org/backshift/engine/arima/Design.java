@@ -22,6 +22,7 @@ final class Design {
   private final List<String> dropped = new ArrayList<>();
   private final List<Direction> basis = new ArrayList<>();
   private final Direction residual;
+  private final HannanRissanen starts;
   private final double unit;
   private final boolean exact;
 
@@ -82,6 +83,7 @@ final class Design {
     exact = residual.norm() <= root * ROUNDING * Vectors.maxAbs(series);
     unit = exact ? 1 : residual.norm() / root;
     residual.scale(1 / unit);
+    starts = new HannanRissanen(residual.whitened);
   }
 
   private static double spread(double[] values) {
@@ -105,6 +107,10 @@ final class Design {
   /** The least-squares residuals of the differenced series, at unit size. */
   double[] plainResiduals() {
     return residual.whitened;
+  }
+
+  HannanRissanen starts() {
+    return starts;
   }
 
   /** The size, in the data's unit, of 1 in {@link #columns()}. */

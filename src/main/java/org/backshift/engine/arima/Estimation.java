@@ -1,14 +1,20 @@
 package org.backshift.engine.arima;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Coefficient;
+import org.backshift.engine.Criterion;
 import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Regressor;
+import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** One model being fitted to one sample. Standard errors wait for {@link #toFit()}. */
 final class Estimation {
@@ -23,7 +29,7 @@ final class Estimation {
   private final Design design;
   private final ProfileLikelihood likelihood;
   private final SearchSpace space;
-  private final ArmaOptimiser optimiser;
+  private boolean converged = true;
 
   /** The series less the held part of the regression. */
   private final double[] series;
@@ -31,6 +37,21 @@ final class Estimation {
   private double[] coefficients;
 
   Estimation(Arima arima, Sample sample, Checkpoint checkpoint) {
+    this(arima, sample, false, new HashMap<>(), checkpoint);
+  }
+
+  /**
+   * Sets up one of several fits to a sample.
+   *
+   * @param factored whether to use a {@link FactoredFilter} even where it is not exact
+   * @param designs the regressions of the earlier fits, which do not depend on the ARMA orders
+   */
+  Estimation(
+      Arima arima,
+      Sample sample,
+      boolean factored,
+      Map<Object, Design> designs,
+      Checkpoint checkpoint) {
     this.arima = arima;
     this.sample = sample;
     this.checkpoint = checkpoint;
@@ -53,16 +74,23 @@ final class Estimation {
     }
     Requirements.checkLength(arima, held.arma(), series, estimated.size());
     arma = new Arma(order);
-    filter =
-        arima.estimator().isConditional()
-            ? Whiteners.conditional(arma, order.differencing(), series, checkpoint)
-            : Whiteners.exact(arma, order.differencing(), series, checkpoint);
-    design = new Design(filter, series, estimated, checkpoint);
+    Differencing differencing = order.differencing();
+    if (arima.estimator().isConditional()) {
+      filter = Whiteners.conditional(arma, differencing, series, checkpoint);
+    } else if (factored) {
+      filter = new FactoredFilter(arma, differencing, series.length);
+    } else {
+      filter = Whiteners.exact(arma, differencing, series, checkpoint);
+    }
+    design =
+        designs.computeIfAbsent(
+            List.of(filter instanceof KalmanFilter, arima.constant(), held.regression()),
+            key -> new Design(filter, series, estimated, checkpoint));
     boolean exact = arima.estimator() == Estimator.ML;
     double heldVariance = held.variance() / (design.unit() * design.unit());
     likelihood = new ProfileLikelihood(arma, filter, design, exact, heldVariance, checkpoint);
     space = new SearchSpace(likelihood, order, held.arma(), exact && Double.isNaN(heldVariance));
-    optimiser = new ArmaOptimiser(order, space, held, filter.observations());
+
     coefficients = held.over(new double[order.armaCount()]);
   }
 
@@ -83,18 +111,48 @@ final class Estimation {
               ? coefficients
               : held.over(Moments.estimate(order, leastSquaresResiduals())));
     } else {
-      settle(design.isExact() ? coefficients : optimiser.thorough(design.plainResiduals()));
+      search(optimiser -> optimiser.thorough(design.starts()));
     }
   }
 
-  /** Estimates just well enough to rank the model against others. */
-  void screen() {
-    settle(design.isExact() ? coefficients : optimiser.quick(design.plainResiduals()));
+  /** Starting values that take no search. */
+  double[] guess() {
+    return design.starts().estimate(order);
   }
 
-  /** Takes screened estimates to full precision, on the same peak. */
-  void polish(double[] start) {
-    settle(design.isExact() ? coefficients : optimiser.polish(start));
+  /** The log-likelihood at which this model would score so much. */
+  double logLikelihoodFor(Criterion criterion, double score) {
+    FitStatistics atZero =
+        new FitStatistics(filter.observations(), estimatedCount(), true, 0, 1, 1);
+    return (criterion.of(atZero) - score) / 2;
+  }
+
+  /** Estimates just well enough to rank the model, and less well if it falls short of a goal. */
+  void screen(double[] start, double logLikelihood) {
+    int n = filter.observations();
+    double squares =
+        n * Math.exp(-2 * logLikelihood / n - 1) / (2 * Math.PI * design.unit() * design.unit());
+    double goal = Double.isNaN(held.variance()) && squares > 0 ? squares : Double.POSITIVE_INFINITY;
+    search(optimiser -> optimiser.quick(start, goal));
+  }
+
+  /** Takes estimates of maximum likelihood to full precision on their peak; others start afresh. */
+  void estimateFrom(double @Nullable [] start) {
+    if (start != null && arima.estimator() == Estimator.ML) {
+      search(optimiser -> optimiser.polish(start));
+    } else {
+      estimate();
+    }
+  }
+
+  private void search(Function<ArmaOptimiser, double[]> method) {
+    ArmaOptimiser optimiser = new ArmaOptimiser(order, space, held, filter.observations());
+    settle(design.isExact() ? coefficients : method.apply(optimiser));
+    converged = optimiser.converged();
+  }
+
+  private int estimatedCount() {
+    return space.free().length + design.kept().size();
   }
 
   private double[] leastSquaresResiduals() {
@@ -113,7 +171,8 @@ final class Estimation {
         checkpoint);
   }
 
-  private void settle(double[] estimates) {
+  /** Takes estimates from elsewhere. */
+  void settle(double[] estimates) {
     if (!likelihood.evaluate(estimates)) {
       throw new FitException(
           order
@@ -145,7 +204,7 @@ final class Estimation {
   }
 
   FitStatistics statistics() {
-    int count = space.free().length + design.kept().size();
+    int count = estimatedCount();
     boolean varianceEstimated = Double.isNaN(held.variance());
     double scale = design.unit() * design.unit();
     ExactTerms exact =
@@ -191,18 +250,27 @@ final class Estimation {
 
   ArimaFit toFit() {
     FitStatistics statistics = statistics();
-    ArimaModel model = new ArimaModel(order, coefficients, regression(), arima.transform());
     Covariance covariance =
         design.isExact()
             ? Covariance.unknown()
             : Covariance.of(arima, likelihood, design, coefficients, space.free(), statistics);
     settle(coefficients);
+    return toFit(statistics, covariance::coefficients);
+  }
+
+  /** The fit without its table of coefficients. */
+  ArimaFit toSketch() {
+    return toFit(statistics(), model -> List.of());
+  }
+
+  private ArimaFit toFit(FitStatistics statistics, Function<ArimaModel, List<Coefficient>> table) {
+    ArimaModel model = new ArimaModel(order, coefficients, regression(), arima.transform());
     return new ArimaFit(
         model,
-        covariance.coefficients(model),
+        table.apply(model),
         statistics,
         Vectors.countObserved(held.arma()),
         design.dropped(),
-        optimiser.converged());
+        converged);
   }
 }

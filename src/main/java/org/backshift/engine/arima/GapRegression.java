@@ -24,18 +24,26 @@ final class GapRegression implements Whitener {
   private final double[] coordinates;
   private final double startCorrection;
   private double[][] inputs = {};
-  private double[][] outputs = {};
+  private double[][] outputs;
 
-  /** The filter's coefficients must be admissible, to tell which gaps the data can determine. */
+  /**
+   * The filter's coefficients must be admissible, to tell which gaps the data can determine.
+   *
+   * @param rows the gaps from this row on are the filter's own affair
+   */
   GapRegression(
-      Whitener filter, Differencing differencing, double[] pattern, Checkpoint checkpoint) {
+      Whitener filter,
+      Differencing differencing,
+      double[] pattern,
+      int rows,
+      Checkpoint checkpoint) {
     this.filter = filter;
     this.pattern = pattern;
     this.checkpoint = checkpoint;
-    int gaps = pattern.length - Vectors.countObserved(pattern);
+    int gaps = rows - Vectors.countObserved(Arrays.copyOf(pattern, rows));
     regression = new GramSchmidt(gaps);
     coordinates = new double[gaps];
-    for (int t = 0; t < pattern.length; t++) {
+    for (int t = 0; t < rows; t++) {
       if (Double.isNaN(pattern[t])) {
         double[] pulse = new double[pattern.length];
         pulse[t] = 1;
@@ -48,6 +56,7 @@ final class GapRegression implements Whitener {
         checkpoint.check();
       }
     }
+    outputs = new double[dummies.size()][filter.length()];
     // The likelihood is to be conditional on the observations that differencing uses up.
     startCorrection =
         new DiffuseStart(differencing, pattern, differencing.span(), checkpoint).logDeterminant();
@@ -75,7 +84,7 @@ final class GapRegression implements Whitener {
     int gaps = dummies.size();
     if (inputs.length != gaps + prepared.length) {
       inputs = dummies.toArray(new double[gaps + prepared.length][]);
-      outputs = new double[inputs.length][length()];
+      outputs = Arrays.copyOf(outputs, inputs.length);
     }
     System.arraycopy(prepared, 0, inputs, gaps, prepared.length);
     System.arraycopy(whitened, 0, outputs, gaps, prepared.length);

@@ -1,9 +1,11 @@
 package org.backshift.engine.arima;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
+import org.backshift.engine.Transform;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -29,6 +31,10 @@ final class OrderSearch {
   private final Differencing differencing;
   private final boolean constantAllowed;
   private final boolean constantSearched;
+
+  /** Whether the steps start from models with a constant. */
+  private final boolean constantFirst;
+
   private final Trials trials;
   private final int mostTerms;
   private Arima best;
@@ -43,22 +49,45 @@ final class OrderSearch {
     this.settings = settings;
     this.limits = limits;
     this.sample = sample;
-    trials = new Trials(settings, sample, differencing.period(), checkpoint);
+
     this.differencing = differencing;
     constantAllowed =
         settings.constant() != AutoArima.Constant.NO
             && differencing.regular() + differencing.seasonal() <= 1;
     // A few rows cannot show that a mean is zero, and after a transform zero depends on the unit.
+    // A constant regressor would only stand in for it.
     boolean keepsMean =
         differencing.span() == 0
             && (Vectors.countObserved(sample.values()) <= ROWS_PER_TERM
-                || !settings.template().transform().isNone());
+                || !settings.template().transform().isNone()
+                || sample.regressors().stream()
+                    .anyMatch(one -> Vectors.variance(one.values()) == 0));
     constantSearched =
         constantAllowed && settings.constant() == AutoArima.Constant.AUTO && !keepsMean;
+    boolean doubtsDrift = constantSearched && driftsThroughZero();
+    constantFirst = constantAllowed && !doubtsDrift;
+    trials = new Trials(settings, sample, differencing.period(), doubtsDrift, checkpoint);
     best = model(0, 0, 0, 0, constantAllowed);
     mostTerms =
         best.order().armaCount()
             + Math.max(1, Vectors.countObserved(sample.values()) / ROWS_PER_TERM);
+  }
+
+  /** Whether the mean change would soon take a series that was always positive below zero. */
+  private boolean driftsThroughZero() {
+    double[] values = sample.values();
+    if (differencing.span() == 0
+        || !settings.template().transform().isNone()
+        || !sample.regressors().isEmpty()
+        || Transform.LOG.firstRefused(values) >= 0) {
+      return false;
+    }
+    double drift = Vectors.mean(differencing.apply(values)) / differencing.span();
+    double level =
+        Vectors.mean(
+            Arrays.copyOfRange(
+                values, Math.max(0, values.length - differencing.period()), values.length));
+    return level + drift * Math.max(10, 2 * differencing.period()) <= 0;
   }
 
   AutoArima.Choice run() {
@@ -81,16 +110,16 @@ final class OrderSearch {
 
   private void stepwise() {
     int start = sample.values().length < SHORT_SERIES ? 1 : 2;
-    consider(model(start, start, 1, 1, constantAllowed));
-    consider(model(1, 0, 1, 0, constantAllowed));
-    consider(model(0, 1, 0, 1, constantAllowed));
+    consider(model(start, start, 1, 1, constantFirst));
+    consider(model(1, 0, 1, 0, constantFirst));
+    consider(model(0, 1, 0, 1, constantFirst));
     consider(withOtherConstant(model(0, 0, 0, 0, constantAllowed)));
     boolean moved = true;
     while (moved && trials.count() < MOST_STEPWISE_MODELS) {
       moved = false;
       // As in R, the steps from a model without terms keep the constant; dropping it comes last.
       boolean bare = best.order().armaCount() == 0;
-      for (Arima neighbour : neighbours(bare ? best.withConstant(constantAllowed) : best)) {
+      for (Arima neighbour : neighbours(bare ? best.withConstant(constantFirst) : best)) {
         if (consider(neighbour)) {
           moved = true;
           break;

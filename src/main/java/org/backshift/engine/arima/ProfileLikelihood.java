@@ -19,6 +19,12 @@ final class ProfileLikelihood {
   private final double[][] whitened;
   private final GramSchmidt regression;
   private final double[] coordinates;
+
+  /** The series less the regression of the last full evaluation, once it has been asked for. */
+  private final double[][] errors;
+
+  private final double[][] whitenedErrors;
+  private boolean errorsKnown;
   private double logDeterminant;
   private double sumOfSquares;
 
@@ -43,8 +49,10 @@ final class ProfileLikelihood {
     observations = filter.observations();
     columns = design.columns();
     whitened = new double[columns.length][filter.length()];
+    whitenedErrors = new double[][] {whitened[0]};
     regression = new GramSchmidt(columns.length - 1);
     coordinates = new double[columns.length - 1];
+    errors = new double[][] {columns.length > 1 ? columns[0].clone() : columns[0]};
   }
 
   int length() {
@@ -71,6 +79,30 @@ final class ProfileLikelihood {
       }
     }
     regression.project(whitened[0], coordinates);
+    errorsKnown = columns.length == 1;
+    return sumSquares();
+  }
+
+  /**
+   * Moves a hair from the last point of {@link #evaluate}. The regression is at its optimum there,
+   * so holding it still changes nothing to first order, and leaves one series to filter.
+   */
+  boolean evaluateNearby(double[] coefficients) {
+    if (!errorsKnown) {
+      double[] slopes = regressionCoefficients();
+      System.arraycopy(columns[0], 0, errors[0], 0, errors[0].length);
+      for (int j = 0; j < slopes.length; j++) {
+        Vectors.addScaled(errors[0], -slopes[j], columns[j + 1]);
+      }
+      errorsKnown = true;
+    }
+    checkpoint.check();
+    arma.set(coefficients);
+    logDeterminant = filter.whiten(errors, whitenedErrors);
+    return !Double.isNaN(logDeterminant) && sumSquares();
+  }
+
+  private boolean sumSquares() {
     sumOfSquares = Vectors.dot(whitened[0], whitened[0]);
     return Double.isFinite(sumOfSquares);
   }

@@ -25,6 +25,9 @@ record Sample(double[] values, List<Regressor> regressors, int start) {
   /** Roughly the multiplications that gaps may add to one likelihood. */
   private static final int MOST_GAP_WORK = 300_000;
 
+  /** Filling this share of the rows hardly moves the estimates. */
+  private static final double FEW_GAPS = 0.05;
+
   static Sample of(double[] series, Transform transform, List<Regressor> regressors) {
     double[] values = Samples.transformed(series, transform);
     for (Regressor regressor : regressors) {
@@ -50,7 +53,9 @@ record Sample(double[] values, List<Regressor> regressors, int start) {
   Regressor constant(ArimaOrder order) {
     double[] column = Vectors.filled(values.length, 1);
     if (order.differencing().span() > 0) {
-      Arrays.setAll(column, t -> start + t + 1.0);
+      for (int t = 0; t < column.length; t++) {
+        column[t] += start + t;
+      }
     }
     return new Regressor(order.constantTerm(), column);
   }
@@ -72,11 +77,29 @@ record Sample(double[] values, List<Regressor> regressors, int start) {
     long width = period + 5L;
     long gaps = latest.length - (long) Vectors.countObserved(latest);
     boolean bridge =
-        latest.length * width * Math.min(gaps, 3 * width) > MOST_GAP_WORK
+        gaps > FEW_GAPS * latest.length
+            && latest.length * width * Math.min(gaps, 3 * width) > MOST_GAP_WORK
             && 2 * gaps < latest.length;
-    if (from == 0 && !bridge) {
-      return this;
-    }
+    return from == 0 && !bridge ? this : with(bridge ? Stl.bridged(latest, period) : latest);
+  }
+
+  /** This sample, without its gaps if they are few. */
+  Sample withFewGapsFilled(int period) {
+    int gaps = gaps();
+    return gaps == 0 || gaps > FEW_GAPS * values.length ? this : with(Stl.bridged(values, period));
+  }
+
+  boolean suitsFactoring(ArimaOrder order) {
+    return FactoredFilter.suits(order) && gaps() == 0;
+  }
+
+  private int gaps() {
+    return values.length - Vectors.countObserved(values);
+  }
+
+  /** Other values for the latest rows. */
+  private Sample with(double[] latest) {
+    int from = values.length - latest.length;
     List<Regressor> cut = new ArrayList<>();
     for (Regressor regressor : regressors) {
       cut.add(
@@ -84,6 +107,6 @@ record Sample(double[] values, List<Regressor> regressors, int start) {
               regressor.name(),
               Vectors.interpolated(Arrays.copyOfRange(regressor.values(), from, values.length))));
     }
-    return new Sample(bridge ? Stl.bridged(latest, period) : latest, cut, start + from);
+    return new Sample(latest, cut, start + from);
   }
 }

@@ -79,6 +79,15 @@ final class SearchSpace implements SumOfSquares {
   }
 
   @Override
+  public boolean residualsNearby(double[] point, double[] residuals) {
+    if (!decode(point) || !likelihood.evaluateNearby(coefficients)) {
+      return false;
+    }
+    likelihood.scaledResiduals(residuals);
+    return true;
+  }
+
+  @Override
   public boolean recentre(double[] point) {
     decode(point);
     boolean moved = false;

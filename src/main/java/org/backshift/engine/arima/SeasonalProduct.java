@@ -62,4 +62,16 @@ final class SeasonalProduct {
     }
     return sum;
   }
+
+  /** Writes the polynomial times a series, with zeros before its start. */
+  void multiply(double[] x, double[] product) {
+    System.arraycopy(x, 0, product, 0, x.length);
+    for (int j = 0; j < lags.length; j++) {
+      int lag = lags[j];
+      double weight = weights[j];
+      for (int t = lag; t < x.length; t++) {
+        product[t] -= weight * x[t - lag];
+      }
+    }
+  }
 }

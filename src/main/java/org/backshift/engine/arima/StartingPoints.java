@@ -17,13 +17,13 @@ final class StartingPoints {
    *
    * @param first the peak that was found first, whose seasonal terms are kept
    */
-  static List<double[]> others(ArimaOrder order, double[] residuals, double[] first) {
+  static List<double[]> others(ArimaOrder order, HannanRissanen guesses, double[] first) {
     boolean mixed = order.p() > 0 && order.q() > 0;
     if (mixed && order.p() + order.q() > 2) {
       ArimaOrder smaller =
           ArimaOrder.of(order.p() - 1, order.d(), order.q() - 1)
               .seasonal(order.seasonalP(), order.seasonalD(), order.seasonalQ(), order.period());
-      double[] rest = HannanRissanen.estimate(smaller, residuals);
+      double[] rest = guesses.estimate(smaller);
       List<double[]> starts = new ArrayList<>();
       for (int sign = 1; sign >= -1; sign -= 2) {
         double[] start = first.clone();

@@ -16,16 +16,27 @@ final class Trials {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Trial(Arima arima, Candidate candidate, double score, double[] coefficients) {}
 
+  /** The lead that a doubtful drift needs, as a doubtful trend does in automatic smoothing. */
+  private static final double STRONG_EVIDENCE = 10;
+
   private final AutoArima settings;
   private final Sample sample;
-  private final Sample screeningSample;
+  private final Screening screening;
+  private final boolean doubtsDrift;
   private final Checkpoint checkpoint;
   private final Map<Arima, Trial> trials = new LinkedHashMap<>();
 
-  Trials(AutoArima settings, Sample sample, int period, Checkpoint checkpoint) {
+  /**
+   * Sets up the trials.
+   *
+   * @param doubtsDrift whether a drift is to be chosen only on strong evidence
+   */
+  Trials(
+      AutoArima settings, Sample sample, int period, boolean doubtsDrift, Checkpoint checkpoint) {
+    this.doubtsDrift = doubtsDrift;
     this.settings = settings;
     this.sample = sample;
-    screeningSample = sample.forScreening(period);
+    screening = new Screening(sample, period, settings.criterion(), checkpoint);
     this.checkpoint = checkpoint;
   }
 
@@ -67,21 +78,25 @@ final class Trials {
       Arima chosen, double @Nullable [] start, List<Trial> ranked, boolean fallback) {
     Estimator estimator = settings.template().estimator();
     Estimation estimation = new Estimation(chosen.withEstimator(estimator), sample, checkpoint);
-    if (start != null && estimator == Estimator.ML) {
-      estimation.polish(start);
-    } else {
-      estimation.estimate();
-    }
+    estimation.estimateFrom(start);
     ArimaFit fit = estimation.toFit();
     List<Candidate> candidates = new ArrayList<>(ranked.size());
     // The criteria of all candidates must come from the same estimator and the same rows.
-    boolean comparable = estimator == Estimator.ML && screeningSample.equals(sample);
+    boolean comparable = estimator == Estimator.ML && screening.sample().equals(sample);
     Trial screened = comparable ? null : trials.get(chosen);
     candidates.add(
         screened == null ? Candidate.of(chosen, fit.statistics(), "") : screened.candidate);
+    double bar = candidates.get(0).score(settings.criterion());
     for (Trial trial : ranked) {
+      Candidate other = trials.getOrDefault(trial.arima, trial).candidate;
+      boolean overruled =
+          doubtsDrift
+              && other.constant()
+              && other.objection().isEmpty()
+              && other.score(settings.criterion()) < bar;
       if (!trial.arima.equals(chosen)) {
-        candidates.add(trials.getOrDefault(trial.arima, trial).candidate);
+        candidates.add(
+            overruled ? other.objectedTo("Its drift soon takes the series below zero.") : other);
       }
     }
     return new AutoArima.Choice(fit, List.copyOf(candidates), fallback);
@@ -89,27 +104,34 @@ final class Trials {
 
   private Trial attempt(Arima arima) {
     try {
-      Estimation estimation = new Estimation(arima, screeningSample, checkpoint);
-      estimation.screen();
-      FitStatistics statistics = estimation.statistics();
-      double score = settings.criterion().of(statistics);
-      String objection = "";
-      if (estimation.isExact() && statistics.varianceEstimated()) {
-        score = Double.NEGATIVE_INFINITY;
-      } else if (Double.isNaN(statistics.aicc())) {
-        objection = "Too few rows for this many coefficients.";
-      } else if (Roots.nearUnitCircle(arima.order(), estimation.coefficients()).stream()
-          .anyMatch(factor -> !fixesTheSeason(factor, arima.order()))) {
-        objection = "A root is too near the unit circle.";
-      }
+      double handicap = doubtsDrift && arima.constant() ? STRONG_EVIDENCE : 0;
+      Screening.Result result =
+          screening.fit(arima, handicap, one -> objection(arima.order(), one).isEmpty());
+      FitStatistics statistics = result.statistics();
+      boolean exact = result.exact() && statistics.varianceEstimated();
+      String objection = exact ? "" : objection(arima.order(), result);
+      double score =
+          exact ? Double.NEGATIVE_INFINITY : settings.criterion().of(statistics) + handicap;
       return new Trial(
           arima,
           Candidate.of(arima, statistics, objection),
           objection.isEmpty() ? score : Double.POSITIVE_INFINITY,
-          estimation.coefficients());
+          result.coefficients());
     } catch (FitException e) {
       return refused(arima, e);
     }
+  }
+
+  private static String objection(ArimaOrder order, Screening.Result result) {
+    if (Double.isNaN(result.statistics().aicc())) {
+      return "Too few rows for this many coefficients.";
+    }
+    for (Factor factor : Roots.nearUnitCircle(order, result.coefficients())) {
+      if (!fixesTheSeason(factor, order)) {
+        return "A root is too near the unit circle.";
+      }
+    }
+    return "";
   }
 
   private static Trial refused(Arima arima, FitException cause) {

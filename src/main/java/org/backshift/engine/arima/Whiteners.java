@@ -1,5 +1,6 @@
 package org.backshift.engine.arima;
 
+import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
 import org.backshift.engine.math.Differencing;
@@ -17,14 +18,55 @@ final class Whiteners {
   /** The filter for the exact likelihood of series that are missing wherever the pattern is. */
   static Whitener exact(
       Arma arma, Differencing differencing, double[] pattern, Checkpoint checkpoint) {
-    int gaps = pattern.length - Vectors.countObserved(pattern);
-    long states = KalmanFilter.stateSize(arma, differencing);
-    if (gaps * (gaps + 2L * arma.memory()) > states * states
-        || (long) gaps * pattern.length > MOST_DUMMY_CELLS) {
+    int rows = pattern.length;
+    int gaps = rows - Vectors.countObserved(pattern);
+    if (gaps == 0) {
+      return complete(arma, differencing, rows, checkpoint);
+    }
+    int span = Math.min(rows, differencing.span());
+    int early = span - Vectors.countObserved(Arrays.copyOf(pattern, span));
+
+    double byKalman = kalmanCost(arma, differencing, rows);
+    double byDummies = dummyCost(rows, gaps, arma.memory());
+    double byShifts =
+        GapFilter.suits(arma, rows - span)
+            ? dummyCost(rows, early, 25) + shiftCost(rows, gaps - early, arma.memory())
+            : Double.POSITIVE_INFINITY;
+    if (byKalman <= Math.min(byDummies, byShifts)) {
       return new KalmanFilter(arma, differencing, pattern, checkpoint);
     }
-    Whitener filter = new ChandrasekharFilter(arma, differencing, pattern.length, checkpoint);
-    return gaps == 0 ? filter : new GapRegression(filter, differencing, pattern, checkpoint);
+    if (byDummies <= byShifts) {
+      return new GapRegression(
+          complete(arma, differencing, rows, checkpoint), differencing, pattern, rows, checkpoint);
+    }
+    Whitener filter = new GapFilter(arma, differencing, pattern, checkpoint);
+    return early == 0 ? filter : new GapRegression(filter, differencing, pattern, span, checkpoint);
+  }
+
+  // The costs of one likelihood, in about nanoseconds, as measured.
+
+  private static double kalmanCost(Arma arma, Differencing differencing, int rows) {
+    return rows * (25 + 1.2 * Math.pow(KalmanFilter.stateSize(arma, differencing), 2));
+  }
+
+  private static double dummyCost(int rows, int gaps, double memory) {
+    return (long) gaps * rows > MOST_DUMMY_CELLS
+        ? Double.POSITIVE_INFINITY
+        : rows * (gaps + 1.0) * (6 + (gaps + memory) / 3);
+  }
+
+  private static double shiftCost(int rows, double gaps, double memory) {
+    return rows * memory / 3
+        + Math.pow(gaps, 3) / 15
+        + Math.pow(memory, 3) / 3
+        + 15 * Math.pow(gaps + memory, 2);
+  }
+
+  private static Whitener complete(
+      Arma arma, Differencing differencing, int rows, Checkpoint checkpoint) {
+    return FactoredFilter.isExact(arma.order)
+        ? new FactoredFilter(arma, differencing, rows)
+        : new ChandrasekharFilter(arma, differencing, rows, checkpoint);
   }
 
   /** The filter for conditional least squares, which estimates any gaps with the rest. */
@@ -41,6 +83,8 @@ final class Whiteners {
               + ". Use maximum likelihood, which takes any number.");
     }
     Whitener filter = new ConditionalFilter(arma, differencing, pattern.length);
-    return gaps == 0 ? filter : new GapRegression(filter, differencing, pattern, checkpoint);
+    return gaps == 0
+        ? filter
+        : new GapRegression(filter, differencing, pattern, pattern.length, checkpoint);
   }
 }

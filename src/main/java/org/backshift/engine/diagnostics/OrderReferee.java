@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.complex.Complex;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Criterion;
 import org.backshift.engine.FitException;
 import org.backshift.engine.arima.Arima;
-import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.Factor;
+import org.backshift.engine.arima.Screening;
 import org.backshift.engine.math.LagPolynomials;
 
 /**
@@ -26,16 +26,15 @@ final class OrderReferee {
   private static final int MOST_SEASONAL = 2;
   private static final int MOST_LENGTHENED = 3;
 
-  /** A fit's BIC, infinite if it failed, and the inverse roots of its regular AR factor. */
-  private record Trial(double bic, List<Complex> inverseRoots) {}
+  /** A fit's BIC, infinite if it failed, and its regular AR factor. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Trial(double bic, double[] ar) {}
 
-  private final double[] series;
-  private final Checkpoint checkpoint;
+  private final Screening screening;
   private final Map<ArimaOrder, Trial> trials = new HashMap<>();
 
-  OrderReferee(double[] stationary, Checkpoint checkpoint) {
-    series = Standardised.centred(stationary);
-    this.checkpoint = checkpoint;
+  OrderReferee(double[] stationary, int period, Checkpoint checkpoint) {
+    screening = new Screening(Standardised.centred(stationary), period, Criterion.BIC, checkpoint);
   }
 
   ArimaOrder choose(CutOffs regular, CutOffs seasonal, List<ArimaOrder> corners, int period) {
@@ -95,7 +94,7 @@ final class OrderReferee {
 
   /** The distance from 1 to the nearest inverse root of the regular AR factor. */
   double distanceToUnitRoot(ArimaOrder order) {
-    return trial(withRegular(order, order.p(), order.q())).inverseRoots.stream()
+    return LagPolynomials.inverseRoots(trial(withRegular(order, order.p(), order.q())).ar).stream()
         .mapToDouble(root -> root.subtract(1).abs())
         .min()
         .orElse(Double.POSITIVE_INFINITY);
@@ -121,12 +120,11 @@ final class OrderReferee {
 
   private Trial fit(ArimaOrder order) {
     try {
-      ArimaFit fit = Arima.of(order).withConstant(false).fit(series, List.of(), checkpoint);
-      return new Trial(
-          fit.statistics().bic(), LagPolynomials.inverseRoots(fit.model().factor(Factor.AR)));
+      Screening.Result fit = screening.fit(Arima.of(order).withConstant(false), 0, any -> true);
+      return new Trial(fit.statistics().bic(), Factor.AR.slice(order, fit.coefficients()));
     } catch (FitException e) {
       // A reading that the series cannot support loses to any that it can.
-      return new Trial(Double.POSITIVE_INFINITY, List.of());
+      return new Trial(Double.POSITIVE_INFINITY, new double[0]);
     }
   }
 }

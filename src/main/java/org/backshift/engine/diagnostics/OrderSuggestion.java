@@ -73,7 +73,7 @@ public record OrderSuggestion(
       if (Constancy.isConstant(stationary, values)) {
         stationary = new double[n];
       }
-      OrderReferee referee = new OrderReferee(stationary, checkpoint);
+      OrderReferee referee = new OrderReferee(stationary, period, checkpoint);
       OrderSuggestion suggestion = read(stationary, further, referee, checkpoint);
       double nearEnough = d < byKpss ? UNIT_ROOT / n : Math.min(NEAR_ONE, UNIT_ROOT / 2 / n);
       if (d == most || referee.distanceToUnitRoot(suggestion.arma) > nearEnough) {

@@ -20,10 +20,7 @@ public final class Cholesky {
   public boolean factor(double[][] matrix, double ridge) {
     for (int i = 0; i < lower.length; i++) {
       for (int j = 0; j <= i; j++) {
-        double sum = matrix[i][j] + (i == j ? ridge : 0);
-        for (int k = 0; k < j; k++) {
-          sum -= lower[i][k] * lower[j][k];
-        }
+        double sum = matrix[i][j] + (i == j ? ridge : 0) - Vectors.dot(lower[i], 0, lower[j], 0, j);
         if (j < i) {
           lower[i][j] = sum / lower[j][j];
         } else if (sum > 1e-13 * Math.abs(matrix[i][i])) {
@@ -38,18 +35,37 @@ public final class Cholesky {
 
   /** Replaces the right-hand side with the solution. */
   public void solve(double[] x) {
+    solveLower(x);
+    solveUpper(x);
+  }
+
+  /** Replaces x with L⁻¹ x. */
+  public void solveLower(double[] x) {
     for (int i = 0; i < lower.length; i++) {
-      for (int k = 0; k < i; k++) {
-        x[i] -= lower[i][k] * x[k];
-      }
-      x[i] /= lower[i][i];
+      x[i] = (x[i] - Vectors.dot(lower[i], 0, x, 0, i)) / lower[i][i];
     }
+  }
+
+  /** Replaces x with L'⁻¹ x. */
+  public void solveUpper(double[] x) {
     for (int i = lower.length - 1; i >= 0; i--) {
       for (int k = i + 1; k < lower.length; k++) {
         x[i] -= lower[k][i] * x[k];
       }
       x[i] /= lower[i][i];
     }
+  }
+
+  public double lower(int row, int column) {
+    return lower[row][column];
+  }
+
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < lower.length; i++) {
+      sum += 2 * Math.log(lower[i][i]);
+    }
+    return sum;
   }
 
   public double[][] inverse() {

@@ -16,6 +16,11 @@ public final class LevenbergMarquardt {
   private static final double LEAST_DAMPING = 1e-9;
   private static final double MOST_DAMPING = 1e9;
 
+  /**
+   * A step that gains less than this share of the way to the goal shows that it is out of reach.
+   */
+  private static final double HOPELESS = 0.05;
+
   private final SumOfSquares function;
   private final int size;
   private final QuadraticModel model;
@@ -32,6 +37,7 @@ public final class LevenbergMarquardt {
   private double[] trialResiduals;
   private double value;
   private double damping;
+  private double goal;
 
   /**
    * Where a search ended.
@@ -62,6 +68,12 @@ public final class LevenbergMarquardt {
    * @param tolerance the relative gain below which a step is the last
    */
   public Minimum minimise(double[] point, double tolerance, int maxIterations) {
+    return minimise(point, tolerance, maxIterations, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but gives up once the steps are too small to bring the sum down to a goal. */
+  public Minimum minimise(double[] point, double tolerance, int maxIterations, double wanted) {
+    goal = wanted;
     value = valueAt(point);
     if (!Double.isFinite(value)) {
       return new Minimum(Double.POSITIVE_INFINITY, false);
@@ -78,8 +90,13 @@ public final class LevenbergMarquardt {
     return new Minimum(value, false);
   }
 
+  /** Whether a step that gained so much, to reach this sum of squares, should be the last. */
+  public static boolean isTooSmall(double gain, double reached, double tolerance, double goal) {
+    return gain <= Math.max(tolerance * reached, HOPELESS * (reached - goal));
+  }
+
   /** The sum of squares, infinite if the point is not admissible. */
-  double valueAt(double[] point) {
+  public double valueAt(double[] point) {
     return function.residuals(point, residuals)
         ? Vectors.dot(residuals, residuals)
         : Double.POSITIVE_INFINITY;
@@ -100,7 +117,8 @@ public final class LevenbergMarquardt {
       }
       double gain = value - valueAfterStep(point);
       model.observeGain(gain);
-      boolean last = expected <= tolerance * value && gain <= tolerance * value;
+      boolean last =
+          isTooSmall(Math.max(expected, gain), value - Math.max(0, gain), tolerance, goal);
       if (gain > 0) {
         accept(point, gain, expected);
         return !last;

@@ -29,7 +29,12 @@ public final class MultiStart {
   }
 
   public void from(double[] point, double ownTolerance) {
-    LevenbergMarquardt.Minimum reached = search.minimise(point, ownTolerance, maxIterations);
+    from(point, ownTolerance, Double.POSITIVE_INFINITY);
+  }
+
+  /** The search is given up if it shows no sign of bringing the sum of squares below the goal. */
+  public void from(double[] point, double ownTolerance, double goal) {
+    LevenbergMarquardt.Minimum reached = search.minimise(point, ownTolerance, maxIterations, goal);
     if (reached.value() < minimum.value()) {
       minimum = reached;
       best = point;

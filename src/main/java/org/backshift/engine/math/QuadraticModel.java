@@ -93,11 +93,13 @@ final class QuadraticModel {
     int side = kept + DIFFERENCE_STEP > function.most(i) ? -1 : 1;
     for (int attempt = 0; attempt < 2; attempt++, side = -side) {
       point[i] = kept + side * DIFFERENCE_STEP;
-      boolean admissible = function.residuals(point, column);
+      boolean admissible = function.residualsNearby(point, column);
       point[i] = kept;
       if (admissible) {
-        Vectors.addScaled(column, -1, residuals);
-        Vectors.scale(column, side / DIFFERENCE_STEP);
+        double perStep = side / DIFFERENCE_STEP;
+        for (int t = 0; t < column.length; t++) {
+          column[t] = (column[t] - residuals[t]) * perStep;
+        }
         return;
       }
     }

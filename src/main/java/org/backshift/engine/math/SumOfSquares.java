@@ -15,6 +15,14 @@ public interface SumOfSquares {
   /** Writes the residuals at a point; false if the point is not admissible. */
   boolean residuals(double[] point, double[] residuals);
 
+  /**
+   * The same for a difference quotient, right after its base point. It need only be right to first
+   * order in the sum.
+   */
+  default boolean residualsNearby(double[] point, double[] residuals) {
+    return residuals(point, residuals);
+  }
+
   /** May move a point to an equivalent, better conditioned one; true if it did. */
   default boolean recentre(double[] point) {
     return false;

@@ -14,20 +14,25 @@ public final class Vectors {
 
   /** The inner product over the length of {@code a}. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** The inner product of two stretches; zero unless the count is positive. */
+  public static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
     // Four sums, because the JIT may not reorder one and each addition would wait for the last.
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int i = 0;
-    for (; i < a.length - 3; i += 4) {
-      s0 += a[i] * b[i];
-      s1 += a[i + 1] * b[i + 1];
-      s2 += a[i + 2] * b[i + 2];
-      s3 += a[i + 3] * b[i + 3];
+    for (; i < count - 3; i += 4) {
+      s0 += a[fromA + i] * b[fromB + i];
+      s1 += a[fromA + i + 1] * b[fromB + i + 1];
+      s2 += a[fromA + i + 2] * b[fromB + i + 2];
+      s3 += a[fromA + i + 3] * b[fromB + i + 3];
     }
-    for (; i < a.length; i++) {
-      s0 += a[i] * b[i];
+    for (; i < count; i++) {
+      s0 += a[fromA + i] * b[fromB + i];
     }
     return (s0 + s1) + (s2 + s3);
   }

@@ -9,8 +9,10 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
+import org.backshift.engine.arima.Estimator;
 import org.backshift.engine.math.LagPolynomials;
 import org.backshift.engine.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The Gauss-Newton search for every input's δ. Each search goes on from where the last ended. */
 final class DenominatorSearch {
@@ -28,6 +30,12 @@ final class DenominatorSearch {
   private final Checkpoint checkpoint;
   private List<Columns> current = new ArrayList<>();
   private boolean converged;
+
+  /** Whether the search under way makes do with sketches of the regressions. */
+  private boolean sketching;
+
+  /** The ARMA coefficients of its last regression, from which the next starts. */
+  private double @Nullable [] lastNoise;
 
   private record Point(List<Columns> columns, ArimaFit fit) {
     double height() {
@@ -56,12 +64,18 @@ final class DenominatorSearch {
 
   /** The regression at denominators that are good enough to compare models by. */
   ArimaFit roughly(Arima noise) {
+    sketching = true;
     return search(noise, QUICK_STARTS, 0.02, MOST_QUICK_STEPS);
   }
 
   /** The regression at the likeliest denominators. */
   ArimaFit thoroughly(Arima noise) {
-    return search(noise, THOROUGH_STARTS, 1e-7, MOST_STEPS);
+    if (current.stream().anyMatch(one -> one.delta.length > 0)) {
+      sketching = noise.estimator() == Estimator.ML;
+      search(noise, THOROUGH_STARTS, 1e-3, MOST_STEPS);
+    }
+    sketching = false;
+    return search(noise, new double[0], 1e-7, MOST_STEPS);
   }
 
   boolean converged() {
@@ -106,6 +120,7 @@ final class DenominatorSearch {
   }
 
   private ArimaFit search(Arima noise, double[] starts, double tolerance, int mostSteps) {
+    lastNoise = null;
     Point best = evaluate(noise, current);
     // Refuses too few rows before the steps, which need as many.
     statistics(best.fit);
@@ -182,8 +197,18 @@ final class DenominatorSearch {
     return regress(noise, columns);
   }
 
-  private ArimaFit regress(Arima noise, List<Regressor> columns) {
-    return noise.fit(series, columns, checkpoint);
+  ArimaFit regress(Arima noise, List<Regressor> columns) {
+    ArimaFit fit;
+    if (sketching) {
+      fit = noise.sketch(series, columns, lastNoise, checkpoint);
+    } else {
+      fit =
+          lastNoise == null
+              ? noise.fit(series, columns, checkpoint)
+              : noise.refit(series, columns, lastNoise, checkpoint);
+    }
+    lastNoise = fit.model().arma();
+    return fit;
   }
 
   /** The starting values come last, so that they are the ones dropped if columns are collinear. */

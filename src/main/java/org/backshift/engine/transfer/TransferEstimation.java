@@ -130,7 +130,7 @@ public final class TransferEstimation {
     ArimaFit linearised = deltas == 0 ? fit : search.linearised(noise, fit);
     boolean plain = current.stream().allMatch(one -> one.input.order().coefficients() == 1);
     ArimaFit aroundGain =
-        plain ? fit : noise.fit(series, search.regressors(one -> one.aroundGain(fit)), checkpoint);
+        plain ? fit : search.regress(noise, search.regressors(one -> one.aroundGain(fit)));
     List<Optional<Effect>> effects =
         current.stream()
             .map(

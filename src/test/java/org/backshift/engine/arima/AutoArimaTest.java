@@ -3,6 +3,7 @@ package org.backshift.engine.arima;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -104,6 +105,70 @@ class AutoArimaTest {
     assertThat(choice.fit().statistics().observations()).isEqualTo(Vectors.countObserved(y));
     assertThat(choice.fit().model().psiWeights(3))
         .containsExactly(new double[] {1, 0.9, 0.31}, within(0.04));
+  }
+
+  /** Candidates climb a cheaper likelihood, on a filled series, but are scored by the real one. */
+  @Property(tries = 12, seed = "22")
+  void candidatesAreScoredExactlyOnTheSeriesWithItsGaps(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] y = new double[400];
+    double[] shocks = new double[y.length];
+    for (int t = 8; t < y.length; t++) {
+      shocks[t] = random.nextGaussian();
+      y[t] = 0.5 * y[t - 1] + shocks[t] + 0.5 * shocks[t - 7];
+    }
+    random.ints(8, 1, y.length - 1).forEach(t -> y[t] = Double.NaN);
+
+    AutoArima.Choice choice = AutoArima.usual(Transform.NONE).fit(y, 7, List.of(), Checkpoint.NONE);
+
+    ArimaModel chosen = choice.fit().model();
+    double[] errors = y.clone();
+    Vectors.addScaled(errors, -1, chosen.regressionLine(List.of(), y.length));
+    PlainLikelihood plain = new PlainLikelihood(chosen.order(), chosen.arma(), errors, 0);
+    assertThat(choice.candidates().get(0).logLikelihood())
+        .isCloseTo(
+            new ExactTerms(plain.observations, plain.sumOfSquares, plain.logDeterminant)
+                .logLikelihood(Double.NaN),
+            within(1e-6));
+    assertThat(choice.candidates())
+        .allMatch(candidate -> candidate.observations() == plain.observations);
+    Arima truth =
+        Arima.of(ArimaOrder.of(1, chosen.order().d(), chosen.order().d()).seasonal(0, 0, 1, 7));
+    assertThat(choice.fit().statistics().aicc()).isLessThan(truth.fit(y).statistics().aicc() + 6);
+  }
+
+  @Test
+  void aDriftThatEndsPositiveSalesNeedsStrongEvidence() {
+    double[] noisy = falling(6);
+    AutoArima.Choice doubted =
+        AutoArima.usual(Transform.NONE).fit(noisy, 1, List.of(), Checkpoint.NONE);
+    AutoArima.Choice steady =
+        AutoArima.usual(Transform.NONE).fit(falling(0.5), 1, List.of(), Checkpoint.NONE);
+    double[] raised = Arrays.stream(noisy).map(value -> value + 1000).toArray();
+
+    assertThat(doubted.fit().forecast(noisy, 24).point(23)).isPositive();
+    assertThat(doubted.candidates())
+        .anyMatch(c -> c.constant() && c.objection().contains("below zero"));
+    assertThat(steady.fit().model().hasConstant()).isTrue();
+    assertThat(
+            AutoArima.usual(Transform.NONE)
+                .fit(raised, 1, List.of(), Checkpoint.NONE)
+                .fit()
+                .model()
+                .hasConstant())
+        .isTrue();
+  }
+
+  /** A random walk whose steps have the mean -2, ending on 15. */
+  private static double[] falling(double deviation) {
+    double[] steps = new Random(3).doubles(60, -1, 1).toArray();
+    double mean = Vectors.mean(steps);
+    double[] y = new double[steps.length + 1];
+    y[steps.length] = 15;
+    for (int t = steps.length - 1; t >= 0; t--) {
+      y[t] = y[t + 1] + 2 + Math.sqrt(3) * deviation * (steps[t] - mean);
+    }
+    return y;
   }
 
   @Property(tries = 300, seed = "21")

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.complex.Complex;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.math.Differencing;
@@ -30,10 +34,16 @@ class FilterTest {
     Arma arma = new Arma(random.order);
     Differencing differencing = random.order.differencing();
     Whitener fast = new ChandrasekharFilter(arma, differencing, series.length, Checkpoint.NONE);
-    List<Whitener> filters =
-        List.of(
-            gaps == 0 ? fast : new GapRegression(fast, differencing, series, Checkpoint.NONE),
-            new KalmanFilter(arma, differencing, series, Checkpoint.NONE));
+    List<Whitener> filters = new ArrayList<>();
+    filters.add(
+        gaps == 0
+            ? fast
+            : new GapRegression(fast, differencing, series, series.length, Checkpoint.NONE));
+    filters.add(new KalmanFilter(arma, differencing, series, Checkpoint.NONE));
+    filters.add(Whiteners.exact(arma, differencing, series, Checkpoint.NONE));
+    if (GapFilter.suits(arma, series.length - differencing.span())) {
+      filters.add(byShifts(arma, series));
+    }
     arma.set(random.coefficients);
     for (Whitener filter : filters) {
       // The first column has a loop of its own, so the same series goes through as a second too.
@@ -46,6 +56,60 @@ class FilterTest {
       assertThat(Vectors.dot(whitened[0], whitened[0]))
           .isCloseTo(plain.sumOfSquares, withinPercentage(1e-3));
     }
+  }
+
+  private static Whitener byShifts(Arma arma, double[] series) {
+    Differencing differencing = arma.order.differencing();
+    Whitener late = new GapFilter(arma, differencing, series, Checkpoint.NONE);
+    return new GapRegression(late, differencing, series, differencing.span(), Checkpoint.NONE);
+  }
+
+  /** The search passes through moving averages on and outside the unit circle. */
+  @Property(tries = 150, seed = "15")
+  void runsOfGapsAndAnyMovingAverageGiveTheKalmanFiltersLikelihood(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed, 400);
+    Random random = new Random(seed);
+    double[] series = model.withGaps(8);
+    int from = 1 + random.nextInt(370);
+    Arrays.fill(series, from, from + random.nextInt(30), Double.NaN);
+    double[] coefficients = model.coefficients.clone();
+    for (Factor factor : List.of(Factor.MA, Factor.SEASONAL_MA)) {
+      double[] terms = factor.slice(model.order, coefficients);
+      double largest =
+          LagPolynomials.inverseRoots(terms).stream().mapToDouble(Complex::abs).max().orElse(1);
+      double radius = new double[] {0.5, 0.98, 1, 1.001, 1.25}[random.nextInt(5)];
+      factor.store(model.order, LagPolynomials.shrink(terms, radius / largest), coefficients);
+    }
+    Arma arma = new Arma(model.order);
+    Assume.that(GapFilter.suits(arma, 300));
+    Whitener shifts = byShifts(arma, series);
+    Whitener kalman = new KalmanFilter(arma, model.order.differencing(), series, Checkpoint.NONE);
+    arma.set(coefficients);
+
+    assertThat(logLikelihood(shifts, series))
+        .isCloseTo(logLikelihood(kalman, series), within(1e-4));
+  }
+
+  @Property(tries = 100, seed = "16")
+  void theFactoredFilterIsExactForOnePartAndCloseForTwo(@ForAll long seed) {
+    RandomModel random = new RandomModel(seed, 101);
+    Arma arma = new Arma(random.order).set(random.coefficients);
+    double[] series = random.series;
+    Whitener factored = new FactoredFilter(arma, random.order.differencing(), series.length);
+    Whitener exact =
+        new ChandrasekharFilter(arma, random.order.differencing(), series.length, Checkpoint.NONE);
+
+    assertThat(logLikelihood(factored, series))
+        .isCloseTo(
+            logLikelihood(exact, series), within(FactoredFilter.isExact(random.order) ? 1e-8 : 6));
+  }
+
+  private static double logLikelihood(Whitener filter, double[] series) {
+    double[][] whitened = {new double[filter.length()]};
+    double logDeterminant = filter.whiten(new double[][] {filter.prepare(series)}, whitened);
+    return new ExactTerms(
+            filter.observations(), Vectors.dot(whitened[0], whitened[0]), logDeterminant)
+        .logLikelihood(Double.NaN);
   }
 
   @Property(tries = 100, seed = "12")
