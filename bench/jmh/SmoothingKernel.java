@@ -22,10 +22,11 @@ public class SmoothingKernel {
     EtsForm form =
         new EtsForm(
             EtsForm.Errors.valueOf(kind), EtsForm.Trend.DAMPED, EtsForm.Season.valueOf(kind));
+    double[] series = Simulation.series(12, 0);
+    Start start = Initial.OPTIMAL.of(series, 12, true, form.hasSeasonalFactors());
     likelihood =
-        new EtsLikelihood(
-            form, Constants.FREE, Initial.OPTIMAL, Simulation.series(12, 0), 12, Checkpoint.NONE);
-    point = likelihood.point(new double[] {0.3, 0.1, 0.1, 0.9});
+        new EtsLikelihood(form, Constants.FREE, Initial.OPTIMAL, start, series, 1, Checkpoint.NONE);
+    point = likelihood.point(new Ets(form, new Constants(0.3, 0.1, 0.1, 0.9), start), false);
     residuals = new double[likelihood.length()];
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.SumOfSquares;
 import org.backshift.engine.math.Vectors;
 
@@ -29,11 +28,9 @@ final class EtsLikelihood implements SumOfSquares {
 
   private static final double[] MOST = {0.9999, 0.9999, 0.9999, 0.98};
 
-  /** Beyond this period the search would be slow, and the classical seasonal terms are kept. */
-  private static final int LONGEST_OPTIMISED_SEASON = 60;
-
   private final EtsForm form;
   private final double[] series;
+  private final double[] forecasts;
   private final int observations;
   private final int period;
   private final double centre;
@@ -50,24 +47,30 @@ final class EtsLikelihood implements SumOfSquares {
   private final double[] checkedConstants = Vectors.missing(LEVEL);
   private boolean stable;
 
-  /** The series starts and ends with an observation. */
+  /**
+   * Sets up the function.
+   *
+   * @param start the initial values by their rule, or a first guess of them
+   * @param data which start and end with an observation
+   * @param roughness the length of the vector of their changes
+   */
   EtsLikelihood(
       EtsForm form,
       Constants given,
       Initial initial,
+      Start start,
       double[] data,
-      int period,
+      double roughness,
       Checkpoint checkpoint) {
     this.form = form;
-    this.period = form.hasSeason() ? period : 1;
+    period = Math.max(1, start.seasons().length);
     this.checkpoint = checkpoint;
     observations = Vectors.countObserved(data);
     // An additive model ignores the level, and taking it out keeps the digits of what varies.
     centre = form.isMultiplicative() ? 0 : data[0];
-    series = data.clone();
-    Arrays.setAll(series, t -> data[t] - centre);
-    Start start = initial.of(data, this.period, form.hasTrend(), form.hasSeasonalFactors());
-    origin = new double[SEASONS + this.period];
+    series = data;
+    forecasts = new double[data.length];
+    origin = new double[SEASONS + period];
     origin[ALPHA] = given.alpha();
     origin[BETA] = form.hasTrend() ? given.beta() : 0;
     origin[GAMMA] = form.hasSeason() ? given.gamma() : 0;
@@ -77,8 +80,7 @@ final class EtsLikelihood implements SumOfSquares {
     System.arraycopy(start.seasons(), 0, origin, SEASONS, start.seasons().length);
 
     boolean optimal = initial.rule() == Initial.Rule.OPTIMAL;
-    seasonsFree =
-        optimal && initial.given().seasons().length == 0 && this.period <= LONGEST_OPTIMISED_SEASON;
+    seasonsFree = optimal && form.hasSeason() && initial.given().seasons().length == 0;
     IntPredicate isFree =
         i ->
             switch (i) {
@@ -89,17 +91,15 @@ final class EtsLikelihood implements SumOfSquares {
             };
     free = IntStream.range(0, origin.length - 1).filter(isFree).toArray();
     values = origin.clone();
-    seasons = new double[this.period];
-    units = units(data);
+    seasons = new double[period];
+    units = units(roughness / 2);
   }
 
   /** Steps of 1 in every coordinate should matter about equally. */
-  private double[] units(double[] data) {
-    double[] changes = new Differencing(1, 0, 1).apply(Vectors.interpolated(data));
-    double size = Math.sqrt(Vectors.dot(changes, changes)) / 2;
+  private double[] units(double size) {
     double[] scales = Vectors.filled(origin.length, size);
     if (form.hasSeasonalFactors()) {
-      Arrays.fill(scales, size / Vectors.mean(data));
+      Arrays.fill(scales, size / Vectors.mean(series));
     }
     Arrays.fill(scales, 0, LEVEL, 1);
     scales[LEVEL] = 2 * size;
@@ -107,36 +107,38 @@ final class EtsLikelihood implements SumOfSquares {
     return scales;
   }
 
-  int size() {
-    return free.length;
+  /** How many coordinates there are. A shorter point leaves the seasons where they were put. */
+  int size(boolean withSeasons) {
+    return free.length - (seasonsFree && !withSeasons ? period - 1 : 0);
   }
 
-  /** The point with these constants, where they are free, and the first guess of the components. */
-  double[] point(double[] constants) {
-    double[] point = new double[free.length];
-    for (int i = 0; i < free.length && free[i] < LEVEL; i++) {
-      point[i] = constants[free[i]];
-    }
-    return point;
+  boolean hasFreeSeasons() {
+    return seasonsFree;
   }
 
-  /** The point of a model of this trend and season, with the same terms given. */
-  double[] point(Ets model) {
-    double[] point = point(model.constants().toArray());
+  /** The point with a model's terms, where they are free. Its seasons become the origin. */
+  double[] point(Ets model, boolean withSeasons) {
     Start start = model.initial();
-    for (int i = 0; i < free.length; i++) {
+    if (seasonsFree) {
+      System.arraycopy(start.seasons(), 0, origin, SEASONS, period);
+    }
+    double[] constants = model.constants().toArray();
+    double[] point = new double[size(withSeasons)];
+    for (int i = 0; i < point.length && free[i] < SEASONS; i++) {
       int term = free[i];
-      if (term >= LEVEL && units[term] > 0) {
-        double value =
-            switch (term) {
-              case LEVEL -> start.level() - centre;
-              case TREND -> start.trend();
-              default -> start.seasons()[term - SEASONS];
-            };
-        point[i] = (value - origin[term]) / units[term];
+      if (term < LEVEL) {
+        point[i] = constants[term];
+      } else if (units[term] > 0) {
+        point[i] =
+            ((term == LEVEL ? start.level() - centre : start.trend()) - origin[term]) / units[term];
       }
     }
     return point;
+  }
+
+  /** The one-step forecasts of the last evaluation. */
+  double[] forecasts() {
+    return forecasts;
   }
 
   Ets model(double[] point) {
@@ -171,8 +173,8 @@ final class EtsLikelihood implements SumOfSquares {
 
   private void decode(double[] point) {
     int last = values.length - 1;
-    values[last] = origin[last];
-    for (int i = 0; i < free.length; i++) {
+    System.arraycopy(origin, SEASONS, values, SEASONS, period);
+    for (int i = 0; i < point.length; i++) {
       int term = free[i];
       values[term] = term < LEVEL ? point[i] : origin[term] + units[term] * point[i];
       // The last seasonal term keeps their sum as it is.
@@ -183,9 +185,14 @@ final class EtsLikelihood implements SumOfSquares {
   @Override
   public boolean residuals(double[] point, double[] residuals) {
     checkpoint.check();
+    return residualsNearby(point, residuals) && isStable();
+  }
+
+  @Override
+  public boolean residualsNearby(double[] point, double[] residuals) {
     decode(point);
     System.arraycopy(values, SEASONS, seasons, 0, period);
-    return isStable() && forecasts(residuals) && toResiduals(residuals);
+    return run(residuals);
   }
 
   /** Constants that were all given are the user's own affair. */
@@ -200,59 +207,53 @@ final class EtsLikelihood implements SumOfSquares {
     return stable;
   }
 
-  private boolean forecasts(double[] forecasts) {
+  /**
+   * The level and trend are kept as of the coming row, which shortens the chain from row to row.
+   */
+  private boolean run(double[] residuals) {
     double alpha = values[ALPHA];
-    double trendGain = alpha * values[BETA];
     double gamma = values[GAMMA];
-    double seasonGain = gamma * (1 - alpha);
     double phi = values[PHI];
-    double level = values[LEVEL];
-    double trend = values[TREND];
+    double trendGain = phi * alpha * values[BETA];
+    double levelGain = alpha + trendGain;
+    double seasonGain = gamma * (1 - alpha);
+    double trend = phi * values[TREND];
+    double level = values[LEVEL] + trend;
     boolean factors = form.hasSeasonalFactors();
-    int phase = 0;
-    for (int t = 0; t < series.length; t++) {
-      double value = series[t];
-      double season = seasons[phase];
-      trend *= phi;
-      level += trend;
-      forecasts[t] = factors ? level * season : level + season;
-      if (!Double.isNaN(value)) {
-        double surprise = (factors ? value / season : value - season) - level;
-        level += alpha * surprise;
-        trend += trendGain * surprise;
-        if (factors && !(level > 0 && season > 0)) {
-          return false;
-        }
-        seasons[phase] += factors ? gamma * (value / level - season) : seasonGain * surprise;
-      }
-      phase = phase + 1 == period ? 0 : phase + 1;
-    }
-    return true;
-  }
-
-  private boolean toResiduals(double[] forecasts) {
     boolean relative = form.hasRelativeErrors();
     double logSum = 0;
     double product = 1;
+    int phase = 0;
     for (int t = 0; t < series.length; t++) {
-      double forecast = forecasts[t];
-      if (Double.isNaN(series[t])) {
-        forecasts[t] = 0;
-      } else if (!relative) {
-        forecasts[t] = series[t] - forecast;
-      } else if (forecast > 0) {
-        forecasts[t] = series[t] / forecast - 1;
-        product *= forecast;
+      double value = series[t] - centre;
+      double season = seasons[phase];
+      double forecast = factors ? level * season : level + season;
+      double surprise = 0;
+      double residual = 0;
+      if (!Double.isNaN(value)) {
+        surprise = (factors ? value / season : value - season) - level;
+        double updated = level + alpha * surprise;
+        if ((relative && !(forecast > 0)) || (factors && !(updated > 0 && season > 0))) {
+          return false;
+        }
+        seasons[phase] =
+            season + (factors ? gamma * (value / updated - season) : seasonGain * surprise);
+        residual = relative ? value / forecast - 1 : value - forecast;
+        product *= relative ? forecast : 1;
         if (product > 1e150 || product < 1e-150) {
           logSum += Math.log(product);
           product = 1;
         }
-      } else {
-        return false;
       }
+      forecasts[t] = forecast + centre;
+      residuals[t] = residual;
+      trend *= phi;
+      level = level + trend + levelGain * surprise;
+      trend += trendGain * surprise;
+      phase = phase + 1 == period ? 0 : phase + 1;
     }
     if (relative) {
-      Vectors.scale(forecasts, Math.exp((logSum + Math.log(product)) / observations));
+      Vectors.scale(residuals, Math.exp((logSum + Math.log(product)) / observations));
     }
     return true;
   }

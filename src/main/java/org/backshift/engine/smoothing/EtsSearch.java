@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.math.MultiStart;
+import org.backshift.engine.FitStatistics;
+import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
 /** Fits each Holt-Winters form that a request and a series allow. */
@@ -15,15 +16,18 @@ final class EtsSearch {
   /** A search ends when a step gains less log-likelihood than this. */
   private static final double TOLERANCE = 1e-4;
 
-  private static final int MOST_ITERATIONS = 100;
+  private static final double RANKING_TOLERANCE = 1e-3;
+
+  /** A form that is further behind the best in AICc need not be fitted closely. */
+  private static final double OUT_OF_THE_RUNNING = 10;
 
   /** Below this range over level, multiplying cannot be told from adding. */
   private static final double LEAST_RELATIVE_RANGE = 1e-4;
 
   /** Starting constants. The likelihood often has one peak at fast smoothing and one at slow. */
-  private static final double[] FAST = {0.5, 0.1, 0.05, 0.95};
+  private static final Constants FAST = new Constants(0.5, 0.1, 0.05, 0.95);
 
-  private static final double[] SLOW = {0.03, 0.05, 0.01, 0.95};
+  private static final Constants SLOW = new Constants(0.03, 0.05, 0.01, 0.95);
 
   private static final Constants CHANGING_SEASON = new Constants(0.1, 0.3, 0.6, 0.95);
 
@@ -37,7 +41,9 @@ final class EtsSearch {
   private final double[] series;
   private final int period;
   private final int observations;
+  private final double roughness;
   private final Checkpoint checkpoint;
+  private final Map<List<Object>, Start> starts = new HashMap<>();
   private final Map<EtsForm, Ets> fitted = new HashMap<>();
 
   /**
@@ -51,6 +57,8 @@ final class EtsSearch {
     this.period = period;
     this.checkpoint = checkpoint;
     observations = Vectors.countObserved(series);
+    double[] changes = new Differencing(1, 0, 1).apply(Vectors.interpolated(series));
+    roughness = Math.sqrt(Vectors.dot(changes, changes));
   }
 
   /** The forms to try, the simplest first. */
@@ -115,41 +123,87 @@ final class EtsSearch {
   }
 
   /**
-   * Fits one form; empty if no constants keep a multiplicative one positive.
+   * Fits one form well enough to rank it; empty if no constants keep a multiplicative one positive.
    *
    * @param thorough whether to try every start, which about one fit in a hundred gains from
+   * @param toBeat the best AICc so far
    */
-  Optional<Trained> fit(EtsForm form, boolean thorough) {
-    EtsLikelihood likelihood =
-        new EtsLikelihood(form, request.constants(), request.initial(), series, period, checkpoint);
-    MultiStart search =
-        new MultiStart(
-            likelihood, likelihood.size(), 2 * TOLERANCE / observations, MOST_ITERATIONS);
-    Ets sibling = fitted.get(new EtsForm(EtsForm.Errors.ADDITIVE, form.trend(), form.season()));
-    if (sibling != null) {
-      search.from(likelihood.point(sibling));
+  Optional<Trained> fit(EtsForm form, boolean thorough, double toBeat) {
+    EtsClimb climb =
+        new EtsClimb(
+            likelihood(form),
+            series,
+            2 * (thorough ? TOLERANCE : RANKING_TOLERANCE) / observations,
+            squaresFor(form, toBeat + OUT_OF_THE_RUNNING));
+    Start guess = guess(form);
+    Ets otherErrors = fitted.get(new EtsForm(EtsForm.Errors.ADDITIVE, form.trend(), form.season()));
+    Ets otherSeason = fitted.get(new EtsForm(form.errors(), form.trend(), EtsForm.Season.ADDITIVE));
+    if (otherErrors != null) {
+      climb.from(otherErrors);
+    } else if (otherSeason != null) {
+      climb.from(new Ets(form, otherSeason.constants(), guess));
     }
-    if (thorough || !search.found()) {
-      search.from(likelihood.point(FAST));
-    }
-    if (thorough || !search.found()) {
-      search.from(likelihood.point(SLOW));
+    for (Constants constants : List.of(FAST, SLOW)) {
+      climb.fromIfNear(new Ets(form, constants, guess), thorough ? Double.POSITIVE_INFINITY : 1);
     }
     if (form.hasSeason()) {
       // A season that changes fast is better started from its first periods than from its mean.
-      Initial first = new Initial(Initial.Rule.FIRST, 0, request.initial().given());
-      Start start = first.of(series, period, form.hasTrend(), form.hasSeasonalFactors());
-      search.fromIfNear(likelihood.point(new Ets(form, CHANGING_SEASON, start)), NEAR);
+      climb.fromIfNear(new Ets(form, CHANGING_SEASON, start(form, Initial.Rule.FIRST)), NEAR);
     }
-    if (!search.found()) {
+    if (climb.best().isEmpty()) {
       double[] neutral = Vectors.filled(period, form.hasSeasonalFactors() ? 1 : 0);
-      search.from(likelihood.point(new Ets(form, NAIVE, new Start(series[0], 0, neutral))));
+      climb.from(new Ets(form, NAIVE, new Start(series[0], 0, neutral)));
     }
-    if (!search.found()) {
-      return Optional.empty();
-    }
-    Ets model = likelihood.model(search.best());
-    fitted.put(form, model);
-    return Optional.of(new Trained(model, parameters(form)));
+    climb.best().ifPresent(model -> fitted.put(form, model));
+    return climb.best().map(model -> new Trained(model, parameters(form)));
+  }
+
+  /** Takes a model from {@link #fit} to the top of its peak. */
+  Trained polish(Ets model) {
+    EtsClimb climb =
+        new EtsClimb(
+            likelihood(model.form()),
+            series,
+            2 * TOLERANCE / observations,
+            Double.POSITIVE_INFINITY);
+    climb.toTheTop(model);
+    return new Trained(climb.best().orElse(model), parameters(model.form()));
+  }
+
+  /** The first guess of the components, with the season that the next simpler trend ended on. */
+  private Start guess(EtsForm form) {
+    Start guess = start(form, request.initial().rule());
+    EtsForm.Trend simpler = form.isDamped() ? EtsForm.Trend.ADDITIVE : EtsForm.Trend.NONE;
+    Ets before = fitted.get(new EtsForm(form.errors(), simpler, form.season()));
+    return before == null
+        ? guess
+        : new Start(guess.level(), guess.trend(), before.initial().seasons());
+  }
+
+  private EtsLikelihood likelihood(EtsForm form) {
+    return new EtsLikelihood(
+        form,
+        request.constants(),
+        request.initial(),
+        start(form, request.initial().rule()),
+        series,
+        roughness,
+        checkpoint);
+  }
+
+  private Start start(EtsForm form, Initial.Rule rule) {
+    Initial initial = new Initial(rule, request.initial().rows(), request.initial().given());
+    return starts.computeIfAbsent(
+        List.of(rule, form.hasTrend(), form.season()),
+        key ->
+            initial.of(
+                series, form.hasSeason() ? period : 1, form.hasTrend(), form.hasSeasonalFactors()));
+  }
+
+  /** The sum of squares at which a form would have this AICc; infinite if there is none. */
+  private double squaresFor(EtsForm form, double aicc) {
+    double penalty = new FitStatistics(observations, parameters(form), true, 0, 1, 1).aicc();
+    double squares = observations * Math.exp((aicc - penalty) / observations - 1) / (2 * Math.PI);
+    return squares > 0 ? squares : Double.POSITIVE_INFINITY;
   }
 }

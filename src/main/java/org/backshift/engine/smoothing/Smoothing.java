@@ -158,10 +158,11 @@ public record Smoothing(
     List<EtsForm> forms = search.forms();
     requireRows(values, forms.get(0).hasTrend() ? 3 : 1);
     List<SmoothingFit> fits = new ArrayList<>();
+    double best = Double.POSITIVE_INFINITY;
     for (EtsForm candidate : forms) {
       if (fits.isEmpty()
           || Vectors.countObserved(values) >= search.parameters(candidate) + SPARE_ROWS) {
-        Optional<Trained> trained = search.fit(candidate, forms.size() <= 2);
+        Optional<Trained> trained = search.fit(candidate, forms.size() <= 2, best);
         if (trained.isPresent()) {
           SmoothingFit fit = toFit(trained.get(), values, start);
           if (fit.statistics().sigma2() == 0) {
@@ -171,6 +172,7 @@ public record Smoothing(
               candidate.hasRelativeErrors() && fit.statistics().sigma2() > WILD_RELATIVE_VARIANCE;
           if (!wild || form.isMultiplicative()) {
             fits.add(fit);
+            best = Math.min(best, fit.statistics().aicc());
           }
         }
       }
@@ -192,6 +194,7 @@ public record Smoothing(
       scores.put(fit, fit.statistics().aicc() + (doubtful ? STRONG_EVIDENCE : 0));
     }
     fits.sort(Comparator.comparingDouble(fit -> scores.getOrDefault(fit, 0.0)));
+    fits.set(0, toFit(search.polish((Ets) fits.get(0).smoother()), values, start));
     return fits;
   }
 

@@ -204,8 +204,16 @@ class SmoothingTest {
             EtsForm.Trend.values()[1 + random.nextInt(3)],
             EtsForm.Season.values()[1 + random.nextInt(3)]);
     EtsLikelihood likelihood =
-        new EtsLikelihood(form, Constants.FREE, Initial.OPTIMAL, series, 4, Checkpoint.NONE);
-    double[] point = random.doubles(likelihood.size(), 0.01, 0.3).toArray();
+        new EtsLikelihood(
+            form,
+            Constants.FREE,
+            Initial.OPTIMAL,
+            Initial.OPTIMAL.of(
+                series, form.hasSeason() ? 4 : 1, form.hasTrend(), form.hasSeasonalFactors()),
+            series,
+            20,
+            Checkpoint.NONE);
+    double[] point = random.doubles(likelihood.size(true), 0.01, 0.3).toArray();
     double[] residuals = new double[40];
     assertThat(likelihood.residuals(point, residuals)).isTrue();
     Errors plain = Errors.of(likelihood.model(point), series);
