@@ -138,6 +138,8 @@
                 <arg>-sourcepath</arg>
                 <arg>${project.basedir}/src/knime-api</arg>
                 <arg>-implicit:none</arg>
+                <!-- Linking each concatenation on first use would slow every start. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>
