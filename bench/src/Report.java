@@ -15,19 +15,32 @@ final class Report {
     System.out.println("|---|---|---|---|---|---|");
   }
 
-  /** Milliseconds a series, NaN where statsmodels lacks the method, and the target against R. */
+  /** Milliseconds a series, NaN where a peer lacks the method, and the target against R or 0. */
   static void againstPeers(String work, double ours, double r, double statsmodels, int target) {
     line(
         work,
         milliseconds(ours),
         peer(r, ours),
         peer(statsmodels, ours),
-        target + " × R",
-        r / ours >= target ? "yes" : "no");
+        target == 0 ? "" : target + " × R",
+        target == 0 ? "" : (r / ours >= target ? "yes" : "no"));
   }
 
   static void alone(String work, String measured, String target, boolean isMet) {
     line(work, measured, "", "", target, isMet ? "yes" : "no");
+  }
+
+  /** A ratio with the two figures that it is of. */
+  static void atMost(String work, double ratio, String figures, double target) {
+    alone(
+        work,
+        format("%.2f × (%s)", ratio, figures),
+        format("at most %.1f ×", target),
+        ratio <= target);
+  }
+
+  static void untargeted(String work, String measured) {
+    line(work, measured, "", "", "", "");
   }
 
   static String milliseconds(double time) {

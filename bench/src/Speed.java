@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.math.Vectors;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.store.ModelFile;
 import org.backshift.table.Column;
@@ -24,26 +25,39 @@ public final class Speed {
   private static final String USAGE =
       "Usage: bench/run Speed DATA [sample=N] [knime=DIR] [rows=NAME,...]";
   private static final List<String> ROWS =
-      List.of("airline", "large", "arima", "holt-winters", "hourly", "threads", "knime");
-  private static final Arima LARGE = Arima.of(ArimaOrder.of(2, 1, 2).seasonal(1, 1, 1, 12));
+      List.of(
+          "airline",
+          "large",
+          "monthly",
+          "weekly",
+          "daily",
+          "gaps",
+          "seasons",
+          "suggestions",
+          "hourly",
+          "threads",
+          "knime");
+  private static final int PROCESSES = 3;
   private static final double LIKELIHOOD_SLACK = 0.05;
   private static final int WEEK = 168;
   private static final Pattern KNIME_RUN = Pattern.compile("Run \\d+: ([\\d.]+) s");
 
   private final Path data;
-  private final Peers peers;
+  private final int sample;
+  private final Panel months;
   private final Map<String, double[]> monthly;
   private final Map<Integer, Double> learnerSeconds = new HashMap<>();
 
   private Speed(Path data, int sample) throws IOException {
     this.data = data;
-    peers = new Peers(data, sample);
-    monthly = Competition.MONTHLY.series(data, "train");
+    this.sample = sample;
+    months = Panel.monthly(data);
+    monthly = months.series();
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, String> options =
-        new HashMap<>(Map.of("sample", "20", "knime", "", "rows", String.join(",", ROWS)));
+        new HashMap<>(Map.of("sample", "40", "knime", "", "rows", String.join(",", ROWS)));
     require(args.length > 0, "DATA is missing.");
     for (String option : List.of(args).subList(1, args.length)) {
       String[] pair = option.split("=", 2);
@@ -76,29 +90,51 @@ public final class Speed {
     switch (row) {
       case "airline" ->
           Report.againstPeers(
-              "Airline model, warm JVM",
-              WarmWork.fitMilliseconds(airline(12), monthly.values()),
-              peers.r(row, 10),
-              peers.statsmodels(row, 2),
+              "Airline model, M3 monthly, warm",
+              WarmWork.milliseconds(airline(12)::fit, monthly.values()),
+              Peers.r(months, row, 5 * sample),
+              Peers.statsmodels(months, row, sample),
               180);
       case "large" -> {
         Report.againstPeers(
-            "ARIMA(2,1,2)(1,1,1)[12], warm JVM",
-            WarmWork.fitMilliseconds(LARGE, monthly.values()),
-            peers.r(row, 2),
-            peers.statsmodels(row, 1),
+            "ARIMA(2,1,2)(1,1,1)[12], M3 monthly, warm",
+            WarmWork.milliseconds(large(12)::fit, monthly.values()),
+            Peers.r(months, row, sample),
+            Peers.statsmodels(months, row, part(2)),
             130);
         likelihoods();
       }
-      case "arima" -> wholeProcess(row, Double.NaN, 150);
-      case "holt-winters" -> wholeProcess(row, peers.statsmodels(row, 1), 100);
+      case "monthly" -> {
+        wholeProcess(months, "arima", sample, 500);
+        wholeProcess(months, "holt-winters", sample, 250);
+      }
+      case "weekly" -> {
+        wholeProcess(Panel.weekly(data), "arima", part(2), 0);
+        // R's ets drops a season this long.
+        wholeProcess(Panel.weekly(data), "holt-winters", 0, 0);
+      }
+      case "daily" -> {
+        wholeProcess(Panel.daily(data), "arima", part(2), 60);
+        wholeProcess(Panel.daily(data), "holt-winters", part(2), 0);
+      }
+      case "gaps" -> new AwkwardSpeed(data).gaps();
+      case "seasons" -> new AwkwardSpeed(data).seasons();
+      case "suggestions" -> new AwkwardSpeed(data).suggestions();
       case "hourly" -> hourly();
       case "threads" -> threads();
       default -> knime(knimeHome);
     }
   }
 
-  private static Arima airline(int period) {
+  private int part(int divisor) {
+    return Math.max(1, sample / divisor);
+  }
+
+  static Arima large(int period) {
+    return Arima.of(ArimaOrder.of(2, 1, 2).seasonal(1, 1, 1, period));
+  }
+
+  static Arima airline(int period) {
     return Arima.of(ArimaOrder.of(0, 1, 1).seasonal(0, 1, 1, period));
   }
 
@@ -109,34 +145,53 @@ public final class Speed {
         best.keySet().stream()
             .filter(
                 name ->
-                    LARGE.fit(monthly.get(name)).statistics().logLikelihood()
+                    large(12).fit(monthly.get(name)).statistics().logLikelihood()
                         >= best.get(name)[0] - LIKELIHOOD_SLACK)
             .count();
     double percent = 100.0 * reached / best.size();
     Report.alone(
         "Its fits within 0.05 of the reference log-likelihood, or above",
         Report.format("%.1f%% of %d", percent, best.size()),
-        "92%",
-        percent >= 92);
+        "96%",
+        percent >= 96);
   }
 
-  private void wholeProcess(String command, double statsmodels, int target)
+  /**
+   * The machine's speed drifts, so R is timed between the processes, of which the median counts.
+   */
+  private void wholeProcess(Panel panel, String command, int seriesInR, int target)
       throws IOException, InterruptedException {
-    Path file = Competition.MONTHLY.file(data, "train");
-    double seconds =
-        Commands.cpuSeconds(
-            Commands.backshift(command, file, "--group", "series", "--period", 12, "--threads", 1));
+    double[] seconds = new double[PROCESSES];
+    double r = Double.NaN;
+    for (int i = 0; i < PROCESSES; i++) {
+      seconds[i] =
+          Commands.cpuSeconds(
+              Commands.backshift(
+                  command,
+                  panel.file(),
+                  "--group",
+                  "series",
+                  "--period",
+                  panel.period(),
+                  "--threads",
+                  1));
+      if (i == 0 && seriesInR > 0) {
+        r = Peers.r(panel, command, seriesInR);
+      }
+    }
     Report.againstPeers(
-        "`./backshift " + command + "`, automatic, whole process",
-        1000 * seconds / monthly.size(),
-        peers.r(command, 1),
-        statsmodels,
+        "`" + command + "`, automatic, " + panel.title(),
+        1000 * Vectors.median(seconds) / panel.series().size(),
+        r,
+        panel.equals(months) && !command.equals("arima")
+            ? Peers.statsmodels(panel, command, part(4))
+            : Double.NaN,
         target);
   }
 
   private void hourly() throws IOException {
     Map<String, double[]> series = Competition.HOURLY.series(data, "train");
-    double time = WarmWork.fitMilliseconds(airline(WEEK), series.values());
+    double time = WarmWork.milliseconds(airline(WEEK)::fit, series.values());
     Report.alone(
         "Airline model at period 168, M4 hourly", Report.milliseconds(time), "50 ms", time < 50);
     Map<String, Object> settings = settings(WEEK, 1);
@@ -190,11 +245,11 @@ public final class Speed {
             .min()
             .orElseThrow(() -> new IOException("KNIME timed no run: " + output));
     double alone = learnerSeconds(1);
-    Report.alone(
+    Report.atMost(
         "Learner in KNIME against the operation alone, automatic ARIMA",
-        Report.format("%.2f × (%.2f s, %.2f s)", inside / alone, inside, alone),
-        "at most 1.3 ×",
-        inside / alone <= 1.3);
+        inside / alone,
+        Report.format("%.2f s, %.2f s", inside, alone),
+        1.3);
   }
 
   private double learnerSeconds(int threads) {

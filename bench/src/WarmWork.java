@@ -4,8 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
-import org.backshift.engine.arima.Arima;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
@@ -24,14 +24,15 @@ final class WarmWork {
       ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
 
   /** Keeps the JIT from dropping a fit whose result nobody reads. */
-  private static volatile double sink;
+  private static volatile Object sink;
 
   private WarmWork() {}
 
-  /** This thread's CPU milliseconds for one fit with standard errors, as the mean of a pass. */
-  static double fitMilliseconds(Arima arima, Collection<double[]> series) {
-    Runnable pass = () -> series.forEach(values -> sink = arima.fit(values).statistics().sigma2());
-    return 1000 * fastest(pass, THREAD_CPU) / series.size();
+  /** This thread's CPU milliseconds for one item, as the mean of a pass. */
+  static <T> double milliseconds(Function<T, Object> work, Collection<T> items) {
+    return 1000
+        * fastest(() -> items.forEach(item -> sink = work.apply(item)), THREAD_CPU)
+        / items.size();
   }
 
   /** The wall-clock seconds of {@link #learn}. */
@@ -42,7 +43,11 @@ final class WarmWork {
   /** Runs the ARIMA operation. Its output tables are left unread. */
   static Result learn(Table table, Map<String, Object> settings) {
     Operation learner = new ArimaLearner();
-    return learner.execute(Settings.read(learner, settings), List.of(table), new Silent());
+    return run(learner, Settings.read(learner, settings), table);
+  }
+
+  static Result run(Operation operation, Settings settings, Table table) {
+    return operation.execute(settings, List.of(table), new Silent());
   }
 
   private static double fastest(Runnable pass, LongSupplier nanoseconds) {

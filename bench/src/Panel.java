@@ -1,0 +1,40 @@
+package org.backshift.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A file of series to be timed, with the columns series, a time and value. */
+record Panel(String title, Path file, int period) {
+  static Panel monthly(Path data) {
+    return new Panel("M3 monthly", Competition.MONTHLY.file(data, "train"), 12);
+  }
+
+  static Panel weekly(Path data) {
+    return new Panel("weekly electricity", data.resolve("panels/electricity_weekly/train.csv"), 52);
+  }
+
+  static Panel daily(Path data) {
+    return new Panel("NN5 daily", data.resolve("panels/nn5_daily/train.csv"), 7);
+  }
+
+  static Panel hourly(Path data, int period) {
+    return new Panel(
+        "M4 hourly at period " + period, Competition.HOURLY.file(data, "train"), period);
+  }
+
+  Map<String, double[]> series() throws IOException {
+    return Competition.column(file, "value");
+  }
+
+  /** At most so many series, evenly spaced. */
+  List<double[]> spread(int count) throws IOException {
+    List<double[]> all = List.copyOf(series().values());
+    int size = Math.min(count, all.size());
+    return IntStream.range(0, size)
+        .mapToObj(i -> all.get((2 * i + 1) * all.size() / (2 * size)))
+        .toList();
+  }
+}
