@@ -18,6 +18,17 @@ import org.knime.core.node.NodeLogger;
 
 /** KNIME's progress bar, cancel button and log for one call of an operation. */
 final class NodeMonitor implements Monitor {
+  private static final long PAUSE_NANOS = 200_000_000;
+
+  /** A piece of work of unknown length shows as half done after this time. */
+  private static final double HALF_WAY_NANOS = 1e10;
+
+  /** The piece of work under way, and when it began. */
+  private record Piece(double from, double to, long began, String activity) {}
+
+  private volatile Piece piece = new Piece(0, 0, 0, "");
+  private volatile long lastMove = System.nanoTime();
+
   private final ExecutionMonitor progress;
   private final NodeLogger log;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -35,10 +46,30 @@ final class NodeMonitor implements Monitor {
     } catch (CanceledExecutionException e) {
       throw new CancellationException(e.getMessage());
     }
+    long now = System.nanoTime();
+    if (now - lastMove > PAUSE_NANOS) {
+      lastMove = now;
+      Piece current = piece;
+      double time = (double) (now - current.began);
+      if (current.to > current.from && time > PAUSE_NANOS) {
+        progress.setProgress(
+            current.from + (current.to - current.from) * time / (time + HALF_WAY_NANOS),
+            current.activity);
+      }
+    }
   }
 
   @Override
   public void progress(double fraction, String activity) {
+    progress(fraction, fraction, activity);
+  }
+
+  /** Within one long fit the bar creeps on, ever slower, each time the fit asks about a cancel. */
+  @Override
+  public void progress(double fraction, double next, String activity) {
+    if (fraction != piece.from || next != piece.to) {
+      piece = new Piece(fraction, next, System.nanoTime(), activity);
+    }
     progress.setProgress(fraction, activity);
   }
 

@@ -116,6 +116,7 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
     NodeMonitor monitor = new NodeMonitor(context.createSubProgress(OPERATION_SHARE), getLogger());
     try {
       Settings settings = settings(parameters);
+      StandIns.withdraw(operation.announcedVariables(settings).keySet());
       List<PortData> data = Ports.data(inputs);
       settings.warnOfUnused(data.stream().map(PortData::spec).toList(), true, monitor);
       Result result = operation.execute(settings, data, monitor);

@@ -14,6 +14,13 @@ public interface Monitor extends Checkpoint {
   /** Reports the share of the run that is done, from 0 to 1. It never goes back. */
   void progress(double fraction, String activity);
 
+  /**
+   * The same for a piece of work of unknown length, at whose end the share will be {@code next}.
+   */
+  default void progress(double fraction, double next, String activity) {
+    progress(fraction, activity);
+  }
+
   /** Reports something the user should act on. */
   void warn(String message);
 

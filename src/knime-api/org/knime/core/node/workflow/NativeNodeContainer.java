@@ -4,4 +4,6 @@ import org.knime.core.node.NodeModel;
 
 public class NativeNodeContainer extends NodeContainer {
   public native NodeModel getNodeModel();
+
+  public native FlowObjectStack getOutgoingFlowObjectStack();
 }

@@ -1,11 +1,15 @@
 package org.backshift.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -15,6 +19,7 @@ import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
 import org.backshift.knime.tests.kit.Probe;
 import org.backshift.knime.tests.kit.Sales;
+import org.backshift.knime.tests.kit.TableSource;
 import org.backshift.operation.Result;
 import org.backshift.table.Parallel;
 import org.backshift.view.View;
@@ -24,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.DefaultNodeProgressMonitor;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.KNIMEConstants;
@@ -200,6 +206,54 @@ class RunningTest {
     assertThat(variables(node)).contains(variable);
 
     assertThat(variables(node.set("group", "Shop").execute())).doesNotContain(variable);
+  }
+
+  @Test
+  void noStandInOutlivesARun() throws Exception {
+    Output table = Sales.ofShops(flow, 2);
+    Node failing = Sales.node("ArimaLearner", table).set("value", "Units");
+    Node constant =
+        Sales.node(
+            "ArimaLearner",
+            flow.add(new TableSource(List.of("y"), 30, row -> List.of(new DoubleCell(5)))).out(0));
+
+    assertThatThrownBy(() -> executeWith(failing, new DefaultNodeProgressMonitor()))
+        .hasMessageContaining("Group columns");
+
+    assertThat(variables(failing)).doesNotContain("arima_p");
+    assertThat(variables(constant.execute())).contains("arima_p").doesNotContain("arima_aicc");
+  }
+
+  @Test
+  void theBarCreepsThroughOneLongSeries() throws Exception {
+    Set<Double> shown = new TreeSet<>();
+    Node node =
+        flow.add(
+            new Probe(
+                (table, monitor) -> {
+                  monitor.progress(0.2, 1, "Fitting series 1 of 1");
+                  while (shown.size() < 4) {
+                    LockSupport.parkNanos(10_000_000);
+                    monitor.check();
+                  }
+                  return new Result(List.of(table), Map.of(), () -> View.of(""));
+                }),
+            Sales.ofShops(flow, 1).node().execute().out(0));
+
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () ->
+            executeWith(
+                node,
+                new DefaultNodeProgressMonitor() {
+                  @Override
+                  public synchronized void setProgress(double progress) {
+                    super.setProgress(progress);
+                    shown.add(getProgress());
+                  }
+                }));
+
+    assertThat(shown).filteredOn(at -> at > 0.171 && at < 0.8).hasSizeGreaterThanOrEqualTo(2);
   }
 
   private static Set<String> variables(Node node) {

@@ -119,9 +119,11 @@ public final class SeriesRun {
   }
 
   private void reportProgress(int done, int count) {
-    double share = Monitor.READING_SHARE + (1 - Monitor.READING_SHARE) * done / Math.max(1, count);
+    double each = (1 - Monitor.READING_SHARE) / Math.max(1, count);
+    double share = Monitor.READING_SHARE + each * done;
     monitor.progress(
-        share,
+        Math.min(1, share),
+        Math.min(1, share + each),
         String.format(
             Locale.ROOT, "%s series %,d of %,d", activity, Math.min(done + 1, count), count));
   }

@@ -67,7 +67,14 @@ final class ColumnGuess {
     for (Predicate<Column> sign : TIME_SIGNS) {
       Optional<Column> guess = first(candidates, sign);
       if (guess.isPresent()) {
-        List<Column> rivals = candidates.stream().filter(sign.or(ColumnGuess::holdsDates)).toList();
+        // Beside a column that is plainly the date, a text "Month" or "Day" only describes it.
+        boolean plain = holdsDates(guess.get()) && isNamedAsTime(guess.get());
+        List<Column> rivals =
+            candidates.stream()
+                .filter(
+                    sign.or(ColumnGuess::holdsDates)
+                        .or(column -> !plain && isText(column) && mayHoldTimes(column)))
+                .toList();
         return report("time", guess.get(), rivals, SettingNames.TIME, monitor);
       }
     }
@@ -160,12 +167,26 @@ final class ColumnGuess {
     }
     List<Column> measures = numeric.stream().filter(ColumnGuess::mayBeMeasure).toList();
     List<Column> pool = measures.isEmpty() ? numeric : measures;
-    Column guess =
+    Optional<Column> named =
         first(pool, column -> VALUE_WORDS.contains(core(column)))
-            .or(() -> first(pool, column -> hasWord(column, VALUE_WORDS)))
+            .or(() -> first(pool, column -> hasWord(column, VALUE_WORDS)));
+    Column guess =
+        named
             .or(() -> first(pool, column -> column.type() == ColumnType.NUMBER))
             .orElse(pool.get(pool.size() - 1));
-    return report("value", guess, pool, SettingNames.VALUE, monitor);
+    List<Column> rivals =
+        numeric.stream()
+            .filter(column -> pool.contains(column) || (named.isEmpty() && !isSurelyLabel(column)))
+            .toList();
+    return report("value", guess, rivals, SettingNames.VALUE, monitor);
+  }
+
+  /** "Store ID" and "Year" are; "Key accounts" and "Index" need not be. */
+  private static boolean isSurelyLabel(Column column) {
+    List<String> words = ColumnNames.words(column.name());
+    return isNamedAsTime(column)
+        || words.contains("id")
+        || IDENTIFIER_WORDS.contains(words.get(words.size() - 1));
   }
 
   private static boolean mayBeMeasure(Column column) {

@@ -1,0 +1,5 @@
+package org.knime.core.node.workflow;
+
+public final class FlowVariable extends FlowObject {
+  public native String getName();
+}
