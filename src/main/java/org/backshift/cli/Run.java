@@ -22,6 +22,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.InputException;
 import org.backshift.table.PortData;
 import org.backshift.table.Table;
@@ -77,6 +78,16 @@ record Run(
         flags = ColumnMatch.respell(operation, flags, table.spec(), monitor);
       }
       data.add(read);
+    }
+    if (!format.equals(CsvOptions.of(Map.of()))
+        && data.stream().noneMatch(Table.class::isInstance)) {
+      monitor.warn("The flags about a CSV file have no effect, as none is read. Leave them out.");
+    }
+    if (folder.isEmpty() && flags.containsKey(SeriesView.SERIES.key())) {
+      monitor.warn(
+          "The setting "
+              + SeriesView.SERIES.label()
+              + " has no effect, as no view is written. Add --out DIR.");
     }
     Settings settings = Settings.read(operation, flags);
     settings.warnOfUnused(data.stream().map(PortData::spec).toList(), false, monitor);

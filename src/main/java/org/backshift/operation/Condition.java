@@ -5,6 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.backshift.model.ModelSpec;
+import org.backshift.table.PortSpec;
+import org.backshift.table.Schema;
 
 /**
  * When a setting has an effect. A dialog hides the field, and the command line warns of the flag,
@@ -12,7 +15,7 @@ import java.util.stream.Collectors;
  */
 public sealed interface Condition {
 
-  boolean holds(Settings settings, boolean hasModel);
+  boolean holds(Settings settings, List<PortSpec> inputs);
 
   /** Completes "It applies only if ...". */
   String phrase();
@@ -35,10 +38,18 @@ public sealed interface Condition {
     return new OneOf(setting, List.<Enum<?>>copyOf(EnumSet.complementOf(EnumSet.of(choice))));
   }
 
+  /** A setting has any value but one. No dialog follows it. */
+  static <T> Condition differs(Setting<T> setting, T value) {
+    return new Fact(
+        setting.label() + " is not " + value,
+        settings -> !settings.has(setting) || !settings.get(setting).equals(value),
+        false);
+  }
+
   /** A setting has one of some choices. */
   record OneOf(Setting<?> setting, List<Enum<?>> choices) implements Condition {
     @Override
-    public boolean holds(Settings settings, boolean hasModel) {
+    public boolean holds(Settings settings, List<PortSpec> inputs) {
       return !settings.has(setting) || choices.contains(settings.get(setting));
     }
 
@@ -56,8 +67,8 @@ public sealed interface Condition {
     public static final Condition NO = new HasModel(false);
 
     @Override
-    public boolean holds(Settings settings, boolean hasModel) {
-      return hasModel == wanted;
+    public boolean holds(Settings settings, List<PortSpec> inputs) {
+      return inputs.stream().anyMatch(ModelSpec.class::isInstance) == wanted;
     }
 
     @Override
@@ -66,11 +77,29 @@ public sealed interface Condition {
     }
   }
 
+  /** A table is among the inputs. */
+  record HasTable() implements Condition {
+    @Override
+    public boolean holds(Settings settings, List<PortSpec> inputs) {
+      return inputs.stream().anyMatch(Schema.class::isInstance);
+    }
+
+    @Override
+    public String phrase() {
+      return "a table is given";
+    }
+
+    @Override
+    public boolean hidesField() {
+      return false;
+    }
+  }
+
   /** At least one of two. */
   record Either(Condition first, Condition second) implements Condition {
     @Override
-    public boolean holds(Settings settings, boolean hasModel) {
-      return first.holds(settings, hasModel) || second.holds(settings, hasModel);
+    public boolean holds(Settings settings, List<PortSpec> inputs) {
+      return first.holds(settings, inputs) || second.holds(settings, inputs);
     }
 
     @Override
@@ -82,7 +111,7 @@ public sealed interface Condition {
   /** Anything else about the settings. To hide a field, it needs a line in the dialogs' rules. */
   record Fact(String phrase, Predicate<Settings> test, boolean hidesField) implements Condition {
     @Override
-    public boolean holds(Settings settings, boolean hasModel) {
+    public boolean holds(Settings settings, List<PortSpec> inputs) {
       return test.test(settings);
     }
   }

@@ -88,7 +88,7 @@ public final class SettingTypes {
         raw ->
             isAuto(raw)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(decimal(raw, least, most, ", or auto")));
+                : OptionalDouble.of(decimal(raw, least, most, ", or leave it automatic")));
   }
 
   /** Column names. Typed, they are separated by commas, and "\," is a comma within a name. */
@@ -117,7 +117,9 @@ public final class SettingTypes {
   }
 
   public static OptionalInt optionalWhole(Object raw, int most) {
-    return isAuto(raw) ? OptionalInt.empty() : OptionalInt.of(whole(raw, 0, most, ", or auto"));
+    return isAuto(raw)
+        ? OptionalInt.empty()
+        : OptionalInt.of(whole(raw, 0, most, ", or leave it automatic"));
   }
 
   public static int whole(Object raw, int least, int most, String alternative) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.backshift.engine.FitException;
-import org.backshift.model.ModelSpec;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortSpec;
@@ -70,10 +69,10 @@ public final class Settings {
    * @param inDialog whether the host hides such fields, of which the user then need not hear
    */
   public void warnOfUnused(List<PortSpec> inputs, boolean inDialog, Monitor monitor) {
-    boolean hasModel = inputs.stream().anyMatch(ModelSpec.class::isInstance);
+
     for (Setting<?> setting : offered) {
       List<Condition> unmet =
-          setting.conditions().stream().filter(one -> !one.holds(this, hasModel)).toList();
+          setting.conditions().stream().filter(one -> !one.holds(this, inputs)).toList();
       boolean hidden = inDialog && unmet.stream().anyMatch(Condition::hidesField);
       if (!unmet.isEmpty() && !hidden && !get(setting).equals(setting.defaultValue())) {
         monitor.warn(

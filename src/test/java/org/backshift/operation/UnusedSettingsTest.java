@@ -58,6 +58,12 @@ class UnusedSettingsTest {
         arguments(
             "transfer", GIVEN + " input=price delay=0 numerator=0 denominator=0", "decay=all"),
         arguments("transfer", GIVEN + " stepAt=1950-06", "delay=2 numerator=1 denominator=1"),
+        arguments("arima", "period=1", "maxSeasonalP=0 maxSeasonalD=0 maxSeasonalQ=0"),
+        arguments("arima", GIVEN + " time=none period=12", "duplicates=last emptySteps=zero"),
+        arguments("holt-winters", "method=local-level", "variance=sigma2"),
+        arguments("predict", "", "biasAdjust=true duplicates=last"),
+        arguments("difference", "d=1", "test=adf"),
+        arguments("backtest", "origins=1", "spacing=2"),
         arguments("stationarity", "lags=2", "criterion=bic maxLags=1"),
         arguments("backtest", "window=hold-out", "origins=3 spacing=2 mode=update windowRows=20"),
         arguments("diagnose", "", "fitDf=3 period=4 value=price"),

@@ -133,10 +133,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     return switch (fault.kind()) {
       case BIAS, TREND -> Remedies.of("only the recent history, if the series has changed course");
       case STRONG_SEASON, SEASON -> Remedies.of("a longer history, to learn the season from");
-      case CYCLE, SHORT_AR, SHORT_MA ->
-          recipe.word("period").equals("1")
-              ? Remedies.of("a season length above 1, if there is a season")
-              : Remedies.NONE;
+      case CYCLE, SHORT_AR, SHORT_MA -> Remedies.NONE;
       case NOT_NORMAL, CHANGING_SPREAD ->
           Remedies.transform(fault, !recipe.word("transform").equals("none"));
       case OUTLIER -> Remedies.of("making it missing");

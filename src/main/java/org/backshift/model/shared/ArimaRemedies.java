@@ -40,7 +40,9 @@ public final class ArimaRemedies {
   }
 
   private static Remedies searching(Recipe recipe, String place) {
-    return !leavesTermsOpen(recipe.word("order")) || !leavesTermsOpen(recipe.word("seasonal"))
+    boolean seasonOpen =
+        recipe.word("period").equals("1") || leavesTermsOpen(recipe.word("seasonal"));
+    return !leavesTermsOpen(recipe.word("order")) || !seasonOpen
         ? Remedies.of(place.isEmpty() ? "automatic ARIMA orders" : "automatic orders" + place)
         : Remedies.NONE.orUnless(recipe.word("search").equals("full"), "a full search");
   }

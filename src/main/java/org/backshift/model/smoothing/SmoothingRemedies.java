@@ -18,7 +18,10 @@ final class SmoothingRemedies {
     return switch (fault.kind()) {
       case BIAS, TREND ->
           Remedies.NONE
-              .orUnless(hasTrend(fit), "Holt-Winters with a trend")
+              .orUnless(
+                  hasTrend(fit)
+                      || (fit.method() == Method.HOLT_WINTERS && recipe.isAutomatic("trend")),
+                  "Holt-Winters with a trend")
               .or(constants(fit, recipe, "alpha", "beta"));
       case STRONG_SEASON, SEASON -> season(fit, recipe, fault);
       case CYCLE, SHORT_AR, SHORT_MA ->

@@ -114,7 +114,7 @@ public final class ArimaLearner implements Learner {
     return DataSettings.isOneSeries(settings)
         ? variables(
             ArimaOrder.of(0, 0, 0),
-            1,
+            0,
             new FitStatistics(0, 0, true, Double.NaN, Double.NaN, Double.NaN))
         : Map.of();
   }

@@ -85,7 +85,8 @@ public final class OriginSettings {
       1 uses neighbouring rows. Automatic spreads the origins out, each by up to the steps to \
       forecast.""";
   public static final Setting<Integer> SPACING =
-      SettingTypes.autoCount("spacing", SPACING_TITLE, MOST, SPACING_HELP).onlyIf(HAS_SEVERAL);
+      SettingTypes.autoCount("spacing", SPACING_TITLE, MOST, SPACING_HELP)
+          .onlyIf(HAS_SEVERAL, Condition.differs(ORIGINS, 1));
 
   public static final String WINDOW_ROWS_TITLE = "Rows in a sliding window";
   public static final String WINDOW_ROWS_HELP =

@@ -33,16 +33,32 @@ final class Advice {
         worst = lag;
       }
     }
-    Fault.Kind kind = kind(correlogram, worst);
+    int peak = worst > LONGEST_SHORT_LAG ? peak(correlogram, worst) : worst;
+    Fault.Kind kind = kind(correlogram, peak);
     String cycle =
-        kind == Fault.Kind.CYCLE && residuals.forecaster() != null
-            ? "If a cycle of " + worst + " steps makes sense, set it as the season length. "
+        kind == Fault.Kind.CYCLE && residuals.forecaster() != null && correlogram.acf(peak) > 0
+            ? "If a cycle of " + peak + " steps makes sense, set it as the season length. "
             : "";
     return "The residuals are autocorrelated, most at lag "
         + worst
         + ". "
         + cycle
         + orCompare(remedies(kind));
+  }
+
+  /**
+   * A cycle shows as a trough at half its length too, so a trough gives way to a clear peak after
+   * it.
+   */
+  private static int peak(Correlogram correlogram, int worst) {
+    int peak = worst;
+    for (int lag = worst + 1; lag <= Math.min(2 * worst + 1, correlogram.maxLag()); lag++) {
+      if (correlogram.acf(worst) < 0
+          && correlogram.acf(lag) > Math.max(correlogram.acf(peak), -correlogram.acf(worst) / 2)) {
+        peak = lag;
+      }
+    }
+    return peak;
   }
 
   private Fault.Kind kind(Correlogram correlogram, int lag) {

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.diagnostics.ErrorMeasures;
@@ -157,6 +159,10 @@ record Diagnosis(
                 check.weight() == ResidualCheck.Weight.CAUTION
                     && check.result().rejects(significance))
         .forEach(check -> sentences.add(check.advice()));
-    return String.join(" ", sentences);
+    // Two faults can have one remedy.
+    return sentences.stream()
+        .flatMap(text -> Stream.of(text.split("(?<=\\.) (?=Try )", -1)))
+        .distinct()
+        .collect(Collectors.joining(" "));
   }
 }

@@ -35,7 +35,7 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
 
   public static final String TIME_HELP =
       """
-      Says where in the series each row belongs. The choice auto takes the Differencer's time \
+      Says where in the series each row belongs. Automatic takes the Differencer's time \
       column if the table has it; none takes the rows in their order.""";
   public static final Setting<String> TIME =
       SettingTypes.text(

@@ -51,7 +51,10 @@ public final class Differencer implements Operation {
         DataSettings.ALL,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         DifferenceSettings.AUTOMATIC.all(),
-        List.of(OrderSettings.TEST, SeriesDifferencer.FILL, NumberColumns.REPLACE));
+        List.of(
+            OrderSettings.TEST.onlyIf(DifferenceSettings.AUTOMATIC.choosesD()),
+            SeriesDifferencer.FILL,
+            NumberColumns.REPLACE));
   }
 
   @Override
@@ -75,7 +78,7 @@ public final class Differencer implements Operation {
 
   @Override
   public Map<String, Object> announcedVariables(Settings settings) {
-    return DataSettings.isOneSeries(settings) ? variables(new Differencing(0, 0, 1)) : Map.of();
+    return DataSettings.isOneSeries(settings) ? variables(new Differencing(0, 0, 0)) : Map.of();
   }
 
   @Override

@@ -141,6 +141,7 @@ public final class Predictor implements Operation {
                           : Optional.empty();
                   return new Step(forecast, stored.origin(), baseline.orElse(null));
                 });
+    forecasting.warnOfUnused(settings, Outcome.mapAll(steps, Step::forecast), monitor);
     SeriesLayout layout = model.layout();
     Table forecasts =
         forecastTable(settings, layout)

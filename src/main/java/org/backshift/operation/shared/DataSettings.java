@@ -32,10 +32,12 @@ public final class DataSettings {
       """
       The date, date and time, or whole number that says when each value was observed. Dates may \
       be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, \
-      and any forecast continues it. The choice auto looks for such a column; none takes the \
+      and any forecast continues it. Automatic looks for such a column; none takes the \
       rows as equally spaced, oldest first.""";
   public static final Setting<String> TIME =
       SettingTypes.text("time", TIME_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_HELP);
+
+  private static final Condition HAS_TIMES = Condition.differs(TIME, "none");
 
   public static final String GROUP_TITLE = SettingNames.GROUP_TITLE;
   public static final String GROUP_HELP =
@@ -52,6 +54,8 @@ public final class DataSettings {
       quarters, 7 for days. 1 means no season. Automatic takes it from the time column.""";
   public static final Setting<Integer> PERIOD =
       SettingTypes.autoCount("period", PERIOD_TITLE, MAX_PERIOD, PERIOD_HELP);
+
+  public static final Condition MAY_HAVE_SEASON = Condition.differs(PERIOD, 1);
 
   public static final String TIME_FORMAT_TITLE = SettingNames.FORMAT_TITLE;
   public static final String TIME_FORMAT_HELP =
@@ -95,14 +99,18 @@ public final class DataSettings {
       "What to do when several rows of one series have the same time.";
   public static final Setting<Duplicates> DUPLICATES =
       SettingTypes.choice("duplicates", DUPLICATES_TITLE, Duplicates.FAIL, DUPLICATES_HELP)
-          .onlyIf(Condition.is(AGGREGATE, TimeRules.Aggregate.NONE));
+          .onlyIf(
+              Condition.is(AGGREGATE, TimeRules.Aggregate.NONE),
+              HAS_TIMES,
+              new Condition.HasTable());
 
   public static final String EMPTY_STEPS_TITLE = "Steps without rows";
   public static final String EMPTY_STEPS_HELP =
       "Whether a step without rows is unknown, or zero as for sales.";
   public static final Setting<TimeRules.EmptySteps> EMPTY_STEPS =
       SettingTypes.choice(
-          "emptySteps", EMPTY_STEPS_TITLE, TimeRules.EmptySteps.MISSING, EMPTY_STEPS_HELP);
+              "emptySteps", EMPTY_STEPS_TITLE, TimeRules.EmptySteps.MISSING, EMPTY_STEPS_HELP)
+          .onlyIf(HAS_TIMES);
 
   public static final String PARTIAL_STEPS_TITLE = SettingNames.PARTIAL_TITLE;
   public static final String PARTIAL_STEPS_HELP =
@@ -119,7 +127,8 @@ public final class DataSettings {
       is always left out.""";
   public static final Setting<TimeRules.MissingTimes> MISSING_TIMES =
       SettingTypes.choice(
-          "missingTimes", MISSING_TIMES_TITLE, TimeRules.MissingTimes.FAIL, MISSING_TIMES_HELP);
+              "missingTimes", MISSING_TIMES_TITLE, TimeRules.MissingTimes.FAIL, MISSING_TIMES_HELP)
+          .onlyIf(HAS_TIMES);
 
   public static final String THREADS_TITLE = "Threads";
   public static final String THREADS_HELP =

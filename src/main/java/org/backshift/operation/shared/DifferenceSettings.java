@@ -7,6 +7,7 @@ import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.DifferenceChoice;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
@@ -65,6 +66,11 @@ public final class DifferenceSettings {
 
   public List<Setting<?>> all() {
     return List.of(regular, seasonal);
+  }
+
+  public Condition choosesD() {
+    return new Condition.Fact(
+        regular.label() + " is automatic", settings -> settings.get(regular).isEmpty(), false);
   }
 
   /** The differences for a series, with KPSS as the test. */

@@ -3,6 +3,7 @@ package org.backshift.operation.shared;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
@@ -189,6 +190,41 @@ public final class Forecasting {
                   + " supply more rows, or use a milder transform.");
     }
     return new SeriesForecast(series, forecast);
+  }
+
+  /** Warns of the choices that change no forecast of these, which only the models can tell. */
+  public void warnOfUnused(
+      Settings settings, List<Outcome<SeriesForecast>> outcomes, Monitor monitor) {
+    List<SeriesForecast> all =
+        outcomes.stream().map(Outcome::value).filter(Objects::nonNull).toList();
+    // Beside a transform of its own, the setting's condition has spoken.
+    if (biasAdjust
+        && !settings.has(TransformChoice.TRANSFORM)
+        && all.stream().noneMatch(Forecasting::hasOwnMean)) {
+      monitor.warn(
+          "The setting "
+              + BIAS_ADJUST.label()
+              + " has no effect, as this model gives no mean apart from its forecast. Leave it out.");
+    }
+    if (variance != Variance.MSE
+        && all.stream().noneMatch(one -> dependsOnVariance(one, monitor))) {
+      monitor.warn(
+          "The setting "
+              + VARIANCE.label()
+              + " has no effect on this model's intervals. Leave it out.");
+    }
+  }
+
+  private static boolean hasOwnMean(SeriesForecast one) {
+    int last = one.forecast.horizon() - 1;
+    return one.forecast.mean(last) != one.forecast.point(last);
+  }
+
+  private static boolean dependsOnVariance(SeriesForecast one, Checkpoint checkpoint) {
+    int last = one.forecast.horizon() - 1;
+    Forecast usual =
+        one.series.forecaster().forecast(one.series.history(), last + 1, Variance.MSE, checkpoint);
+    return Double.compare(usual.standardError(last), one.forecast.standardError(last)) != 0;
   }
 
   public double point(Forecast forecast, int step) {

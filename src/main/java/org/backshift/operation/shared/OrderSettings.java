@@ -106,7 +106,7 @@ public final class OrderSettings {
       "The highest seasonal AR order that the search tries.";
   public static final Setting<Integer> MAX_SEASONAL_P =
       limit("maxSeasonalP", MAX_SEASONAL_P_TITLE, 2, ArimaOrder.MAX_SEASONAL, MAX_SEASONAL_P_HELP)
-          .onlyIf(IS_OPEN.get(3));
+          .onlyIf(IS_OPEN.get(3), DataSettings.MAY_HAVE_SEASON);
 
   public static final String MAX_SEASONAL_D_TITLE = "Largest seasonal D";
   public static final String MAX_SEASONAL_D_HELP =
@@ -118,14 +118,14 @@ public final class OrderSettings {
               1,
               ArimaOrder.MAX_DIFFERENCES,
               MAX_SEASONAL_D_HELP)
-          .onlyIf(IS_OPEN.get(4));
+          .onlyIf(IS_OPEN.get(4), DataSettings.MAY_HAVE_SEASON);
 
   public static final String MAX_SEASONAL_Q_TITLE = "Largest seasonal Q";
   public static final String MAX_SEASONAL_Q_HELP =
       "The highest seasonal MA order that the search tries.";
   public static final Setting<Integer> MAX_SEASONAL_Q =
       limit("maxSeasonalQ", MAX_SEASONAL_Q_TITLE, 2, ArimaOrder.MAX_SEASONAL, MAX_SEASONAL_Q_HELP)
-          .onlyIf(IS_OPEN.get(5));
+          .onlyIf(IS_OPEN.get(5), DataSettings.MAY_HAVE_SEASON);
 
   public static final String MAX_TERMS_TITLE = "Most AR and MA terms";
   public static final String MAX_TERMS_HELP =

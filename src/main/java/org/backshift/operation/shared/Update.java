@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.table.InputException;
@@ -33,7 +34,8 @@ public final class Update {
   public static final String OVERLAP_HELP =
       "What to do with a row whose time the model already has, with another value.";
   public static final Setting<Overlap> OVERLAP =
-      SettingTypes.choice("overlap", OVERLAP_TITLE, Overlap.REPLACE, OVERLAP_HELP);
+      SettingTypes.choice("overlap", OVERLAP_TITLE, Overlap.REPLACE, OVERLAP_HELP)
+          .onlyIf(new Condition.HasTable());
 
   private final FittedSeries stored;
   private final Series history;

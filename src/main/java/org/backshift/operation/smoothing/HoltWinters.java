@@ -113,6 +113,7 @@ public final class HoltWinters implements Learner {
     Forecasting forecasting = new Forecasting(settings);
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
         forecasting.fitAndForecast(settings, layout, table, monitor, fitter(settings));
+    forecasting.warnOfUnused(settings, forecasts, monitor);
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
     return new Result(

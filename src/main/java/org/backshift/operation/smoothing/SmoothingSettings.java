@@ -11,6 +11,7 @@ import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
 
 /** Which smoother the Holt-Winters node fits, and from what start. */
 public final class SmoothingSettings {
@@ -157,7 +158,7 @@ public final class SmoothingSettings {
                           item ->
                               SettingTypes.decimal(item, -ANY, ANY, " for each step of a season"))
                       .toList())
-          .onlyIf(IS_HOLT_WINTERS, HAS_SEASON);
+          .onlyIf(IS_HOLT_WINTERS, HAS_SEASON, DataSettings.MAY_HAVE_SEASON);
 
   public static final String INTERVALS_TITLE = "Intervals from";
   public static final String INTERVALS_HELP =

@@ -89,8 +89,9 @@ final class LastValue implements Learner {
       double variance =
           IntStream.range(1, y.length)
               .mapToDouble(t -> Math.pow(y[t] - y[t - 1], 2))
+              .filter(square -> !Double.isNaN(square))
               .average()
-              .orElseThrow();
+              .orElse(Double.NaN);
       FitStatistics statistics =
           new FitStatistics(y.length - 1, 0, true, Double.NaN, variance, variance);
       Walk walk = new Walk(statistics, series.key().label().equals("b") ? brokenMethod : "");

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.math.Differencing;
 import org.backshift.model.ForecastModel;
 import org.backshift.operation.arima.ArimaLearner;
+import org.backshift.operation.smoothing.HoltWinters;
 import org.backshift.table.InputException;
 import org.backshift.table.PortData;
 import org.backshift.table.Table;
@@ -44,6 +45,27 @@ class ResidualDiagnosticsTest {
     return new double[] {
       run.lookUp("tests", "Test", test, "Statistic"), run.lookUp("tests", "Test", test, "p-Value")
     };
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, Holt-Winters with a season", "1, a cycle of 12 steps"})
+  void aTroughAtHalfACycleIsNotTakenForTheCycle(int period, String advice) {
+    double[] noise = noise(120);
+    Table table =
+        new Tables()
+            .numbers(
+                "y",
+                IntStream.range(0, 120)
+                    .mapToDouble(t -> 100 + 20 * Math.sin(Math.PI * t / 6) + 3 * noise[t])
+                    .toArray())
+            .table();
+    ForecastModel model =
+        new Run(new HoltWinters(), "trend=none season=none alpha=0.01 period=" + period, table)
+            .model();
+
+    assertThat(run("", model).cells("summary", "Finding").get(0).toString())
+        .contains(advice)
+        .doesNotContain("cycle of 6");
   }
 
   private static double[] noise(int length) {
