@@ -26,8 +26,8 @@
         column of a forecast table, or else the columns that the Differencer wrote.
       </option>
       <option name="Time column">
-        Says where in the series each row belongs. The choice auto takes the Differencer's time
-        column if the table has it; none takes the rows in their order.
+        Says where in the series each row belongs. Automatic takes the Differencer's time column if
+        the table has it; none takes the rows in their order.
       </option>
       <option name="Rows without times">
         Whether rows without a time start with the history or follow it. Auto recognises the

@@ -35,8 +35,8 @@
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
         be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
-        any forecast continues it. The choice auto looks for such a column; none takes the rows as
-        equally spaced, oldest first.
+        any forecast continues it. Automatic looks for such a column; none takes the rows as equally
+        spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their

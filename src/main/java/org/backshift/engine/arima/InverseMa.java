@@ -41,23 +41,20 @@ final class InverseMa {
   }
 
   void divide(double[] x) {
-    int period = arma.order.period();
-    double once = seasonal[0];
-    double twice = seasonal[1];
-    if (arma.order.seasonalQ() > 0) {
-      for (int t = period; t < Math.min(x.length, 2 * period); t++) {
-        x[t] += once * x[t - period];
-      }
-      for (int t = 2 * period; t < x.length; t++) {
-        x[t] += once * x[t - period] + twice * x[t - 2 * period];
-      }
-    }
-    if (arma.order.q() > 0) {
-      divideRegular(x);
-    }
+    divide(x, x, 0, 1);
   }
 
-  private void divideRegular(double[] x) {
+  /** The transpose of {@link #divide}: the products of a series with each shift of 1 / θ(B). */
+  void divideBackwards(double[] x, double[] products) {
+    divide(x, products, length - 1, -1);
+  }
+
+  /** The regular factor stays in registers, and the seasonal one works while that waits. */
+  private void divide(double[] x, double[] quotient, int from, int direction) {
+    int period = arma.order.period();
+    int back = direction * period;
+    double once = seasonal[0];
+    double twice = seasonal[1];
     double ma1 = regular[0];
     double ma2 = regular[1];
     double ma3 = regular[2];
@@ -68,29 +65,17 @@ final class InverseMa {
     double s3 = 0;
     double s4 = 0;
     double s5 = 0;
-    for (int t = 0; t < x.length; t++) {
+    for (int i = 0, t = from; i < length; i++, t += direction) {
       double value = x[t] + s2 + ma1 * last;
       s2 = s3 + ma2 * last;
       s3 = s4 + ma3 * last;
       s4 = s5 + ma4 * last;
       s5 = ma5 * last;
-      x[t] = value;
       last = value;
-    }
-  }
-
-  /** The transpose of {@link #divide}: the products of a series with each shift of 1 / θ(B). */
-  void divideBackwards(double[] x, double[] products) {
-    reverse(x, products);
-    divide(products);
-    reverse(products, products);
-  }
-
-  private static void reverse(double[] from, double[] to) {
-    for (int i = 0, j = from.length - 1; i <= j; i++, j--) {
-      double first = from[i];
-      to[i] = from[j];
-      to[j] = first;
+      if (twice != 0 && i >= 2 * period) {
+        value += twice * quotient[t - 2 * back];
+      }
+      quotient[t] = once != 0 && i >= period ? value + once * quotient[t - back] : value;
     }
   }
 }

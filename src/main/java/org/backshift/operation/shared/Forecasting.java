@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
@@ -221,6 +222,11 @@ public final class Forecasting {
   }
 
   private static boolean dependsOnVariance(SeriesForecast one, Checkpoint checkpoint) {
+    FitStatistics statistics = one.series.forecaster().statistics();
+    if (statistics.coefficients() == 0) {
+      // The two variances are then equal, and either is a fair thing to ask for.
+      return true;
+    }
     int last = one.forecast.horizon() - 1;
     Forecast usual =
         one.series.forecaster().forecast(one.series.history(), last + 1, Variance.MSE, checkpoint);
