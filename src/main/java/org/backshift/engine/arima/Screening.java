@@ -103,7 +103,8 @@ public final class Screening {
             order.seasonalP() - leader.seasonalP(), order.seasonalQ() - leader.seasonalQ());
     double[] start = regular && seasonal ? new double[order.armaCount()] : estimation.guess();
     for (Factor factor : Factor.ALL) {
-      if (factor == Factor.AR || factor == Factor.MA ? regular : seasonal) {
+      boolean isRegular = factor == Factor.AR || factor == Factor.MA;
+      if (isRegular ? regular : seasonal) {
         factor.store(
             order,
             Arrays.copyOf(factor.slice(leader, leaderCoefficients), factor.degree(order)),
