@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Criterion;
+import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
