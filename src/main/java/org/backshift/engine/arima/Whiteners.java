@@ -26,40 +26,38 @@ final class Whiteners {
     int span = Math.min(rows, differencing.span());
     int early = span - Vectors.countObserved(Arrays.copyOf(pattern, span));
 
-    double byKalman = kalmanCost(arma, differencing, rows);
-    double byDummies = dummyCost(rows, gaps, arma.memory());
-    double byShifts =
-        GapFilter.suits(arma, rows - span)
-            ? dummyCost(rows, early, 25) + shiftCost(rows, gaps - early, arma.memory())
-            : Double.POSITIVE_INFINITY;
-    if (byKalman <= Math.min(byDummies, byShifts)) {
-      return new KalmanFilter(arma, differencing, pattern, checkpoint);
-    }
-    if (byDummies <= byShifts) {
-      return new GapRegression(
-          complete(arma, differencing, rows, checkpoint), differencing, pattern, rows, checkpoint);
+    double r = arma.memory();
+    double states = KalmanFilter.stateSize(arma, differencing);
+    boolean many = gaps * (gaps + 2 * r) > states * states || (long) gaps * rows > MOST_DUMMY_CELLS;
+    // The costs of one likelihood, in about nanoseconds, as measured.
+    double otherwise =
+        many
+            ? rows * (25 + states * (15 + 0.3 * states))
+            : rows * (gaps + 1.0) * (6 + (gaps + r) / 3);
+    if (!GapFilter.suits(arma, rows - span)
+        || (long) early * rows > MOST_DUMMY_CELLS
+        || shiftCost(rows, early, gaps - early, r) > otherwise) {
+      return many
+          ? new KalmanFilter(arma, differencing, pattern, checkpoint)
+          : new GapRegression(
+              complete(arma, differencing, rows, checkpoint),
+              differencing,
+              pattern,
+              rows,
+              checkpoint);
     }
     Whitener filter = new GapFilter(arma, differencing, pattern, checkpoint);
     return early == 0 ? filter : new GapRegression(filter, differencing, pattern, span, checkpoint);
   }
 
-  // The costs of one likelihood, in about nanoseconds, as measured.
-
-  private static double kalmanCost(Arma arma, Differencing differencing, int rows) {
-    return rows * (25 + 1.2 * Math.pow(KalmanFilter.stateSize(arma, differencing), 2));
-  }
-
-  private static double dummyCost(int rows, int gaps, double memory) {
-    return (long) gaps * rows > MOST_DUMMY_CELLS
-        ? Double.POSITIVE_INFINITY
-        : rows * (gaps + 1.0) * (6 + (gaps + memory) / 3);
-  }
-
-  private static double shiftCost(int rows, double gaps, double memory) {
-    return rows * memory / 3
-        + Math.pow(gaps, 3) / 15
-        + Math.pow(memory, 3) / 3
-        + 15 * Math.pow(gaps + memory, 2);
+  private static double shiftCost(int rows, double early, double late, double r) {
+    double eachColumn = rows * (14 + early / 3) + 1.5 * r * r + late * (2 * r + late / 2);
+    double matrices =
+        late * late * late / 15
+            + r * r * r / 2
+            + 15 * (late + r) * (late + r)
+            + 0.6 * late * r * (r + late / 2);
+    return rows * r / 3 + (early + 1) * eachColumn + matrices;
   }
 
   private static Whitener complete(

@@ -24,6 +24,7 @@ final class EtsClimb {
   private final LevenbergMarquardt search;
   private final double tolerance;
   private final double goal;
+  private final boolean joint;
 
   private @Nullable Point best;
 
@@ -34,8 +35,12 @@ final class EtsClimb {
    *
    * @param tolerance the relative gain in the sum of squares that is not worth another step
    * @param goal the search may be given up short of this sum of squares
+   * @param joint whether to search all terms together unless the period is long. That is surer and
+   *     dearer.
    */
-  EtsClimb(EtsLikelihood likelihood, double[] series, double tolerance, double goal) {
+  EtsClimb(
+      EtsLikelihood likelihood, double[] series, double tolerance, double goal, boolean joint) {
+    this.joint = joint;
     this.likelihood = likelihood;
     this.series = series;
     this.tolerance = tolerance;
@@ -48,6 +53,10 @@ final class EtsClimb {
   }
 
   void from(Ets start) {
+    keep(joint && start.period() <= LONGEST_JOINT_SEASON ? jointly(start) : inTurns(start));
+  }
+
+  private Point inTurns(Ets start) {
     Point point = searched(start, search, false);
     for (int round = 0;
         round < MOST_ROUNDS && likelihood.hasFreeSeasons() && Double.isFinite(point.squares);
@@ -56,8 +65,7 @@ final class EtsClimb {
       SeasonStep step = new SeasonStep(at(point.model).model, series, likelihood.forecasts());
       point = at(step.taken(1));
       if (point.squares > ASTRAY * before.squares && start.period() <= LONGEST_JOINT_SEASON) {
-        point = jointly(before.model);
-        break;
+        return jointly(before.model);
       }
       for (double share = 0.5;
           share > SHORTEST_SHARE && point.squares >= before.squares;
@@ -71,21 +79,12 @@ final class EtsClimb {
       }
       point = searched(point.model, search, false);
     }
-    keep(point);
+    return point;
   }
 
   /** Climbs from a start unless its sum of squares is above the best by more than a factor. */
   void fromIfNear(Ets start, double factor) {
     if (best == null || at(start).squares <= factor * best.squares) {
-      from(start);
-    }
-  }
-
-  /** Finishes a climb, by a search of all terms together unless the period is long. */
-  void toTheTop(Ets start) {
-    if (start.period() <= LONGEST_JOINT_SEASON) {
-      keep(jointly(start));
-    } else {
       from(start);
     }
   }

@@ -21,6 +21,9 @@ final class EtsSearch {
   /** A form that is further behind the best in AICc need not be fitted closely. */
   private static final double OUT_OF_THE_RUNNING = 10;
 
+  /** Up to this product of rows and period, searching all terms together costs little more. */
+  private static final int SMALL_PROBLEM = 500;
+
   /** Below this range over level, multiplying cannot be told from adding. */
   private static final double LEAST_RELATIVE_RANGE = 1e-4;
 
@@ -30,6 +33,9 @@ final class EtsSearch {
   private static final Constants SLOW = new Constants(0.03, 0.05, 0.01, 0.95);
 
   private static final Constants CHANGING_SEASON = new Constants(0.1, 0.3, 0.6, 0.95);
+
+  /** Beside a fast level, only a γ near 1 moves the season at all. */
+  private static final Constants ALL_CHANGING = new Constants(0.8, 0.01, 0.99, 0.95);
 
   /** A start is followed up if its sum of squares is within this factor of the best so far. */
   private static final double NEAR = 1.5;
@@ -134,7 +140,8 @@ final class EtsSearch {
             likelihood(form),
             series,
             2 * (thorough ? TOLERANCE : RANKING_TOLERANCE) / observations,
-            squaresFor(form, toBeat + OUT_OF_THE_RUNNING));
+            squaresFor(form, toBeat + OUT_OF_THE_RUNNING),
+            thorough || (long) observations * period <= SMALL_PROBLEM);
     Start guess = guess(form);
     Ets otherErrors = fitted.get(new EtsForm(EtsForm.Errors.ADDITIVE, form.trend(), form.season()));
     Ets otherSeason = fitted.get(new EtsForm(form.errors(), form.trend(), EtsForm.Season.ADDITIVE));
@@ -148,7 +155,13 @@ final class EtsSearch {
     }
     if (form.hasSeason()) {
       // A season that changes fast is better started from its first periods than from its mean.
-      climb.fromIfNear(new Ets(form, CHANGING_SEASON, start(form, Initial.Rule.FIRST)), NEAR);
+      boolean restless =
+          climb.best().map(model -> model.constants().alpha() > FAST.alpha()).orElse(false);
+      Start first = start(form, Initial.Rule.FIRST);
+      climb.fromIfNear(new Ets(form, CHANGING_SEASON, first), NEAR);
+      if (restless) {
+        climb.fromIfNear(new Ets(form, ALL_CHANGING, first), NEAR);
+      }
     }
     if (climb.best().isEmpty()) {
       double[] neutral = Vectors.filled(period, form.hasSeasonalFactors() ? 1 : 0);
@@ -165,8 +178,9 @@ final class EtsSearch {
             likelihood(model.form()),
             series,
             2 * TOLERANCE / observations,
-            Double.POSITIVE_INFINITY);
-    climb.toTheTop(model);
+            Double.POSITIVE_INFINITY,
+            true);
+    climb.from(model);
     return new Trained(climb.best().orElse(model), parameters(model.form()));
   }
 

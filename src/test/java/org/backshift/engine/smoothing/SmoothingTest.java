@@ -223,6 +223,27 @@ class SmoothingTest {
             withinPercentage(1e-8));
   }
 
+  @Property(tries = 40, seed = "33")
+  void aChangingSeasonIsFoundBesideAFastLevel(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] seasons = random.doubles(7, -10, 10).toArray();
+    double level = 1000;
+    double[] y = new double[500];
+    for (int t = 0; t < y.length; t++) {
+      level += 3 * random.nextGaussian();
+      seasons[t % 7] += 0.7 * random.nextGaussian();
+      y[t] = level + seasons[t % 7];
+    }
+    Smoothing given =
+        Smoothing.AUTOMATIC
+            .withForm(
+                new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.NONE, EtsForm.Season.ADDITIVE))
+            .withConstants(new Constants(0.85, Double.NaN, 0.999, Double.NaN));
+
+    assertThat(Smoothing.AUTOMATIC.fit(y, 7).statistics().logLikelihood())
+        .isGreaterThan(given.fit(y, 7).statistics().logLikelihood() - 2);
+  }
+
   @Property(tries = 200, seed = "32")
   void automaticForecastsStayFiniteAndWiden(@ForAll long seed) {
     Random random = new Random(seed);
