@@ -142,13 +142,10 @@ final class EtsSearch {
             2 * (thorough ? TOLERANCE : RANKING_TOLERANCE) / observations,
             squaresFor(form, toBeat + OUT_OF_THE_RUNNING),
             thorough || (long) observations * period <= SMALL_PROBLEM);
-    Start guess = guess(form);
+    Start guess = start(form, request.initial().rule());
     Ets otherErrors = fitted.get(new EtsForm(EtsForm.Errors.ADDITIVE, form.trend(), form.season()));
-    Ets otherSeason = fitted.get(new EtsForm(form.errors(), form.trend(), EtsForm.Season.ADDITIVE));
     if (otherErrors != null) {
       climb.from(otherErrors);
-    } else if (otherSeason != null) {
-      climb.from(new Ets(form, otherSeason.constants(), guess));
     }
     for (Constants constants : List.of(FAST, SLOW)) {
       climb.fromIfNear(new Ets(form, constants, guess), thorough ? Double.POSITIVE_INFINITY : 1);
@@ -182,16 +179,6 @@ final class EtsSearch {
             true);
     climb.from(model);
     return new Trained(climb.best().orElse(model), parameters(model.form()));
-  }
-
-  /** The first guess of the components, with the season that the next simpler trend ended on. */
-  private Start guess(EtsForm form) {
-    Start guess = start(form, request.initial().rule());
-    EtsForm.Trend simpler = form.isDamped() ? EtsForm.Trend.ADDITIVE : EtsForm.Trend.NONE;
-    Ets before = fitted.get(new EtsForm(form.errors(), simpler, form.season()));
-    return before == null
-        ? guess
-        : new Start(guess.level(), guess.trend(), before.initial().seasons());
   }
 
   private EtsLikelihood likelihood(EtsForm form) {
