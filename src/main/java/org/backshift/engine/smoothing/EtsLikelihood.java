@@ -184,12 +184,12 @@ final class EtsLikelihood implements SumOfSquares {
 
   @Override
   public boolean residuals(double[] point, double[] residuals) {
-    checkpoint.check();
     return residualsNearby(point, residuals) && isStable();
   }
 
   @Override
   public boolean residualsNearby(double[] point, double[] residuals) {
+    checkpoint.check();
     decode(point);
     System.arraycopy(values, SEASONS, seasons, 0, period);
     return run(residuals);

@@ -150,7 +150,7 @@ final class EtsSearch {
     for (Constants constants : List.of(FAST, SLOW)) {
       climb.fromIfNear(new Ets(form, constants, guess), thorough ? Double.POSITIVE_INFINITY : 1);
     }
-    if (form.hasSeason()) {
+    if (form.hasSeason() && (thorough || otherErrors == null)) {
       // A season that changes fast is better started from its first periods than from its mean.
       boolean restless =
           climb.best().map(model -> model.constants().alpha() > FAST.alpha()).orElse(false);
