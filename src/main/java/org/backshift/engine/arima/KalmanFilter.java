@@ -1,6 +1,7 @@
 package org.backshift.engine.arima;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.LagPolynomials;
@@ -25,6 +26,7 @@ final class KalmanFilter implements Whitener {
   private final int width;
   private final double[][] covariance;
   private final double[] firstRow;
+  private final double[] lastColumn;
   private final double[] gain;
   private final double[] variances;
   private double[][] states = {};
@@ -39,6 +41,7 @@ final class KalmanFilter implements Whitener {
     diffuse = new DiffuseStart(differencing, pattern, width, checkpoint);
     covariance = new double[width][width];
     firstRow = new double[width];
+    lastColumn = new double[width];
     gain = new double[width];
     variances = new double[pattern.length];
   }
@@ -70,6 +73,8 @@ final class KalmanFilter implements Whitener {
   public double whiten(double[][] prepared, double[][] whitened) {
     double[] fullAr = LagPolynomials.multiply(arma.ar.dense, differencePolynomial);
     Recurrence transition = new Recurrence(fullAr);
+    int[] lags =
+        IntStream.rangeClosed(1, fullAr.length).filter(lag -> fullAr[lag - 1] != 0).toArray();
     double[] psi = LagPolynomials.ratio(arma.ma.dense, fullAr, width);
     if (!start(prepared.length)) {
       return Double.NaN;
@@ -92,10 +97,7 @@ final class KalmanFilter implements Whitener {
         advanceState(states[c], t, innovation, transition);
       }
       if (!steady || !counts) {
-        if (observed) {
-          absorbObservation();
-        }
-        steady = predictCovariance(transition, psi);
+        steady = advanceCovariance(fullAr, lags, psi);
         checkpoint.check();
       }
     }
@@ -159,33 +161,47 @@ final class KalmanFilter implements Whitener {
     state[t + width] = transition.next(state, t + width);
   }
 
-  /** P = (I - gZ) P (I - gZ)', which holds for the diffuse gains as for the usual one. */
-  private void absorbObservation() {
-    System.arraycopy(covariance[0], 0, firstRow, 0, width);
-    for (int i = 0; i < width; i++) {
-      double[] row = covariance[i];
-      double weight = gain[i];
-      double rest = firstRow[i] - weight * firstRow[0];
-      for (int j = 0; j < width; j++) {
-        row[j] -= weight * firstRow[j] + rest * gain[j];
+  /**
+   * P = T (I - gZ) P (I - gZ)' T' + ψψ', which holds for the diffuse gains, the usual one and a
+   * gap's gain of zero. Only the upper triangle is kept. True once all but ψψ' has vanished.
+   */
+  private boolean advanceCovariance(double[] fullAr, int[] lags, double[] psi) {
+    double[] first = firstRow;
+    System.arraycopy(covariance[0], 0, first, 0, width);
+    Arrays.fill(lastColumn, 0);
+    double nextFirst = 0;
+    double nextGain = 0;
+    for (int lag : lags) {
+      int k = width - lag;
+      double weight = fullAr[lag - 1];
+      nextFirst += weight * first[k];
+      nextGain += weight * gain[k];
+      for (int i = 0; i < width; i++) {
+        lastColumn[i] += weight * (i < k ? covariance[i][k] : covariance[k][i]);
       }
     }
-  }
-
-  /** P = TPT' + ψψ'; true once TPT' has vanished. */
-  private boolean predictCovariance(Recurrence transition, double[] psi) {
+    for (int i = 0; i < width; i++) {
+      lastColumn[i] -= gain[i] * nextFirst + (first[i] - gain[i] * first[0]) * nextGain;
+    }
+    double corner = 0;
+    for (int lag : lags) {
+      corner += fullAr[lag - 1] * lastColumn[width - lag];
+    }
     int last = width - 1;
-    for (int i = 0; i < width; i++) {
-      firstRow[i] = transition.next(covariance[i], width);
+    double trace = Math.abs(corner);
+    for (int i = 0; i < last; i++) {
+      double[] row = covariance[i];
+      double[] below = covariance[i + 1];
+      double weight = gain[i + 1];
+      double rest = first[i + 1] - weight * first[0];
+      double shock = psi[i];
+      trace += Math.abs(below[i + 1] - (weight * first[i + 1] + rest * weight));
+      for (int j = i; j < last; j++) {
+        row[j] = below[j + 1] - (weight * first[j + 1] + rest * gain[j + 1]) + shock * psi[j];
+      }
+      row[last] = lastColumn[i + 1] + shock * psi[last];
     }
-    double corner = transition.next(firstRow, width);
-    double trace = 0;
-    for (int i = 0; i < width; i++) {
-      System.arraycopy(i < last ? covariance[i + 1] : firstRow, 1, covariance[i], 0, last);
-      covariance[i][last] = i < last ? firstRow[i + 1] : corner;
-      trace += Math.abs(covariance[i][i]);
-      Vectors.addScaled(covariance[i], psi[i], psi);
-    }
+    covariance[last][last] = corner + psi[last] * psi[last];
     return trace < STEADY;
   }
 }
