@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Criterion;
 import org.backshift.engine.FitException;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
@@ -127,7 +128,8 @@ public record Arima(
     Sample sample = Sample.of(series, transform, regressors);
     Estimation estimation =
         new Estimation(this, sample, sample.suitsFactoring(order), new HashMap<>(), checkpoint);
-    estimation.screen(start == null ? estimation.guess() : start, Double.NEGATIVE_INFINITY);
+    estimation.screen(
+        start == null ? estimation.guess() : start, Criterion.AIC, Double.POSITIVE_INFINITY);
     return estimation.toSketch();
   }
 }

@@ -120,19 +120,13 @@ final class Estimation {
     return design.starts().estimate(order);
   }
 
-  /** The log-likelihood at which this model would score so much. */
-  double logLikelihoodFor(Criterion criterion, double score) {
-    FitStatistics atZero =
-        new FitStatistics(filter.observations(), estimatedCount(), true, 0, 1, 1);
-    return (criterion.of(atZero) - score) / 2;
-  }
-
-  /** Estimates just well enough to rank the model, and less well if it falls short of a goal. */
-  void screen(double[] start, double logLikelihood) {
-    int n = filter.observations();
-    double squares =
-        n * Math.exp(-2 * logLikelihood / n - 1) / (2 * Math.PI * design.unit() * design.unit());
-    double goal = Double.isNaN(held.variance()) && squares > 0 ? squares : Double.POSITIVE_INFINITY;
+  /** Estimates just well enough to rank the model, and less well if it cannot beat a score. */
+  void screen(double[] start, Criterion criterion, double toBeat) {
+    double squares = criterion.squaresFor(toBeat, filter.observations(), estimatedCount());
+    double goal =
+        Double.isNaN(held.variance())
+            ? squares / (design.unit() * design.unit())
+            : Double.POSITIVE_INFINITY;
     search(optimiser -> optimiser.quick(start, goal));
   }
 

@@ -84,7 +84,6 @@ final class FactoredFilter implements Whitener {
   /** Every step of a season has the same gains. */
   private double bySeason(double[] x, double[] whitened) {
     int period = arma.order.period();
-    double[] scaled = innovations;
     double ar1 = seasonal.ar[0];
     double ar2 = seasonal.ar[1];
     double c1 = seasonal.gain[0];
@@ -110,9 +109,9 @@ final class FactoredFilter implements Whitener {
             x[t]
                 - phi1 * x[t - back1]
                 - phi2 * x[t - back2]
-                - earlierGain * scaled[t]
-                - lastGain * scaled[t + period];
-        scaled[t + 2 * period] = e;
+                - earlierGain * innovations[t]
+                - lastGain * innovations[t + period];
+        innovations[t + 2 * period] = e;
         whitened[t] = e * weight;
       }
       if (to - from < period) {

@@ -126,7 +126,7 @@ final class GapFilter implements Whitener {
   private void respond(double[] input, double[] response) {
     Arrays.fill(response, NOTHING);
     System.arraycopy(input, 0, response, 0, Math.min(length, input.length));
-    inverse.divide(response);
+    inverse.divide(response, response);
   }
 
   /** The products of the gaps' columns with each other, once the presample is allowed for. */
@@ -195,8 +195,7 @@ final class GapFilter implements Whitener {
 
   private void whiten(double[] series, double[] whitened) {
     arma.ar.multiply(series, whitened);
-    System.arraycopy(whitened, 0, backwards, 0, length);
-    inverse.divide(backwards);
+    inverse.divide(whitened, backwards);
     inverse.divideBackwards(backwards, backwards);
     double[] loading = Arrays.copyOf(backwards, arma.memory());
     double[] remainder = new double[loading.length];
@@ -216,6 +215,6 @@ final class GapFilter implements Whitener {
       }
     }
     presample.remove(loading, remainder, whitened);
-    inverse.divide(whitened);
+    inverse.divide(whitened, whitened);
   }
 }

@@ -40,11 +40,15 @@ final class InverseMa {
     return terms;
   }
 
-  void divide(double[] x) {
-    divide(x, x, 0, 1);
+  /** The two arrays may be the same. */
+  void divide(double[] x, double[] quotient) {
+    divide(x, quotient, 0, 1);
   }
 
-  /** The transpose of {@link #divide}: the products of a series with each shift of 1 / θ(B). */
+  /**
+   * The transpose of {@link #divide(double[], double[])}: the products of a series with each shift
+   * of 1 / θ(B).
+   */
   void divideBackwards(double[] x, double[] products) {
     divide(x, products, length - 1, -1);
   }

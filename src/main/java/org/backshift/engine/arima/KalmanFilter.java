@@ -97,7 +97,7 @@ final class KalmanFilter implements Whitener {
         advanceState(states[c], t, innovation, transition);
       }
       if (!steady || !counts) {
-        steady = advanceCovariance(fullAr, lags, psi);
+        steady = advanceCovariance(transition, fullAr, lags, psi);
         checkpoint.check();
       }
     }
@@ -165,17 +165,17 @@ final class KalmanFilter implements Whitener {
    * P = T (I - gZ) P (I - gZ)' T' + ψψ', which holds for the diffuse gains, the usual one and a
    * gap's gain of zero. Only the upper triangle is kept. True once all but ψψ' has vanished.
    */
-  private boolean advanceCovariance(double[] fullAr, int[] lags, double[] psi) {
+  private boolean advanceCovariance(
+      Recurrence transition, double[] fullAr, int[] lags, double[] psi) {
     double[] first = firstRow;
     System.arraycopy(covariance[0], 0, first, 0, width);
     Arrays.fill(lastColumn, 0);
-    double nextFirst = 0;
-    double nextGain = 0;
+    double nextFirst = transition.next(first, width);
+    double nextGain = transition.next(gain, width);
     for (int lag : lags) {
       int k = width - lag;
       double weight = fullAr[lag - 1];
-      nextFirst += weight * first[k];
-      nextGain += weight * gain[k];
+
       for (int i = 0; i < width; i++) {
         lastColumn[i] += weight * (i < k ? covariance[i][k] : covariance[k][i]);
       }
@@ -183,10 +183,7 @@ final class KalmanFilter implements Whitener {
     for (int i = 0; i < width; i++) {
       lastColumn[i] -= gain[i] * nextFirst + (first[i] - gain[i] * first[0]) * nextGain;
     }
-    double corner = 0;
-    for (int lag : lags) {
-      corner += fullAr[lag - 1] * lastColumn[width - lag];
-    }
+    double corner = transition.next(lastColumn, width);
     int last = width - 1;
     double trace = Math.abs(corner);
     for (int i = 0; i < last; i++) {

@@ -78,7 +78,7 @@ public final class Screening {
     Estimation rough = new Estimation(arima, filled, factored, filledDesigns, checkpoint);
     Estimation exact =
         exactAnyway ? rough : new Estimation(arima, sample, false, designs, checkpoint);
-    rough.screen(start(arima.order(), rough), rough.logLikelihoodFor(criterion, toBeat - handicap));
+    rough.screen(start(arima.order(), rough), criterion, toBeat - handicap);
     if (!exactAnyway) {
       exact.settle(rough.coefficients());
     }

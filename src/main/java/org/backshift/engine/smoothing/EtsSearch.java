@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.FitStatistics;
+import org.backshift.engine.Criterion;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
 
@@ -140,7 +140,7 @@ final class EtsSearch {
             likelihood(form),
             series,
             2 * (thorough ? TOLERANCE : RANKING_TOLERANCE) / observations,
-            squaresFor(form, toBeat + OUT_OF_THE_RUNNING),
+            Criterion.AICC.squaresFor(toBeat + OUT_OF_THE_RUNNING, observations, parameters(form)),
             thorough || (long) observations * period <= SMALL_PROBLEM);
     Start guess = start(form, request.initial().rule());
     Ets otherErrors = fitted.get(new EtsForm(EtsForm.Errors.ADDITIVE, form.trend(), form.season()));
@@ -199,12 +199,5 @@ final class EtsSearch {
         key ->
             initial.of(
                 series, form.hasSeason() ? period : 1, form.hasTrend(), form.hasSeasonalFactors()));
-  }
-
-  /** The sum of squares at which a form would have this AICc; infinite if there is none. */
-  private double squaresFor(EtsForm form, double aicc) {
-    double penalty = new FitStatistics(observations, parameters(form), true, 0, 1, 1).aicc();
-    double squares = observations * Math.exp((aicc - penalty) / observations - 1) / (2 * Math.PI);
-    return squares > 0 ? squares : Double.POSITIVE_INFINITY;
   }
 }
