@@ -20,8 +20,14 @@ final class Commands {
     return Files.createDirectories(ROOT.resolve("target/bench-files").resolve(name));
   }
 
+  /** The launcher, or the words of the property backshift.command, followed by the arguments. */
   static List<String> backshift(Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("backshift").toString()));
+    String other = System.getProperty("backshift.command", "").strip();
+    List<String> command =
+        new ArrayList<>(
+            other.isEmpty()
+                ? List.of(ROOT.resolve("backshift").toString())
+                : List.of(other.split(" +")));
     for (Object argument : arguments) {
       command.add(argument.toString());
     }
