@@ -44,6 +44,23 @@ final class Forecasts {
     return row == null ? Double.NaN : forecast.number(row, column);
   }
 
+  /** The cell for a row that must have a forecast. */
+  double required(Observation row, String column) {
+    double value = at(row.series(), row.time(), column);
+    if (Double.isNaN(value)) {
+      throw new IllegalStateException(
+          "There is no "
+              + column
+              + " for "
+              + row.series()
+              + " at "
+              + row.time()
+              + ". "
+              + message(row.series()));
+    }
+    return value;
+  }
+
   boolean covers(String series, String time, int level, double outcome) {
     return outcome >= at(series, time, "Lower " + level)
         && outcome <= at(series, time, "Upper " + level);
