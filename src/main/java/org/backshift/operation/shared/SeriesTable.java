@@ -37,6 +37,9 @@ public final class SeriesTable {
   private final boolean hasTimeColumn;
   private final SourceColumns source;
 
+  /** Where the columns of {@link #followedBy} start among those after the keys. */
+  private final int appendedFrom;
+
   /** The cells of one series' rows, by their position in its block. */
   @FunctionalInterface
   public interface Block {
@@ -57,6 +60,17 @@ public final class SeriesTable {
     if (timed && time == null) {
       addUniquely(columns, new Column("Row", ColumnType.LONG));
     }
+    appendedFrom = columns.size() - keyWidth;
+  }
+
+  private SeriesTable(SeriesTable base, List<Column> appended) {
+    source = base.source;
+    columns = new ArrayList<>(base.columns);
+    keyWidth = base.keyWidth;
+    timed = base.timed;
+    hasTimeColumn = base.hasTimeColumn;
+    appendedFrom = base.appendedFrom;
+    appended.forEach(column -> addUniquely(columns, column));
   }
 
   public static SeriesTable of(SeriesLayout layout, List<Column> own) {
@@ -73,6 +87,14 @@ public final class SeriesTable {
   /** A table whose blocks give the time as their first cell. Row numbers go in the last column. */
   public static SeriesTable timed(SeriesLayout layout, List<Column> own) {
     return new SeriesTable(layout, true, own, new SourceColumns(layout, own));
+  }
+
+  /**
+   * This table with further columns that move no other: they follow even the row numbers and a
+   * summary's source columns. Their cells are the last of a block's row or of a summary's details.
+   */
+  public SeriesTable followedBy(List<Column> appended) {
+    return new SeriesTable(this, appended);
   }
 
   /** Adds a column of ours under another name if one of the user's has taken its own. */
@@ -136,9 +158,12 @@ public final class SeriesTable {
           T value = outcome.value();
           @Nullable Object[] last =
               source.cells(outcome.key(), value == null ? null : series.apply(value));
-          System.arraycopy(last, 0, row, row.length - last.length, last.length);
+          System.arraycopy(last, 0, row, appendedFrom - last.length, last.length);
           if (value != null) {
-            System.arraycopy(details.apply(value), 0, row, 2, row.length - last.length - 2);
+            @Nullable Object[] cells = details.apply(value);
+            int leading = appendedFrom - last.length - 2;
+            System.arraycopy(cells, 0, row, 2, leading);
+            System.arraycopy(cells, leading, row, appendedFrom, row.length - appendedFrom);
           }
           return position -> row;
         },
@@ -155,6 +180,11 @@ public final class SeriesTable {
 
   private @Nullable Object[] ownCells() {
     return new @Nullable Object[columns.size() - keyWidth];
+  }
+
+  /** Which of a block's cells a column after the keys shows. A row number is the first cell. */
+  private int cellOf(int column) {
+    return timed && !hasTimeColumn && column < appendedFrom ? (column + 1) % appendedFrom : column;
   }
 
   private static <T> T valueOf(Outcome<T> outcome) {
@@ -204,7 +234,6 @@ public final class SeriesTable {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-      int shift = timed && !hasTimeColumn ? 1 : 0;
       Map<SeriesKey, String> failures = new LinkedHashMap<>();
       for (Outcome<T> outcome : outcomes) {
         int rows = count(outcome, failures);
@@ -216,10 +245,7 @@ public final class SeriesTable {
         for (int position = 0; position < rows; position++) {
           @Nullable Object[] own = cells.row(position);
           action.accept(
-              column ->
-                  column < keyWidth
-                      ? key.get(column)
-                      : cell(own[(column - keyWidth + shift) % own.length]));
+              column -> column < keyWidth ? key.get(column) : cell(own[cellOf(column - keyWidth)]));
         }
       }
       failures.entrySet().stream()
