@@ -90,6 +90,11 @@
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
+      <option name="Quantiles">
+        Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
+        amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
+        empty for none.
+      </option>
     </tab>
     <tab name="Simulation">
       <option name="Length">
@@ -172,6 +177,7 @@
     <outPort index="1" name="Quantiles">
       One row per series and <i>Step</i>, with the <i>Mean</i>, <i>Std. Deviation</i> and
       <i>Median</i> of all paths, and a <i>Lower</i> and an <i>Upper</i> limit per level.
+      A <i>Quantile</i> column follows for each percentage that you ask for.
     </outPort>
     <outPort index="2" name="Summary">
       One row per series. <i>Status</i> is ok, warning or failed, and <i>Message</i> says why. Each
@@ -182,6 +188,7 @@
       <i>Total Upper</i> limit per level describe the totals.
       <i>Value Column</i> and <i>Time Column</i> name what was read; <i>Time Step</i> and
       <i>Period</i> are the distance between values and the season length.
+      A <i>Total Quantile</i> column follows for each percentage that you ask for.
     </outPort>
   </ports>
   <keywords>

@@ -143,6 +143,11 @@
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
+      <option name="Quantiles">
+        Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
+        amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
+        empty for none.
+      </option>
       <option name="Series in the image">
         The series that the optional image shows, named as in the view, such as North, Bikes. Left
         empty, the first that has a forecast.
@@ -179,6 +184,7 @@
     <outPort index="1" name="Forecast">
       One row per series and <i>Step</i> ahead, with the <i>Forecast</i>, its <i>Std. Error</i> (the
       typical size of a miss), and a <i>Lower</i> and an <i>Upper</i> limit per level.
+      A <i>Quantile</i> column follows for each percentage that you ask for.
     </outPort>
     <outPort index="2" name="Summary">
       One row per series. <i>Status</i> is ok, warning or failed, and <i>Message</i> says why.

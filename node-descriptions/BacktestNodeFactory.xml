@@ -39,6 +39,11 @@
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
+      <option name="Quantiles">
+        Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
+        amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
+        empty for none.
+      </option>
       <option name="Bias-adjusted mean">
         After a transform, the forecast is the median: the outcome is as likely above as below. This
         gives the mean instead, for forecasts that you will add up. Set it as in your Predictor. A
@@ -155,6 +160,7 @@
       <i>Observed</i> value. <i>Error</i> is observed minus forecast, and <i>Scaled Error</i> is
       that on the scale of MASE. <i>Fitted Model</i> is the form that the learner chose for that
       origin.
+      A <i>Quantile</i> column follows for each percentage that you ask for.
     </outPort>
   </ports>
   <keywords>

@@ -263,6 +263,11 @@
         How often each interval should hold the outcome, in percent and separated by commas. Each
         level adds a lower and an upper limit to the output.
       </option>
+      <option name="Quantiles">
+        Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
+        amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
+        empty for none.
+      </option>
       <option name="Bias-adjusted mean">
         After a transform, the forecast is the median: the outcome is as likely above as below. This
         gives the mean instead, for forecasts that you will add up.
@@ -322,6 +327,7 @@
     <outPort index="1" name="Forecast">
       One row per series and <i>Step</i> ahead, with the <i>Forecast</i>, its <i>Std. Error</i> (the
       typical size of a miss), and a <i>Lower</i> and an <i>Upper</i> limit per level.
+      A <i>Quantile</i> column follows for each percentage that you ask for.
     </outPort>
     <outPort index="2" name="Coefficients">
       The <i>Estimate</i> of each <i>Term</i>: the constants and the initial values

@@ -15,8 +15,8 @@
         must follow the history without a gap, because each level builds on earlier ones.
       </p>
       <p>
-        Limits and standard errors of differences do not add up to those of the levels, so they are
-        left out of a forecast table. To get intervals, let <i>ARIMA Learner</i> do the
+        Limits, quantiles and standard errors of differences do not add up to those of the levels,
+        so they are left out of a forecast table. To get intervals, let <i>ARIMA Learner</i> do the
         differencing.
       </p>
     </intro>

@@ -23,6 +23,9 @@ public final class ForecastParameters implements NodeParameters {
   @Widget(title = Forecasting.LEVELS_TITLE, description = Forecasting.LEVELS_HELP)
   String levels = Forecasting.LEVELS.defaultText();
 
+  @Widget(title = Forecasting.QUANTILES_TITLE, description = Forecasting.QUANTILES_HELP)
+  String quantiles = Forecasting.QUANTILES.defaultText();
+
   @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = Forecasting.BIAS_ADJUST_HELP)
   @Advanced
   @Effect(predicate = Rules.Transformed.class, type = EffectType.SHOW)

@@ -54,6 +54,10 @@ final class ArimaSimulatorParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String levels = Forecasting.LEVELS.defaultText();
 
+  @Widget(title = Forecasting.QUANTILES_TITLE, description = Forecasting.QUANTILES_HELP)
+  @Layout(Sections.Forecast.class)
+  String quantiles = Forecasting.QUANTILES.defaultText();
+
   @Layout(Sections.Output.class)
   @Advanced
   @Persistor(SimulationSwitches.KeptPaths.class)

@@ -35,6 +35,10 @@ final class AutoForecastParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String levels = Forecasting.LEVELS.defaultText();
 
+  @Widget(title = Forecasting.QUANTILES_TITLE, description = Forecasting.QUANTILES_HELP)
+  @Layout(Sections.Forecast.class)
+  String quantiles = Forecasting.QUANTILES.defaultText();
+
   @Widget(title = TransformChoice.TRANSFORM_TITLE, description = AutoFitter.TRANSFORM_HELP)
   @ValueSwitchWidget
   @ValueReference(Fields.Transform.class)

@@ -67,6 +67,10 @@ final class BacktestParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String levels = Forecasting.LEVELS.defaultText();
 
+  @Widget(title = Forecasting.QUANTILES_TITLE, description = Forecasting.QUANTILES_HELP)
+  @Layout(Sections.Forecast.class)
+  String quantiles = Forecasting.QUANTILES.defaultText();
+
   @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = RecipeRerun.BIAS_ADJUST_HELP)
   @Advanced
   @Layout(Sections.Forecast.class)

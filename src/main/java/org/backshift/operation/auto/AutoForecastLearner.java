@@ -60,6 +60,7 @@ public final class AutoForecastLearner implements Learner {
         List.of(
             Forecasting.HORIZON,
             Forecasting.LEVELS,
+            Forecasting.QUANTILES,
             AutoFitter.TRANSFORM,
             TransformChoice.LAMBDA,
             ForecastImage.SERIES));

@@ -72,6 +72,7 @@ public final class Backtest implements Operation {
         OriginSettings.WINDOW_ROWS,
         RecipeRerun.MODE,
         Forecasting.LEVELS,
+        Forecasting.QUANTILES,
         Forecasting.BIAS_ADJUST.withHelp(RecipeRerun.BIAS_ADJUST_HELP),
         Forecasting.VARIANCE.withHelp(RecipeRerun.VARIANCE_HELP),
         Scoring.BEST_BY,
@@ -92,9 +93,7 @@ public final class Backtest implements Operation {
 
   @Override
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
-    return new BacktestTables(
-            ComparedModels.layout(inputs, settings), settings.get(Forecasting.LEVELS))
-        .schemas();
+    return new BacktestTables(ComparedModels.layout(inputs, settings), settings).schemas();
   }
 
   @Override
@@ -129,7 +128,7 @@ public final class Backtest implements Operation {
                 .collect(Collectors.joining());
     monitor.inform(note);
 
-    BacktestTables tables = new BacktestTables(layout, scoring.levels());
+    BacktestTables tables = new BacktestTables(layout, settings);
     String best = scoring.best(SeriesRun.requireModel(totals).overall());
     return new Result(
         List.of(
@@ -161,7 +160,7 @@ public final class Backtest implements Operation {
       }
     }
     OriginSettings cutting = new OriginSettings(settings);
-    requireRoom(compared, cutting, settings.get(Forecasting.LEVELS).size());
+    requireRoom(compared, cutting, settings);
     List<SeriesKey> keys = compared.keys();
     return new SeriesRun(settings, monitor, "Backtesting", "backtested")
         .over(
@@ -188,14 +187,18 @@ public final class Backtest implements Operation {
   }
 
   /** Refuses a backtest that would be too large, before any series is fitted. */
-  private static void requireRoom(ComparedModels compared, OriginSettings cutting, int levels) {
+  private static void requireRoom(
+      ComparedModels compared, OriginSettings cutting, Settings settings) {
     long forecasts = 0;
     for (SeriesKey key : compared.keys()) {
       forecasts += plannedForecasts(compared, key, cutting);
     }
     int models = compared.names().size();
     long rows = forecasts * (models + BENCHMARKS);
-    long bytes = forecasts * models * (1 + 2L * levels) * Double.BYTES;
+    int width =
+        OriginForecasts.width(
+            settings.get(Forecasting.LEVELS).size(), settings.get(Forecasting.QUANTILES).size());
+    long bytes = forecasts * models * width * Double.BYTES;
     boolean fits =
         bytes
             < Math.min(

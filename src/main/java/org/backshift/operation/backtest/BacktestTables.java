@@ -10,7 +10,9 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Accuracy;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Settings;
 import org.backshift.operation.backtest.OriginSettings.Origins;
+import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.Column;
@@ -29,8 +31,9 @@ final class BacktestTables {
   private final SeriesTable accuracy;
   private final SeriesTable errors;
 
-  BacktestTables(SeriesLayout layout, List<Double> levels) {
+  BacktestTables(SeriesLayout layout, Settings settings) {
     this.layout = layout;
+    List<Double> levels = settings.get(Forecasting.LEVELS);
     List<Column> columns =
         SeriesTable.columns("Scope:text", "Model:text", "Step:integer", "Forecasts:long");
     columns.addAll(SeriesTable.columns(Scoring.titles(levels).toArray(String[]::new)));
@@ -48,7 +51,8 @@ final class BacktestTables {
           SeriesTable.columns("Lower " + Numbers.plain(level), "Upper " + Numbers.plain(level)));
     }
     columns.addAll(SeriesTable.columns("Fitted Model:text"));
-    errors = SeriesTable.timed(layout, columns);
+    String[] quantiles = Forecasting.quantileNames(settings.get(Forecasting.QUANTILES));
+    errors = SeriesTable.timed(layout, columns).followedBy(SeriesTable.columns(quantiles));
   }
 
   List<PortSpec> schemas() {
@@ -161,6 +165,9 @@ final class BacktestTables {
         cells.add(forecasts.upper(index, level));
       }
       cells.add(forecasts.form(origin));
+      for (int quantile = 0; quantile < forecasts.quantiles(); quantile++) {
+        cells.add(forecasts.quantile(index, quantile));
+      }
       return cells.toArray();
     };
   }

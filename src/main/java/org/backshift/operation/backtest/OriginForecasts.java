@@ -7,16 +7,27 @@ import org.jspecify.annotations.Nullable;
 /** One model's forecasts of one series, by origin and then by step, in a single array. */
 final class OriginForecasts {
   private final int horizon;
+  private final int quantiles;
   private final int width;
   private final double[] cells;
   private final @Nullable String[] forms;
 
   /** Starts with every forecast missing. */
-  OriginForecasts(Origins origins, int levels) {
+  OriginForecasts(Origins origins, int levels, int quantiles) {
     horizon = origins.horizon();
-    width = 1 + 2 * levels;
+    this.quantiles = quantiles;
+    width = width(levels, quantiles);
     cells = Vectors.missing(origins.forecasts() * width);
     forms = new @Nullable String[origins.count()];
+  }
+
+  /** How many numbers a forecast has: its point, its limits, then its quantiles. */
+  static int width(int levels, int quantiles) {
+    return 1 + 2 * levels + quantiles;
+  }
+
+  int quantiles() {
+    return quantiles;
   }
 
   int horizon() {
@@ -30,6 +41,10 @@ final class OriginForecasts {
   void setLimits(int forecast, int level, double lower, double upper) {
     cells[forecast * width + 1 + 2 * level] = lower;
     cells[forecast * width + 2 + 2 * level] = upper;
+  }
+
+  void setQuantile(int forecast, int quantile, double value) {
+    cells[(forecast + 1) * width - quantiles + quantile] = value;
   }
 
   /** Names the model that was learnt for an origin. Many series share few names. */
@@ -47,6 +62,10 @@ final class OriginForecasts {
 
   double upper(int forecast, int level) {
     return cells[forecast * width + 2 + 2 * level];
+  }
+
+  double quantile(int forecast, int quantile) {
+    return cells[(forecast + 1) * width - quantiles + quantile];
   }
 
   /** Null where the model failed, and for the benchmarks. */

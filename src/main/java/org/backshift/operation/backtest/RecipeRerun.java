@@ -55,6 +55,7 @@ public final class RecipeRerun {
   private final boolean refit;
   private final boolean hideInputs;
   private final List<Double> levels;
+  private final List<Double> quantiles;
   private final boolean biasAdjust;
   private final Variance variance;
 
@@ -64,6 +65,7 @@ public final class RecipeRerun {
     hideInputs = learner.forecastsItsInputs();
     refit = backtest.get(MODE) == Mode.REFIT;
     levels = backtest.get(Forecasting.LEVELS);
+    quantiles = backtest.get(Forecasting.QUANTILES);
     // A learner that forecasts has made these two choices itself.
 
     biasAdjust = (own.has(Forecasting.BIAS_ADJUST) ? own : backtest).get(Forecasting.BIAS_ADJUST);
@@ -73,7 +75,7 @@ public final class RecipeRerun {
   /** The forecasts from every origin; null if there are none. Failures go into the notes. */
   @Nullable OriginForecasts run(
       Series history, Origins origins, Notes notes, Checkpoint checkpoint) {
-    OriginForecasts forecasts = new OriginForecasts(origins, levels.size());
+    OriginForecasts forecasts = new OriginForecasts(origins, levels.size(), quantiles.size());
     Set<String> topics = new LinkedHashSet<>();
     List<String> failures = new ArrayList<>();
     Forecaster model = null;
@@ -137,6 +139,9 @@ public final class RecipeRerun {
       for (int i = 0; i < levels.size(); i++) {
         target.setLimits(
             index, i, forecast.lower(step, levels.get(i)), forecast.upper(step, levels.get(i)));
+      }
+      for (int i = 0; i < quantiles.size(); i++) {
+        target.setQuantile(index, i, forecast.quantile(step, quantiles.get(i) / 100));
       }
     }
     if (!any) {

@@ -53,7 +53,8 @@ public final class Scoring {
   private final List<String> names;
   private final boolean seasonal;
   private final List<Double> levels;
-  private final double[] quantiles;
+  private final double[] halfWidths;
+  private final double[] normalScores;
   private final Measure bestBy;
 
   /** Seasonal naive takes part if any series has a season. For the others it equals naive. */
@@ -65,9 +66,13 @@ public final class Scoring {
       names.add(ComparedModels.SEASONAL_NAIVE);
     }
     levels = settings.get(Forecasting.LEVELS);
-    quantiles =
+    halfWidths =
         levels.stream()
             .mapToDouble(level -> Distributions.normalQuantile(0.5 + level / 200))
+            .toArray();
+    normalScores =
+        settings.get(Forecasting.QUANTILES).stream()
+            .mapToDouble(percent -> Distributions.normalQuantile(percent / 100))
             .toArray();
     bestBy = settings.get(BEST_BY);
   }
@@ -83,9 +88,9 @@ public final class Scoring {
   /** The forecasts under each name; null for a model that has none. */
   List<@Nullable OriginForecasts> forecasts(SeriesBacktest backtest) {
     List<@Nullable OriginForecasts> all = new ArrayList<>(backtest.models());
-    all.add(backtest.benchmark(1, quantiles));
+    all.add(backtest.benchmark(1, halfWidths, normalScores));
     if (seasonal) {
-      all.add(backtest.benchmark(backtest.shared().period(), quantiles));
+      all.add(backtest.benchmark(backtest.shared().period(), halfWidths, normalScores));
     }
     return all;
   }
@@ -130,7 +135,7 @@ public final class Scoring {
   private void add(
       Accuracy sum, double observed, OriginForecasts forecasts, int index, double scale) {
     sum.add(observed, forecasts.point(index), scale);
-    for (int level = 0; level < quantiles.length; level++) {
+    for (int level = 0; level < levels.size(); level++) {
       sum.addInterval(
           level, observed, forecasts.lower(index, level), forecasts.upper(index, level));
     }

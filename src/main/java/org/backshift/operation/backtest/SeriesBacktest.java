@@ -112,19 +112,24 @@ record SeriesBacktest(
   /**
    * The naive or seasonal naive forecasts.
    *
-   * @param quantiles the half-width of each interval, in standard errors
+   * @param halfWidths of each interval, in standard errors
+   * @param normalScores how far each quantile is above the forecast, in standard errors
    */
-  OriginForecasts benchmark(int lag, double[] quantiles) {
-    OriginForecasts forecasts = new OriginForecasts(origins, quantiles.length);
+  OriginForecasts benchmark(int lag, double[] halfWidths, double[] normalScores) {
+    OriginForecasts forecasts =
+        new OriginForecasts(origins, halfWidths.length, normalScores.length);
     for (int origin = 0; origin < origins.count(); origin++) {
       NaiveForecast naive = NaiveForecast.of(training(origin), lag, origins.horizon());
       for (int step = 0; step < origins.horizon(); step++) {
         int index = origin * origins.horizon() + step;
         double point = naive.points()[step];
         forecasts.setPoint(index, point);
-        for (int level = 0; level < quantiles.length; level++) {
-          double half = quantiles[level] * naive.standardErrors()[step];
+        for (int level = 0; level < halfWidths.length; level++) {
+          double half = halfWidths[level] * naive.standardErrors()[step];
           forecasts.setLimits(index, level, point - half, point + half);
+        }
+        for (int i = 0; i < normalScores.length; i++) {
+          forecasts.setQuantile(index, i, point + normalScores[i] * naive.standardErrors()[step]);
         }
       }
     }

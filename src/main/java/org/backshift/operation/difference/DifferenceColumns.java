@@ -42,7 +42,8 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
           "time", DataSettings.TIME_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_HELP);
 
   private static final String FORECAST = "Forecast";
-  private static final Pattern UNCERTAINTY = Pattern.compile("(Lower|Upper) [0-9.]+|Std\\. Error");
+  private static final Pattern UNCERTAINTY =
+      Pattern.compile("(Lower|Upper|Quantile) [0-9.]+|Std\\. Error");
 
   /**
    * Finds the columns, and reports what it guessed and what it leaves out.
@@ -77,8 +78,8 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
     List<Column> kept = new ArrayList<>(schema.columns());
     if (values.contains(FORECAST) && kept.removeIf(c -> UNCERTAINTY.matcher(c.name()).matches())) {
       monitor.inform(
-          "The limits and standard errors are left out, as they hold for the differences only. For"
-              + " limits of the levels, let the ARIMA Learner do the differencing.");
+          "The limits, quantiles and standard errors are left out, as they hold for the differences"
+              + " only. For limits of the levels, let the ARIMA Learner do the differencing.");
     }
     return new DifferenceColumns(layout, kept);
   }
@@ -150,8 +151,8 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
       throw new InputException(
           "Column '"
               + name
-              + "' cannot be restored: limits and standard errors of differences do not add up to"
-              + " those of the levels. Let the ARIMA Learner do the differencing to get them.");
+              + "' cannot be restored: limits, quantiles and standard errors of differences do not"
+              + " add up to those of the levels. Let the ARIMA Learner do the differencing to get them.");
     }
   }
 

@@ -70,6 +70,7 @@ public final class Predictor implements Operation {
     return List.of(
         Forecasting.HORIZON,
         Forecasting.LEVELS,
+        Forecasting.QUANTILES,
         Forecasting.BIAS_ADJUST,
         Forecasting.VARIANCE,
         BASELINE,
@@ -211,13 +212,12 @@ public final class Predictor implements Operation {
 
   private static @Nullable Object[] cells(
       Forecasting forecasting, Step step, int i, boolean withBaseline) {
-    @Nullable Object[] cells = forecasting.cells(step.forecast, i);
     if (!withBaseline) {
-      return cells;
+      return forecasting.cells(step.forecast, i);
     }
     double baseline = step.baseline == null ? Double.NaN : step.baseline.point(i);
-    return ModelTables.joined(
-        cells, baseline, forecasting.point(step.forecast.forecast(), i) - baseline);
+    return forecasting.cells(
+        step.forecast, i, baseline, forecasting.point(step.forecast.forecast(), i) - baseline);
   }
 
   private static Chart chart(Forecasting forecasting, SeriesLayout layout, Step step) {

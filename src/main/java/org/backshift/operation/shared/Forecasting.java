@@ -1,5 +1,6 @@
 package org.backshift.operation.shared;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -53,6 +54,16 @@ public final class Forecasting {
   public static final Setting<List<Double>> LEVELS =
       new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Forecasting::readLevels);
 
+  public static final String QUANTILES_TITLE = "Quantiles";
+  public static final String QUANTILES_HELP =
+      """
+      Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the \
+      amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this \
+      empty for none.""";
+  public static final Setting<List<Double>> QUANTILES =
+      new Setting<>(
+          "quantiles", QUANTILES_TITLE, "50,90", QUANTILES_HELP, "", Forecasting::readQuantiles);
+
   public static final String BIAS_ADJUST_TITLE = "Bias-adjusted mean";
   public static final String BIAS_ADJUST_HELP =
       """
@@ -75,26 +86,57 @@ public final class Forecasting {
 
   private final int horizon;
   private final List<Double> levels;
+  private final List<Double> quantiles;
   private final boolean biasAdjust;
   private final Variance variance;
 
   public Forecasting(Settings settings) {
     horizon = settings.get(HORIZON);
     levels = settings.get(LEVELS);
+    quantiles = settings.get(QUANTILES);
     biasAdjust = settings.get(BIAS_ADJUST);
     variance = settings.get(VARIANCE);
   }
 
   private static List<Double> readLevels(Object raw) {
-    List<Double> levels =
-        SettingTypes.items(raw).stream()
-            .map(item -> SettingTypes.parse(item.replace("%", "")))
-            .distinct()
-            .toList();
+    List<Double> levels = percentages(raw);
     SettingTypes.require(
         levels.size() <= MOST_LEVELS && levels.stream().allMatch(x -> x >= 1 && x < 100),
         "up to " + MOST_LEVELS + " percentages from 1 to below 100, such as 80,95");
     return levels;
+  }
+
+  private static List<Double> readQuantiles(Object raw) {
+    List<Double> quantiles = percentages(raw);
+    SettingTypes.require(
+        quantiles.size() <= MOST_LEVELS && quantiles.stream().allMatch(x -> x / 100 > 0 && x < 100),
+        "up to " + MOST_LEVELS + " percentages above 0 and below 100, such as 50,90,97.5");
+    // Nothing but fractions is far more often a slip than a wish for the lowest hundredth.
+    if (!quantiles.isEmpty() && Collections.max(quantiles) < 1 && !raw.toString().contains("%")) {
+      String typed = Numbers.plain(Collections.max(quantiles));
+      String meant = new BigDecimal(typed).movePointRight(2).toPlainString();
+      throw new IllegalArgumentException(
+          "percentages, such as "
+              + meant
+              + " for a probability of "
+              + typed
+              + ". If you do mean less than one percent, write "
+              + typed
+              + "%");
+    }
+    return quantiles;
+  }
+
+  private static List<Double> percentages(Object raw) {
+    return SettingTypes.items(raw).stream()
+        .map(item -> SettingTypes.parse(item.replace("%", "")))
+        .distinct()
+        .toList();
+  }
+
+  /** The name of each quantile's column. */
+  public static String[] quantileNames(List<Double> percentages) {
+    return percentages.stream().map(x -> "Quantile " + Numbers.plain(x)).toArray(String[]::new);
   }
 
   List<Double> levels() {
@@ -189,6 +231,14 @@ public final class Forecasting {
               ? "The limits are left empty, as the model was learnt from too few rows to tell its errors."
               : "Some limits are left empty, as the model puts no bound on them. Forecast fewer steps,"
                   + " supply more rows, or use a milder transform.");
+    } else if (quantiles.stream()
+        .anyMatch(percent -> !Double.isFinite(forecast.quantile(steps - 1, percent / 100)))) {
+      notes.warn(
+          "had quantiles that could not be given",
+          Double.isNaN(series.forecaster().statistics().mse())
+              ? "The quantiles are left empty, as the model was learnt from too few rows to tell its errors."
+              : "Some quantiles are left empty, as the model puts no bound on them. Forecast fewer"
+                  + " steps, supply more rows, or use a milder transform.");
     }
     return new SeriesForecast(series, forecast);
   }
@@ -237,7 +287,7 @@ public final class Forecasting {
     return biasAdjust ? forecast.mean(step) : forecast.point(step);
   }
 
-  /** The forecast table's columns, followed by an operation's own. */
+  /** The forecast table's columns, followed by an operation's own and then the quantiles. */
   public SeriesTable table(SeriesLayout layout, String... further) {
     List<Column> columns = SeriesTable.columns("Step:integer", "Forecast", "Std. Error");
     for (double level : levels) {
@@ -245,7 +295,8 @@ public final class Forecasting {
       columns.addAll(SeriesTable.columns("Lower " + percent, "Upper " + percent));
     }
     columns.addAll(SeriesTable.columns(further));
-    return SeriesTable.timed(layout, columns);
+    return SeriesTable.timed(layout, columns)
+        .followedBy(SeriesTable.columns(quantileNames(quantiles)));
   }
 
   public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes, Monitor monitor) {
@@ -253,9 +304,11 @@ public final class Forecasting {
         .rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i), monitor);
   }
 
-  public @Nullable Object[] cells(SeriesForecast one, int step) {
+  /** A row of the forecast table, with the numbers of an operation's own columns. */
+  public @Nullable Object[] cells(SeriesForecast one, int step, double... further) {
     Forecast forecast = one.forecast;
-    @Nullable Object[] cells = new @Nullable Object[4 + 2 * levels.size()];
+    int next = 4 + 2 * levels.size();
+    @Nullable Object[] cells = new @Nullable Object[next + further.length + quantiles.size()];
     cells[0] = one.series.history().axis().at((long) one.series.origin() + step);
     cells[1] = step + 1;
     cells[2] = point(forecast, step);
@@ -263,6 +316,12 @@ public final class Forecasting {
     for (int i = 0; i < levels.size(); i++) {
       cells[4 + 2 * i] = forecast.lower(step, levels.get(i));
       cells[5 + 2 * i] = forecast.upper(step, levels.get(i));
+    }
+    for (double number : further) {
+      cells[next++] = number;
+    }
+    for (double percent : quantiles) {
+      cells[next++] = forecast.quantile(step, percent / 100);
     }
     return cells;
   }

@@ -51,6 +51,7 @@ public interface Learner extends Operation {
       recipe.put(setting.key(), raw instanceof Enum<?> ? SettingTypes.word(raw) : raw);
     }
     recipe.remove(DataSettings.THREADS.key());
+    recipe.remove(Forecasting.QUANTILES.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
     return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);

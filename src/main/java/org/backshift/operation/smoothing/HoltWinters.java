@@ -73,6 +73,7 @@ public final class HoltWinters implements Learner {
         List.of(
             Forecasting.HORIZON,
             Forecasting.LEVELS,
+            Forecasting.QUANTILES,
             Forecasting.BIAS_ADJUST,
             Forecasting.VARIANCE,
             ForecastImage.SERIES));

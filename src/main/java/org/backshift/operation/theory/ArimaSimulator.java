@@ -60,6 +60,7 @@ public final class ArimaSimulator implements Operation {
             SimulationSettings.THRESHOLD,
             SimulationSettings.TOTAL_FROM,
             Forecasting.LEVELS,
+            Forecasting.QUANTILES,
             SimulationSettings.KEEP_PATHS),
         Setting.onlyIf(Condition.HasModel.YES, FITTED_ONLY),
         Setting.onlyIf(Condition.HasModel.NO, TYPED_ONLY),

@@ -29,11 +29,12 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
   static final int LIMITS = 3;
 
   /** The names of the figures that describe a distribution. */
-  static List<String> columns(List<Double> levels) {
+  static List<String> columns(List<Double> levels, List<Double> quantiles) {
     List<String> names = new ArrayList<>(List.of("Mean", "Std. Deviation", "Median"));
     levels.stream()
         .map(Numbers::plain)
         .forEach(level -> names.addAll(List.of("Lower " + level, "Upper " + level)));
+    names.addAll(List.of(Forecasting.quantileNames(quantiles)));
     return names;
   }
 
@@ -56,14 +57,15 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
     }
     checkTotals(totals, notes);
     List<Double> levels = settings.get(Forecasting.LEVELS);
-    double[][] byStep = new double[columns(levels).size()][source.steps()];
+    List<Double> quantiles = settings.get(Forecasting.QUANTILES);
+    double[][] byStep = new double[columns(levels, quantiles).size()][source.steps()];
     double[] outcomes = new double[count];
     for (int step = 0; step < source.steps(); step++) {
       checkpoint.check();
       for (int path = 0; path < count; path++) {
         outcomes[path] = paths[path][step];
       }
-      double[] figures = figures(new Spread(outcomes), levels, count);
+      double[] figures = figures(new Spread(outcomes), levels, quantiles, count);
       for (int i = 0; i < figures.length; i++) {
         byStep[i][step] = figures[i];
       }
@@ -77,7 +79,7 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
           "One path tells no chance. Raise " + SimulationSettings.PATHS.label() + ".");
       chance = Double.NaN;
     }
-    return new Simulation(source, count, byStep, figures(total, levels, count), chance);
+    return new Simulation(source, count, byStep, figures(total, levels, quantiles, count), chance);
   }
 
   /** The sum from a step, counted from 1, to the last. */
@@ -104,14 +106,19 @@ record Simulation(PathSource source, int paths, double[][] byStep, double[] tota
     }
   }
 
-  private static double[] figures(Spread spread, List<Double> levels, int paths) {
+  private static double[] figures(
+      Spread spread, List<Double> levels, List<Double> quantiles, int paths) {
+    int firstQuantile = LIMITS + 2 * levels.size();
     double[] figures =
         Vectors.resized(
             new double[] {spread.mean(), spread.deviation(), spread.quantile(0.5)},
-            LIMITS + 2 * levels.size());
+            firstQuantile + quantiles.size());
     for (int i = 0; i < levels.size() && paths > 1; i++) {
       figures[LIMITS + 2 * i] = spread.quantile(0.5 - levels.get(i) / 200);
       figures[LIMITS + 2 * i + 1] = spread.quantile(0.5 + levels.get(i) / 200);
+    }
+    for (int i = 0; i < quantiles.size() && paths > 1; i++) {
+      figures[firstQuantile + i] = spread.quantile(quantiles.get(i) / 100);
     }
     return figures;
   }

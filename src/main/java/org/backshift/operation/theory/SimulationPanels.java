@@ -33,6 +33,7 @@ final class SimulationPanels {
 
   private final SeriesLayout layout;
   private final List<Double> levels;
+  private final List<Double> quantiles;
   private final OptionalDouble threshold;
   private final int totalFrom;
   private final Checkpoint checkpoint;
@@ -41,6 +42,7 @@ final class SimulationPanels {
     this.layout = layout;
     this.checkpoint = checkpoint;
     levels = settings.get(Forecasting.LEVELS);
+    quantiles = settings.get(Forecasting.QUANTILES);
     threshold = settings.get(SimulationSettings.THRESHOLD);
     totalFrom = settings.get(SimulationSettings.TOTAL_FROM);
   }
@@ -65,7 +67,7 @@ final class SimulationPanels {
     if (one.paths() > 1) {
       panels.add(exceedance("Chance that the " + total + " is higher", one, sampler));
       TablePanel grid = TablePanel.of("The " + total, "Figure", "Value");
-      List<String> names = Simulation.columns(levels);
+      List<String> names = Simulation.columns(levels, quantiles);
       for (int i = 0; i < names.size(); i++) {
         grid = grid.row(names.get(i), one.total()[i]);
       }

@@ -39,14 +39,16 @@ final class SimulationTables {
             "Threshold",
             "Chance Above",
             "Chance Std. Error");
-    for (String figure : Simulation.columns(settings.get(Forecasting.LEVELS))) {
+    for (String figure : Simulation.columns(settings.get(Forecasting.LEVELS), List.of())) {
       byStep.addAll(SeriesTable.columns(figure));
       totals.addAll(SeriesTable.columns("Total " + figure));
     }
+    String[] asked = Forecasting.quantileNames(settings.get(Forecasting.QUANTILES));
+    String[] ofTotals = Arrays.stream(asked).map(name -> "Total " + name).toArray(String[]::new);
     simulated =
         SeriesTable.timed(layout, SeriesTable.columns("Path:integer", "Step:integer", "Value"));
-    quantiles = SeriesTable.timed(layout, byStep);
-    summary = SeriesTable.ofSummary(layout, totals);
+    quantiles = SeriesTable.timed(layout, byStep).followedBy(SeriesTable.columns(asked));
+    summary = SeriesTable.ofSummary(layout, totals).followedBy(SeriesTable.columns(ofTotals));
   }
 
   List<PortSpec> schemas() {
