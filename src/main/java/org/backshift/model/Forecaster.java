@@ -1,5 +1,7 @@
 package org.backshift.model;
 
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.history.History;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,16 @@ public interface Forecaster {
    */
   void requireBelongsTo(Series history);
 
+  /** What it made of its series' unusual values, unless it takes every value as it is. */
+  default Optional<History> reading() {
+    return Optional.empty();
+  }
+
+  /** The model to keep once the series has new or revised rows. */
+  default Forecaster updated(Series history, Unusual choice, Checkpoint checkpoint) {
+    return this;
+  }
+
   /** One entry for each row of the series. */
   OneStepFit filter(Series history, Checkpoint checkpoint);
 
@@ -77,6 +89,11 @@ public interface Forecaster {
   /** What its learner could do about a fault in the residuals, and has not done already. */
   default Remedies remedies(Fault fault, Recipe recipe) {
     return Remedies.NONE;
+  }
+
+  /** Whether it explains values by more than their own past, such as by regressors or events. */
+  default boolean hasCauses() {
+    return false;
   }
 
   /** A sentence for each input that a forecast this long has to forecast too. */

@@ -31,7 +31,13 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
     return fit.statistics().coefficients() + pattern.length;
   }
 
-  static List<Regressor> regressors(double[] pattern, int rows) {
+  /**
+ * The pattern as a column, if there is one.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static List<Regressor> regressors(double[] pattern, int rows) {
     if (pattern.length == 0) {
       return List.of();
     }

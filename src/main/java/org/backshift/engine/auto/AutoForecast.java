@@ -1,5 +1,12 @@
 package org.backshift.engine.auto;
 
+import org.backshift.engine.auto.history.Rhythm;
+import org.backshift.engine.auto.members.Members;
+import org.backshift.engine.auto.history.Unusual;
+import java.util.ArrayList;
+import org.backshift.engine.auto.blend.Weights;
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +31,11 @@ public final class AutoForecast {
 
   private static final int SEASONS_KEPT = 6;
 
-  /** Demand is intermittent from this share of zeros, an interval of 1.32 (Syntetos and Boylan). */
-  private static final double MANY_ZEROS = 1 - 1 / 1.32;
+  /** New rows whose errors lean to one side by so many standard deviations have left the members. */
+  private static final double ADRIFT = 4;
 
-  /** Zeros that a season this strong explains are closed days or night hours, not chance. */
-  private static final double EXPLAINING_SEASON = 0.5;
-
-  private static final int ROWS_AFTER_A_LAUNCH = 6;
+  /** So far may the share of the intermittent methods be out of date. */
+  private static final double SPORADIC_SLACK = 0.25;
 
   private AutoForecast() {}
 
@@ -42,64 +47,77 @@ public final class AutoForecast {
    */
   public static Combination fit(
       double[] series, int period, Optional<Transform> transform, Checkpoint checkpoint) {
+    return fit(series, period, transform, Unusual.AUTO, checkpoint);
+  }
+
+  /**
+   * The same, with a say on unusual values.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static Combination fit(
+      double[] series, int period, Optional<Transform> transform, Unusual choice, Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.period(period);
     Arguments.given("transform", transform);
     Arguments.given("checkpoint", checkpoint);
-    int end = Vectors.observedEnd(series);
-    int start = start(series, end, period);
-    double[] values = Arrays.copyOfRange(series, start, end);
-    if (isIntermittent(values, period)) {
-      return new Combination(
-          List.of(new Part("Croston", Croston.fit(values), 1)),
-          start,
-          List.of(),
-          Combination.CURRENT_VERSION);
-    }
-    List<Outlier> outliers = Outlier.find(values, period);
-    outliers.forEach(outlier -> values[outlier.row()] = outlier.replacement());
-    List<Part> parts = new Members(values, period, transform, checkpoint).fit();
-    return new Combination(
-        Weights.of(parts, values, period, checkpoint),
-        start,
-        outliers,
-        Combination.CURRENT_VERSION);
+    int from = firstRow(series, period);
+    History history = History.read(series, from, period, choice, checkpoint);
+    return fit(series, new Basis(history, period, transform, choice, from, history.rows()), checkpoint);
   }
 
-  /** The first row to use: a recent one, with a value, and after any zeros before a launch. */
-  private static int start(double[] series, int end, int period) {
-    int wanted = Math.max(MOST_ROWS, SEASONS_KEPT * Math.max(period, Members.secondPeriod(period)));
-    int start = end;
-    for (int t = end - 1; t >= 0 && wanted > 0; t--) {
+  private static int firstRow(double[] series, int period) {
+    long wanted = Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
+    int first = 0;
+    for (int t = series.length - 1; t >= 0 && wanted > 0; t--) {
       if (!Double.isNaN(series[t])) {
-        start = t;
+        first = t;
         wanted--;
       }
     }
-    int launch = start;
-    while (launch < end && !(Math.abs(series[launch]) > 0)) {
-      launch++;
+    return first;
+  }
+
+  private static Combination fit(double[] series, Basis basis, Checkpoint checkpoint) {
+    History history = basis.history();
+    double[] known = Arrays.copyOf(series, history.rows());
+    double[] values = history.ordinary(known);
+    double sporadic = history.sporadic();
+    List<Part> parts = new ArrayList<>();
+    if (sporadic < 1) {
+      List<Part> steady = Members.steady(values, basis.period(), basis.transform(), checkpoint);
+      parts.addAll(Part.sharing(Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint), 1 - sporadic));
     }
-    double[] since = Arrays.copyOfRange(series, launch, end);
-    boolean launched =
-        launch - start >= 3
-            && Vectors.countObserved(since) >= ROWS_AFTER_A_LAUNCH
-            && zeroShare(since) == 0;
-    return launched ? launch : start;
+    if (sporadic > 0) {
+      parts.addAll(Part.sharing(Members.intermittent(values, basis.period()), sporadic));
+    }
+    return new Combination(parts, basis);
   }
 
-  private static boolean isIntermittent(double[] values, int period) {
-    double zeros = zeroShare(values);
-    return zeros >= MANY_ZEROS
-        && zeros < 1
-        && Vectors.countObserved(values) * zeros >= 2
-        && Combination.isNeverNegative(values)
-        && !(ShrunkSeason.of(values, period, false).weight() > 0.8
-            && Stl.seasonalStrength(values, period) > EXPLAINING_SEASON);
+  /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
+  static Combination update(Combination old, Basis basis, double[] series, Unusual choice, Checkpoint checkpoint) {
+    Basis newer = basis.reread(series, choice, checkpoint);
+    History history = newer.history();
+    double share = old.parts().stream().filter(part -> part.member() instanceof Croston).mapToDouble(Part::weight).sum();
+    Combination kept = new Combination(old.parts(), newer);
+    boolean suits =
+        basis.isLike(newer)
+            && Math.abs(share - history.sporadic()) <= SPORADIC_SLACK
+            && (share > 0) == (history.sporadic() > 0)
+            && !isAdrift(kept.errors(series, checkpoint), newer);
+    return suits
+        ? kept
+        : fit(series, new Basis(history, newer.period(), newer.transform(), newer.choice(), newer.from(), history.rows()), checkpoint);
   }
 
-  private static double zeroShare(double[] values) {
-    return (double) Arrays.stream(values).filter(value -> value == 0).count()
-        / Vectors.countObserved(values);
+  private static boolean isAdrift(double[] errors, Basis basis) {
+    int end = basis.history().rows();
+    int from = (int) Math.max(basis.learnt(), end - 4 * new Rhythm(basis.period()).patience());
+    double[] recent = Arrays.copyOfRange(errors, from, end);
+    double variance = Vectors.variance(Arrays.copyOf(errors, basis.learnt()));
+    int count = Vectors.countObserved(recent);
+    // Members that were fitted exactly, or to a single value, have no errors to compare with.
+    return count > 0 && !(Math.abs(Vectors.mean(recent)) * Math.sqrt(count) <= ADRIFT * Math.sqrt(variance)) && (count >= 3 || !(variance > 0));
   }
 }

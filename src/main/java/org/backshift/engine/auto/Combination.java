@@ -1,5 +1,13 @@
 package org.backshift.engine.auto;
 
+import org.backshift.engine.auto.blend.Replay;
+import org.backshift.engine.auto.spread.Spreads;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.blend.Blend;
+import org.backshift.engine.auto.spread.Innovations;
+import java.util.Optional;
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +28,11 @@ import org.backshift.engine.math.Vectors;
  * @param outliers their rows count from the start too
  * @param version names the constants by which the members are blended and the intervals set. Store
  *     it with the rest, and the combination forecasts the same in every later release.
+ * @param basis from version 2 on
  */
-public record Combination(List<Part> parts, int start, List<Outlier> outliers, int version) {
+public record Combination(List<Part> parts, int start, List<Outlier> outliers, int version, Optional<Basis> basis) {
   /** The version that {@link AutoForecast} gives a new combination. */
-  public static final int CURRENT_VERSION = 1;
+  public static final int CURRENT_VERSION = 2;
 
   /**
    * Checks the combination.
@@ -34,7 +43,9 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   public Combination {
     Arguments.allGiven("parts", parts);
     Arguments.allGiven("outliers", outliers);
-    Tuning.of(version);
+    if (Tuning.of(version).isFirst() == basis.isPresent()) {
+      throw new IllegalArgumentException("a combination's basis does not go with its version");
+    }
     parts = List.copyOf(parts);
     outliers = List.copyOf(outliers);
     double total = parts.stream().mapToDouble(Part::weight).sum();
@@ -47,29 +58,39 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
 
   /** A combination of version 1, whichever is the current one. */
   public Combination(List<Part> parts, int start, List<Outlier> outliers) {
-    this(parts, start, outliers, 1);
+    this(parts, start, outliers, 1, Optional.empty());
+  }
+
+  Combination(List<Part> parts, Basis basis) {
+    this(parts, basis.history().start(), basis.history().replaced(), CURRENT_VERSION, Optional.of(basis));
+  }
+
+  /**
+   * The combination after reading a longer or revised series. It does so itself for a longer one, so
+   * this only saves the work of doing it again.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public Combination updated(double[] series, Unusual choice, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
+    return basis.map(own -> AutoForecast.update(this, own, series, choice, checkpoint)).orElse(this);
+  }
+
+  /** The combination that has read as many rows as the series has. */
+  Combination current(double[] series, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
+    return history(series).rows() == Vectors.observedEnd(series) || basis.isEmpty() ? this : updated(series, Unusual.AUTO, checkpoint);
+  }
+
+  History history(double[] series) {
+    return basis.map(Basis::history).orElseGet(() -> History.plain(series, start, outliers));
   }
 
   /** The only member's name, or such as "Combination of Smoothing, ARIMA". */
   public String name() {
-    return parts.size() == 1
-        ? parts.get(0).member().name()
+    return families(parts).size() == 1 && (parts.size() == 1 || parts.get(0).member() instanceof Croston) ? parts.get(0).member().name()
         : "Combination of " + String.join(", ", families(parts).keySet());
-  }
-
-  /** The series as the members see it. An outlier that has since been revised stays as revised. */
-  double[] cleaned(double[] series) {
-    double[] values = Arrays.copyOfRange(series, start, series.length);
-    for (Outlier outlier : outliers) {
-      if (outlier.row() < values.length && values[outlier.row()] == outlier.value()) {
-        values[outlier.row()] = outlier.replacement();
-      }
-    }
-    return values;
-  }
-
-  static boolean isNeverNegative(double[] series) {
-    return Arrays.stream(series).noneMatch(value -> value < 0);
   }
 
   /** The parts that can take the series. Those on logs drop out once it reaches zero. */
@@ -83,66 +104,67 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
    * where their size follows that of the forecast.
    */
   public OneStepFit filter(double[] series, Checkpoint checkpoint) {
-    double[] fitted = fitted(series, checkpoint);
-    return new OneStepFit(
-        fitted, Innovations.of(partsFor(cleaned(series)), errorsOf(fitted, series), fitted));
+    Combination now = current(series, checkpoint);
+    double[] fitted = now.fitted(series, checkpoint);
+    List<Part> used = now.partsFor(now.history(series).ordinary(series));
+    return new OneStepFit(fitted, Innovations.of(used, now.errorsOf(fitted, series), fitted));
   }
 
-  /** Each value less its one-step forecast, with an outlier's replacement in its place. */
+  /** Each value less its one-step forecast. Values that were set aside or closed have none. */
   public double[] errors(double[] series, Checkpoint checkpoint) {
-    return errorsOf(fitted(series, checkpoint), series);
+    Combination now = current(series, checkpoint);
+    return now.errorsOf(now.fitted(series, checkpoint), series);
   }
 
   private double[] fitted(double[] series, Checkpoint checkpoint) {
-    requireRuns(series, checkpoint);
-    double[] values = cleaned(series);
+    History history = history(series);
+    double[] values = history.ordinary(series);
     Replay replay = new Replay(partsFor(values), values, values.length, 1, checkpoint);
-    double least = isNeverNegative(series) ? 0 : Double.NEGATIVE_INFINITY;
+    double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
     double[] fitted = Vectors.missing(series.length);
     for (int t = 0; t < values.length; t++) {
-      fitted[start + t] = Math.max(least, replay.combined(t, 0));
+      fitted[start + t] = history.restored(start + t, Math.max(least, replay.combined(t, 0)));
     }
     return fitted;
   }
 
   private double[] errorsOf(double[] fitted, double[] series) {
-    double[] values = cleaned(series);
-    double[] errors = new double[series.length];
-    Arrays.setAll(errors, t -> t < start ? Double.NaN : values[t - start] - fitted[t]);
+    History history = history(series);
+    double[] values = history.genuine(series);
+    double[] errors = Vectors.missing(series.length);
+    for (int t = start; t < errors.length; t++) {
+      errors[t] = Double.isNaN(values[t - start]) ? Double.NaN : history.restored(t, values[t - start]) - fitted[t];
+    }
     return errors;
   }
 
   /** Forecasts from the end of a series. If it was never negative, no forecast or limit is. */
   public Forecast forecast(double[] series, int horizon, Checkpoint checkpoint) {
-    requireRuns(series, checkpoint);
     Arguments.count("horizon", horizon);
-    double[] values = cleaned(series);
-    List<Part> used = partsFor(values);
-    if (used.size() == 1 && used.get(0).member() instanceof Croston croston) {
+    Combination now = current(series, checkpoint);
+    History history = now.history(series);
+    double[] values = history.ordinary(series);
+    List<Part> used = now.partsFor(values);
+    Tuning tuning = Tuning.of(now.version);
+    if (tuning.isFirst() && used.size() == 1 && used.get(0).member() instanceof Croston croston) {
       return croston.forecast(values, horizon, checkpoint);
     }
-    Tuning tuning = Tuning.of(version);
-    Blend blend = new Blend(used, values, isNeverNegative(series), horizon, tuning, checkpoint);
-    return new WideForecast(
-        blend.points,
-        Deviations.of(blend, tuning, checkpoint),
-        blend.neverNegative,
-        tuning.tails());
+    Blend blend = new Blend(used, values, history.neverNegative(), horizon, tuning, checkpoint);
+    return Spreads.of(blend, history, series, tuning, checkpoint);
   }
 
   /** The point forecasts of each family. */
-  public Map<String, double[]> familyForecasts(
-      double[] series, int horizon, Checkpoint checkpoint) {
-    requireRuns(series, checkpoint);
+  public Map<String, double[]> familyForecasts(double[] series, int horizon, Checkpoint checkpoint) {
     Arguments.count("horizon", horizon);
-    double[] values = cleaned(series);
+    Combination now = current(series, checkpoint);
+    History history = now.history(series);
+    double[] values = history.ordinary(series);
     Map<String, double[]> forecasts = new LinkedHashMap<>();
-    boolean neverNegative = isNeverNegative(series);
-    Tuning tuning = Tuning.of(version);
-    for (Map.Entry<String, List<Part>> family : families(partsFor(values)).entrySet()) {
+    for (Map.Entry<String, List<Part>> family : families(now.partsFor(values)).entrySet()) {
       List<Part> members = Part.normalised(family.getValue());
-      Blend blend = new Blend(members, values, neverNegative, horizon, tuning, checkpoint);
-      forecasts.put(family.getKey(), blend.points);
+      double[] points = new Blend(members, values, history.neverNegative(), horizon, Tuning.of(now.version), checkpoint).points;
+      Arrays.setAll(points, step -> history.point(series.length + step, points[step]));
+      forecasts.put(family.getKey(), points);
     }
     return forecasts;
   }

@@ -1,5 +1,7 @@
 package org.backshift.engine.auto;
 
+import java.util.stream.IntStream;
+import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
@@ -21,17 +23,21 @@ public final class CombinationPaths {
   /** Keeps a normal probability from rounding to 0 or 1. */
   private static final double FURTHEST_SCORE = 7;
 
-  private CombinationPaths() {}
+  private static final int CHANCES = 1000;
+
+private CombinationPaths() {}
 
   /**
    * The steps hang together by the weighted mean of the members' ψ weights. Normal errors are
    * mapped to the forecast's own quantiles; resampled ones bring their own shape.
    */
   public static Paths future(
-      Combination combination, double[] series, int horizon, Checkpoint checkpoint) {
-    double[] values = combination.cleaned(series);
+      Combination fitted, double[] series, int horizon, Checkpoint checkpoint) {
+    Combination combination = fitted.current(series, checkpoint);
+    History history = combination.history(series);
+    double[] values = history.ordinary(series);
     List<Part> parts = combination.partsFor(values);
-    if (parts.size() == 1 && parts.get(0).member() instanceof Croston croston) {
+    if (combination.basis().isEmpty() && parts.size() == 1 && parts.get(0).member() instanceof Croston croston) {
       return demands(croston, values, horizon, checkpoint);
     }
     double[] psi = new double[horizon];
@@ -42,8 +48,13 @@ public final class CombinationPaths {
     Dependence dependence = Dependence.of(psi);
     Forecast forecast = combination.forecast(series, horizon, checkpoint);
     Paths resampled = dependence.around(forecast);
-    double least = Combination.isNeverNegative(series) ? 0 : Double.NEGATIVE_INFINITY;
+    double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
+    double[] chances = IntStream.range(0, CHANCES).mapToDouble(i -> (i + 0.5) / CHANCES).toArray();
     return shocks -> {
+      if (history.sporadic() > 0 && !shocks.isNormal()) {
+        // Errors added to a mean would give no zeros and no whole sales.
+        return IntStream.range(0, horizon).mapToDouble(step -> forecast.quantile(step, shocks.pick(chances))).toArray();
+      }
       if (!shocks.isNormal()) {
         return Arrays.stream(resampled.draw(shocks)).map(value -> Math.max(least, value)).toArray();
       }

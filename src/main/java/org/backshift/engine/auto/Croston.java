@@ -17,39 +17,26 @@ import org.backshift.engine.smoothing.State;
  *
  * @param chance the chance of a demand before the first row
  * @param size the size of a demand before the first row
+  * @param season factors from the first row, whose mean is 1; may be empty
  * @hidden
  */
 @Plumbing
-public record Croston(double alpha, double chance, double size) implements Member {
-  private static final double[] ALPHAS = {0.02, 0.05, 0.1, 0.2};
-
-  /** The constant with the least squared one-step error, starting from the series' means. */
-  static Croston fit(double[] series) {
-    double[] sizes = sizes(series);
-    double chance = (double) sizes.length / Vectors.countObserved(series);
-    return Arrays.stream(ALPHAS)
-        .mapToObj(alpha -> new Croston(alpha, chance, Vectors.mean(sizes)))
-        .min(Comparator.comparingDouble(method -> method.squares(series)))
-        .orElseThrow();
+@SuppressWarnings("ArrayRecordComponent") // Never changed once made.
+public record Croston(double alpha, double chance, double size, double[] season) implements Member {
+  /** The method without a season. */
+  public Croston(double alpha, double chance, double size) {
+    this(alpha, chance, size, new double[0]);
   }
 
   private static double[] sizes(double[] series) {
     return Arrays.stream(series).filter(value -> value > 0).sorted().toArray();
   }
 
-  private double squares(double[] series) {
-    Demand demand = new Demand(alpha, chance, size);
-    double sum = 0;
-    for (double value : series) {
-      sum += Double.isNaN(value) ? 0 : Math.pow(value - demand.level(), 2);
-      demand.update(value);
-    }
-    return sum;
-  }
+  
 
   @Override
   public String name() {
-    return "Croston (TSB)";
+    return season.length == 0 ? "Croston (TSB)" : "Croston (TSB) with a season";
   }
 
   @Override
@@ -59,79 +46,94 @@ public record Croston(double alpha, double chance, double size) implements Membe
 
   @Override
   public Forecast forecast(double[] series, int horizon, Checkpoint checkpoint) {
-    Demand demand = new Demand(alpha, chance, size);
+    Demand demand = new Demand(chance, size, 0);
     Arrays.stream(series).forEach(demand::update);
+    double[] factors = new double[horizon];
+    Arrays.setAll(factors, step -> demand.factor(step + 1));
     double[] sizes = sizes(series);
     if (sizes.length == 0) {
-      return new Mixture(horizon, demand.chance, new double[] {demand.size});
+      return new Mixture(factors, demand.nowChance, new double[] {demand.nowSize});
     }
-    Vectors.scale(sizes, demand.size / Vectors.mean(sizes));
-    return new Mixture(horizon, demand.chance, sizes);
+    Vectors.scale(sizes, demand.nowSize / Vectors.mean(sizes));
+    return new Mixture(factors, demand.nowChance, sizes);
   }
 
   @Override
   public double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint) {
     return SmoothingMember.replay(
-        new Demand(alpha, chance, size), 0, Transform.NONE, series, from, horizon);
+        new Demand(chance, size, 0), 0, Transform.NONE, series, from, horizon);
   }
 
   /** Nothing, or with the given chance one of the sizes seen so far. The limits hold the mean. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Mixture(int horizon, double chance, double[] sizes) implements Forecast {
+  private record Mixture(double[] factors, double chance, double[] sizes) implements Forecast {
+    @Override
+    public int horizon() {
+      return factors.length;
+    }
+
     @Override
     public double point(int step) {
       Arguments.step(step, horizon());
-      return chance * Vectors.mean(sizes);
+      return factors[step] * chance * Vectors.mean(sizes);
     }
 
     @Override
     public double standardError(int step) {
-      return Math.sqrt(
-          Math.max(
-              0, chance * Vectors.dot(sizes, sizes) / sizes.length - Math.pow(point(step), 2)));
+      double square = factors[step] * factors[step] * chance * Vectors.dot(sizes, sizes) / sizes.length;
+      return Math.sqrt(Math.max(0, square - Math.pow(point(step), 2)));
     }
 
     @Override
     public double quantile(int step, double probability) {
       Arguments.probability("probability", probability);
       double amongDemands = (probability - (1 - chance)) / chance;
-      double value = amongDemands > 0 ? Quantiles.ranked(sizes, amongDemands, sizes.length + 1) : 0;
+      double value = amongDemands > 0 ? factors[step] * Quantiles.ranked(sizes, amongDemands, sizes.length + 1) : 0;
       return probability > 0.5 ? Math.max(value, point(step)) : Math.min(value, point(step));
     }
   }
 
-  private static final class Demand implements State {
-    private final double alpha;
-    private double chance;
-    private double size;
+  /** A season's factor acts like so many rows in one: on the chance, and with the rest on the size. */
+  private final class Demand implements State {
+    private double nowChance;
+    private double nowSize;
+    private int row;
 
-    Demand(double alpha, double chance, double size) {
-      this.alpha = alpha;
-      this.chance = chance;
-      this.size = size;
+    Demand(double nowChance, double nowSize, int row) {
+      this.nowChance = nowChance;
+      this.nowSize = nowSize;
+      this.row = row;
+    }
+
+    double factor(int steps) {
+      return season.length == 0 ? 1 : season[Math.floorMod(row + steps - 1, season.length)];
     }
 
     @Override
     public double ahead(int steps) {
-      return level();
+      return level() * factor(steps);
     }
 
     @Override
     public void update(double value) {
       if (!Double.isNaN(value)) {
-        chance += alpha * ((value > 0 ? 1 : 0) - chance);
-        size += value > 0 ? alpha * (value - size) : 0;
+        double factor = factor(1);
+        double expected = factor == 1 ? nowChance : 1 - Math.pow(1 - nowChance, factor);
+        double stretch = factor == 1 || !(expected > 0) ? 1 : factor * nowChance / expected;
+        nowChance = Math.max(0, Math.min(1, nowChance + alpha * ((value > 0 ? 1 : 0) - expected)));
+        nowSize += value > 0 ? alpha * (value - stretch * nowSize) / Math.max(1, stretch) : 0;
       }
+      row++;
     }
 
     @Override
     public double level() {
-      return chance * size;
+      return nowChance * nowSize;
     }
 
     @Override
     public State copy() {
-      return new Demand(alpha, chance, size);
+      return new Demand(nowChance, nowSize, row);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.backshift.engine.auto;
 
+import org.backshift.engine.internal.Plumbing;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Transform;
@@ -19,14 +20,23 @@ public record Part(String family, Member member, double weight) {
     Arguments.notNegative("weight", weight);
   }
 
-  Part withWeight(double newWeight) {
-    return new Part(family, member, newWeight);
+  /** The parts with weights that sum to 1.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static List<Part> normalised(List<Part> parts) {
+    return sharing(parts, 1);
   }
 
-  /** The parts with weights that sum to 1. */
-  static List<Part> normalised(List<Part> parts) {
+  /** The parts with weights that sum to a share.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static List<Part> sharing(List<Part> parts, double share) {
     double total = parts.stream().mapToDouble(Part::weight).sum();
-    return parts.stream().map(part -> part.withWeight(part.weight / total)).toList();
+    return parts.stream().map(part -> new Part(part.family, part.member, share * part.weight / total)).toList();
   }
 
   /** The transform that the member works under. */
@@ -42,8 +52,12 @@ public record Part(String family, Member member, double weight) {
   /**
    * The power of the forecast that the member takes its errors to grow with: 1 if they are
    * relative, and else 1 - λ, from the slope of its transform.
+   
+   *
+   * @hidden
    */
-  double errorPower() {
+  @Plumbing
+  public double errorPower() {
     if (member instanceof SmoothingMember smoothing
         && smoothing.fit().smoother() instanceof Ets ets
         && ets.form().hasRelativeErrors()) {
@@ -59,8 +73,12 @@ public record Part(String family, Member member, double weight) {
             && smoothing.fit().smoother().isMultiplicative());
   }
 
-  /** The series as the member can take it: a later value that it cannot is missing for it. */
-  double[] usable(double[] series) {
+  /** The series as the member can take it: a later value that it cannot is missing for it. 
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[] usable(double[] series) {
     return needsPositiveValues() && Transform.LOG.firstRefused(series) >= 0
         ? Arrays.stream(series).map(value -> value > 0 ? value : Double.NaN).toArray()
         : series;

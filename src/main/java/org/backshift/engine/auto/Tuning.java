@@ -1,5 +1,6 @@
 package org.backshift.engine.auto;
 
+import org.backshift.engine.internal.Plumbing;
 /**
  * The constants that shape a combination's forecast and are not stored with it. A stored model
  * names them by its version, so a released set never changes: better values are a new version.
@@ -8,12 +9,15 @@ package org.backshift.engine.auto;
  *
  * @param fastestGrowth a member on logs can grow without end, and is held to this many times the
  *     data's mean pace
+ * @hidden
  */
-record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
+@Plumbing
+public record Tuning(int version, double fastestGrowth, Track track, Width width, Tails tails) {
   // docs/methods/accuracy.md says how these were set.
   private static final Tuning VERSION_1 =
       new Tuning(
-          /* fastestGrowth= */ 6,
+          /* version= */ 1,
+/* fastestGrowth= */ 6,
           new Track(
               /* origins= */ 1000,
               /* longestHorizon= */ 96,
@@ -38,8 +42,10 @@ record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
    * @param floor errors shrink with the forecast only down to this share of the series' mean
    * @param fading the oldest origin counts exp(-fading) times as much as the latest
    * @param recentRows a recent error's weight falls by a factor e over this many rows
+   * @hidden
    */
-  record Track(int origins, int longestHorizon, double floor, double fading, double recentRows) {}
+  @Plumbing
+  public record Track(int origins, int longestHorizon, double floor, double fading, double recentRows) {}
 
   /**
    * For {@link Deviations}.
@@ -52,8 +58,10 @@ record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
    * @param leastRecentChange the least that this ratio counts for
    * @param shortHistory the variance grows by this share of itself, times steps over rows
    * @param disagreementShare how much of the variance between the members is added
+   * @hidden
    */
-  record Width(
+  @Plumbing
+  public record Width(
       double mostRanges,
       double lowerProbability,
       double mostLowerDistances,
@@ -68,12 +76,15 @@ record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
    *
    * @param normalAt the probability at which the quantile is the normal one
    * @param lean how far the limits of a series that is never negative lean upwards
+   * @hidden
    */
-  record Tails(double normalAt, double lean) {}
+  @Plumbing
+  public record Tails(double normalAt, double lean) {}
 
-  static Tuning of(int version) {
+  public static Tuning of(int version) {
     return switch (version) {
       case 1 -> VERSION_1;
+case 2 -> new Tuning(2, VERSION_1.fastestGrowth, VERSION_1.track, VERSION_1.width, VERSION_1.tails);
       default ->
           throw new IllegalArgumentException(
               "the combination has method version "
@@ -83,4 +94,7 @@ record Tuning(double fastestGrowth, Track track, Width width, Tails tails) {
                   + ". Update Backshift, or fit the model again");
     };
   }
+
+/** Whether these are the constants of a combination that has no reading of its history. */
+  public boolean isFirst() { return version == 1; }
 }

@@ -32,8 +32,7 @@ public final class Theta {
   private static final double EVIDENCE_FOR_HALF = 6;
   private static final double LEAST_ALPHA = 0.1;
 
-  /** The share of an error that goes to a season of full weight. */
-  private static final double SEASON_GAIN = 0.08;
+  
 
   private static final EtsForm DRIFTING =
       new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
@@ -45,15 +44,27 @@ public final class Theta {
    */
   public static SmoothingFit fit(
       double[] series, int period, Transform transform, Drift drift, Checkpoint checkpoint) {
-    int start = Vectors.observedStart(series);
-    double[] values =
-        transform.apply(Arrays.copyOfRange(series, start, Vectors.observedEnd(series)));
+    double[] values = transform.apply(series);
     boolean factors = transform.isNone() && Transform.LOG.firstRefused(values) < 0;
-    ShrunkSeason season = ShrunkSeason.of(values, period, factors);
-    double[] adjusted = Seasons.removed(values, season.pattern(), factors);
-    int n = Vectors.countObserved(values);
+    return fit(series, ShrunkSeason.of(values, period, factors), factors, transform, drift, checkpoint);
+  }
+
+  /**
+   * Fits with a given season, which starts at the first row.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static SmoothingFit fit(
+      double[] series, ShrunkSeason season, boolean factors, Transform transform, Drift drift, Checkpoint checkpoint) {
+    double[] adjusted =
+        Arrays.copyOfRange(
+            Seasons.removed(transform.apply(series), season.pattern(), factors),
+            Vectors.observedStart(series),
+            Vectors.observedEnd(series));
+    int n = Vectors.countObserved(adjusted);
     double slope =
-        new LeastSquares(adjusted, LeastSquares.columns(Deterministic.TREND, values.length))
+        new LeastSquares(adjusted, LeastSquares.columns(Deterministic.TREND, adjusted.length))
             .coefficient(1);
     double share = 0.5;
     if (drift == Drift.BY_EVIDENCE) {
@@ -62,26 +73,8 @@ public final class Theta {
       share = slope == 0 ? 0 : slope * slope / (slope * slope + EVIDENCE_FOR_HALF * noise);
     }
     SmoothingFit level = withDrift(adjusted, share * slope, checkpoint);
-    double alpha = alpha(level);
-    EtsForm.Season kind = factors ? EtsForm.Season.MULTIPLICATIVE : EtsForm.Season.ADDITIVE;
-    boolean seasonal = season.pattern().length > 0;
-    Ets model =
-        new Ets(
-            seasonal
-                ? new EtsForm(
-                    factors ? EtsForm.Errors.MULTIPLICATIVE : EtsForm.Errors.ADDITIVE,
-                    EtsForm.Trend.ADDITIVE,
-                    kind)
-                : DRIFTING,
-            new Constants(alpha, 0, SEASON_GAIN * season.weight() / Math.max(0.3, 1 - alpha), 1),
-            new Start(((Ets) level.smoother()).initial().level(), share * slope, season.pattern()));
-    int estimated = 3 + (int) Math.round(season.weight() * (period - 1));
-    return new SmoothingFit(
-        Method.HOLT_WINTERS,
-        model,
-        start,
-        transform,
-        Errors.of(model, values).statistics(estimated, n));
+    Start start = new Start(((Ets) level.smoother()).initial().level(), share * slope, new double[0]);
+    return season.addedTo(new Ets(DRIFTING, new Constants(alpha(level), 0, 0, 1), start), 3, series, transform, factors);
   }
 
   private static SmoothingFit withDrift(double[] series, double drift, Checkpoint checkpoint) {

@@ -1,5 +1,6 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.Duplicates;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -36,7 +37,9 @@ final class ArimaPredictorParameters implements NodeParameters {
   @Layout(Sections.NewData.class)
   Duplicates duplicates = Defaults.choice(DataSettings.DUPLICATES, Duplicates.class);
 
-  ImageParameters image = new ImageParameters();
+  UnusualParameters history = new UnusualParameters();
+
+ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
 
   enum Overlap {

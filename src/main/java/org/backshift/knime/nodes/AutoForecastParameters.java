@@ -1,5 +1,6 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.knime.dialog.CommonSwitches;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -51,6 +52,8 @@ final class AutoForecastParameters implements NodeParameters {
   @Persistor(CommonSwitches.Lambda.class)
   CommonSwitches.Lambda lambda = new CommonSwitches.Lambda();
 
-  ImageParameters image = new ImageParameters();
+  UnusualParameters history = new UnusualParameters();
+
+ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
 }

@@ -98,7 +98,10 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
   }
 
   @Override
-  public OptionalInt stepsWithRegressors(Series history) {
+public boolean hasCauses() { return !arima.terms().list().isEmpty(); }
+
+@Override
+public OptionalInt stepsWithRegressors(Series history) {
     return arima.terms().knownSteps(history, Vectors.observedEnd(history.values()));
   }
 

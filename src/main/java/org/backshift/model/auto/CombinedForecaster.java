@@ -1,5 +1,9 @@
 package org.backshift.model.auto;
 
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.Basis;
+import java.util.Optional;
+import org.backshift.engine.auto.history.History;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -102,10 +106,20 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   public void requireBelongsTo(Series history) {
     int rows = Vectors.observedEnd(history.values()) - combination.start();
     Stored.require(
-        rows > 0
-            && combination.parts().stream()
+        rows > 0 && reading().map(History::rows).orElse(rows + combination.start()) == rows + combination.start() && combination.parts().stream()
                 .allMatch(part -> MemberJson.canRun(part.member(), rows)),
         "a member does not match the history");
+  }
+
+  @Override
+  public Optional<History> reading() {
+    return combination.basis().map(Basis::history);
+  }
+
+  @Override
+  public Forecaster updated(Series history, Unusual choice, Checkpoint checkpoint) {
+    Combination newer = combination.updated(history.values(), choice, checkpoint);
+    return newer.parts().equals(combination.parts()) ? new CombinedForecaster(newer, statistics) : of(newer, history, checkpoint);
   }
 
   /** It takes any values: a member that cannot drops out. */
@@ -155,7 +169,8 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
       Stored.put(item, "value", outlier.value());
       Stored.put(item, "replacement", outlier.replacement());
     }
-    ArrayNode members = target.putArray("members");
+    combination.basis().ifPresent(basis -> BasisJson.write(basis, target.putObject("reading")));
+ ArrayNode members = target.putArray("members");
     for (Part part : combination.parts()) {
       ObjectNode item = members.addObject().put("family", part.family());
       Stored.put(item, "weight", part.weight());
@@ -169,19 +184,14 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     if (version > Combination.CURRENT_VERSION) {
       throw new NewerModelException("a combination of method version " + version);
     }
-    return new CombinedForecaster(
-        new Combination(
-            stored.list(
+    int start = stored.integer("start");
+    List<Outlier> outliers =
+        stored.list("outliers", item -> new Outlier(item.integer("row"), item.number("value"), item.number("replacement")));
+    return new CombinedForecaster( new Combination( stored.list(
                 "members",
                 item ->
-                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))),
-            stored.integer("start"),
-            stored.list(
-                "outliers",
-                item ->
-                    new Outlier(
-                        item.integer("row"), item.number("value"), item.number("replacement"))),
-            version),
+                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))), start, outliers, version,
+ stored.has("reading") ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers)) : Optional.empty()),
         stored.statistics());
   }
 }

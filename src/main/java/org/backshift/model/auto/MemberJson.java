@@ -41,6 +41,9 @@ final class MemberJson {
       Stored.put(target, "alpha", croston.alpha());
       Stored.put(target, "chance", croston.chance());
       Stored.put(target, "size", croston.size());
+      if (croston.season().length > 0) {
+        Stored.put(target, "season", croston.season());
+      }
     }
   }
 
@@ -54,7 +57,7 @@ final class MemberJson {
             stored.numbers("pattern"));
       }
       case CROSTON ->
-          new Croston(stored.number("alpha"), stored.number("chance"), stored.number("size"));
+          new Croston(stored.number("alpha"), stored.number("chance"), stored.number("size"), stored.has("season") ? stored.numbers("season") : new double[0]);
       default -> throw new IllegalArgumentException("a member is of an unknown kind");
     };
   }

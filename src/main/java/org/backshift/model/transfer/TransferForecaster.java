@@ -165,7 +165,10 @@ public record TransferForecaster(ArimaPart noise, List<TransferTerm> terms, int 
 
   /** As far as the future values of any input go; empty without any, as none are needed. */
   @Override
-  public OptionalInt stepsWithRegressors(Series history) {
+public boolean hasCauses() { return true; }
+
+@Override
+public OptionalInt stepsWithRegressors(Series history) {
     int origin = Vectors.observedEnd(history.values());
     return terms.stream()
         .filter(term -> term.cause() instanceof Cause.Measured)

@@ -1,5 +1,6 @@
 package org.backshift.operation.arima;
 
+import org.backshift.operation.shared.Findings;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Regressor;
@@ -44,7 +45,7 @@ final class ArimaFitter {
 
   SearchedFit fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
-    SeriesWarnings.noteOutlier(series, notes);
+    
     Terms terms = regressors.of(series, notes);
     Transform chosen = transform.of(series);
     List<Regressor> columns = terms.regressors(series, series.values().length);
@@ -52,6 +53,8 @@ final class ArimaFitter {
     ArimaFit fit = choice.fit();
     ArimaWarnings.note(fit, notes);
     Forecaster forecaster = new ArimaForecaster(ArimaPart.of(fit, terms, maSign));
-    return new SearchedFit(new FittedSeries(series, forecaster), fit.model(), choice.candidates());
+    FittedSeries fitted = new FittedSeries(series, forecaster);
+Findings.note(fitted, 0, notes, checkpoint);
+return new SearchedFit(fitted, fit.model(), choice.candidates());
   }
 }

@@ -1,5 +1,11 @@
 package org.backshift.operation.auto;
 
+import org.backshift.operation.shared.Findings;
+import org.backshift.engine.auto.effects.SeasonByEvidence;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.Basis;
+import java.util.stream.IntStream;
+import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
@@ -35,50 +41,51 @@ public final class AutoFitter {
 
   private final TransformChoice.Kind kind;
   private final TransformChoice transform;
+private final Unusual unusual;
 
   public AutoFitter(Settings settings) {
     kind = settings.get(TRANSFORM);
     transform = new TransformChoice(settings);
+unusual = settings.get(Findings.UNUSUAL);
   }
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
     Optional<Transform> given =
         kind == TransformChoice.Kind.AUTO ? Optional.empty() : Optional.of(transform.of(series));
-    Combination combination = AutoForecast.fit(series.values(), series.period(), given, checkpoint);
+    Combination combination = AutoForecast.fit(series.values(), series.period(), given, unusual, checkpoint);
     CombinedForecaster forecaster = CombinedForecaster.of(combination, series, checkpoint);
     SeriesWarnings.noteSingleValue(series, notes);
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
-    double[] used =
-        Arrays.copyOfRange(series.values(), combination.start(), series.values().length);
-    if (combination.start() > Vectors.observedStart(series.values())) {
-      notes.remark(
-          "The rows before "
-              + series.axis().label(combination.start())
-              + " were not used, being old or zeros before a launch.");
+    FittedSeries fitted = new FittedSeries(series, forecaster);
+    Findings.note(fitted, 0, notes, checkpoint);
+    combination.basis().ifPresent(basis -> noteBasis(basis, series, notes));
+    return fitted;
+  }
+
+  private static void noteBasis(Basis basis, Series series, Notes notes) {
+    History history = basis.history();
+    if (basis.from() > Vectors.observedStart(series.values())) {
+      notes.remark("The rows before " + series.axis().label(basis.from()) + " were not used, being old.");
     }
-    if (combination.parts().get(0).member() instanceof Croston) {
-      notes.remark(
-          "Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
-    } else if (series.period() > 1 && !Smoothing.bearsSeason(used, series.period())) {
-      notes.warn(
-          "had the season dropped",
-          "The forecast has no season, as that needs two periods, "
-              + Numbers.count(2L * series.period(), "value")
-              + ".");
+    if (history.token() > 0) {
+      notes.remark("Values up to " + Numbers.brief(history.token()) + " were taken to stand for zero.");
     }
-    if (combination.outliers().isEmpty()) {
-      SeriesWarnings.noteOutlier(series, notes);
-    } else {
-      Outlier first = combination.outliers().get(0);
-      int more = combination.outliers().size() - 1;
-      notes.warn(
-          "had outliers set aside",
-          Transforms.describeValue(series, combination.start() + first.row())
-              + ", far from all other values around it. It was set aside"
-              + (more > 0 ? ", with " + Numbers.count(more, "later outlier") : "")
-              + ", so the intervals do not allow for another like it.");
+    if (!history.closures().isEmpty()) {
+      int next = IntStream.iterate(history.rows(), t -> t + 1).limit(history.rows()).filter(history::isClosed).findFirst().orElse(history.rows());
+      notes.remark("Times of the season that never sell are forecast as 0, first " + series.axis().label(next) + ".");
     }
-    return new FittedSeries(series, forecaster);
+    if (history.sporadic() > 0) {
+      notes.remark("Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
+    }
+    int needed = SeasonByEvidence.rowsNeeded(series.period());
+    if (series.period() > 1 && history.rows() - history.start() < needed) {
+      String text = "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
+      if (history.sporadic() == 0 && SeasonByEvidence.mayHideSeason(history.ordinary(series.values()))) {
+        notes.warn("had the season dropped", text);
+      } else {
+        notes.remark(text);
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.backshift.operation.auto;
 
+import org.backshift.operation.shared.Findings;
 import java.util.List;
 import java.util.Map;
 import org.backshift.model.FittedSeries;
@@ -61,7 +62,7 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
-            AutoFitter.TRANSFORM,
+            Findings.UNUSUAL, AutoFitter.TRANSFORM,
             TransformChoice.LAMBDA,
             ForecastImage.SERIES));
   }

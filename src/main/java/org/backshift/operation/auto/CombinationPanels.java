@@ -25,24 +25,15 @@ public final class CombinationPanels {
 
   private CombinationPanels() {}
 
-  /** The forecast chart with any outliers marked, then each member and its weight. */
+  /** The forecast chart , then each member and its weight. */
   public static List<Panel> of(
       SeriesLayout layout, FittedSeries series, Forecast forecast, Chart chart) {
     CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();
     Combination combination = forecaster.combination();
     Series history = series.history();
-    List<Outlier> outliers = combination.outliers();
+    
     List<Panel> panels = new ArrayList<>();
-    panels.add(
-        outliers.isEmpty()
-            ? chart
-            : chart.points(
-                "Set aside",
-                Role.ALERT,
-                outliers.stream()
-                    .mapToDouble(o -> history.axis().position((long) combination.start() + o.row()))
-                    .toArray(),
-                outliers.stream().mapToDouble(Outlier::value).toArray()));
+    panels.add(chart);
     Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
     if (families.size() > 1) {
       int from = Math.max(0, series.origin() - HORIZONS_BACK * forecast.horizon());

@@ -1,5 +1,9 @@
 package org.backshift.operation.predict;
 
+import java.util.Arrays;
+import org.backshift.operation.shared.Findings;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.table.series.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,8 +79,7 @@ public final class Predictor implements Operation {
         Forecasting.VARIANCE,
         BASELINE,
         ForecastImage.SERIES,
-        Update.OVERLAP,
-        DataSettings.DUPLICATES,
+        Findings.UNUSUAL, Update.OVERLAP, DataSettings.DUPLICATES,
         SeriesView.SERIES,
         DataSettings.THREADS);
   }
@@ -118,17 +121,18 @@ public final class Predictor implements Operation {
     Forecasting forecasting = new Forecasting(settings);
     forecasting.requireRoom(model);
     Update.Overlap overlap = settings.get(Update.OVERLAP);
-    boolean withBaseline = settings.get(BASELINE);
-    // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
+    Unusual unusual = settings.get(Findings.UNUSUAL);
+boolean withBaseline = settings.get(BASELINE);
+// A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
     List<Outcome<Step>> steps =
         new SeriesRun(settings, monitor, "Forecasting", "forecast")
             .over(
                 model,
                 (stored, notes) -> {
-                  FittedSeries series =
-                      newRows == null ? stored : update(stored, newRows, overlap, notes);
-                  if (newRows != null) {
+                  FittedSeries merged = newRows == null ? stored : update(stored, newRows, overlap, notes);
+                  FittedSeries series = read(stored, merged, unusual, notes, monitor);
+                  if (newRows != null || unusual != Unusual.AUTO) {
                     updated.put(stored.history().key(), Update.toStore(stored, series));
                   }
                   Forecasting.SeriesForecast forecast =
@@ -188,6 +192,18 @@ public final class Predictor implements Operation {
         new NewRows(model.layout(), table, settings.get(DataSettings.DUPLICATES), monitor);
     rows.reportUnknown(model.series().stream().map(Outcome::key).toList(), monitor);
     return rows;
+  }
+
+  /** Lets the model read its new rows, and says what is unusual in them or in its last row. */
+  private static FittedSeries read(FittedSeries stored, FittedSeries merged, Unusual unusual, Notes notes, Monitor monitor) {
+    Series history = merged.history();
+    boolean changed = !Arrays.equals(stored.history().valuesToOrigin(), history.valuesToOrigin());
+    FittedSeries series =
+        changed || unusual != Unusual.AUTO ? new FittedSeries(history, merged.forecaster().updated(history, unusual, monitor)) : merged;
+    if (changed || series.forecaster().reading().isPresent()) {
+      Findings.note(series, Math.min(stored.origin(), series.origin() - 1), notes, monitor);
+    }
+    return series;
   }
 
   private static FittedSeries update(

@@ -240,8 +240,8 @@ public final class Forecasting {
               : "Some quantiles are left empty, as the model puts no bound on them. Forecast fewer"
                   + " steps, supply more rows, or use a milder transform.");
     }
-    return new SeriesForecast(series, forecast);
-  }
+    Findings.noteUnsupported(series, forecast, notes);
+return new SeriesForecast(series, forecast); }
 
   /** Warns of the choices that change no forecast of these, which only the models can tell. */
   public void warnOfUnused(
@@ -329,7 +329,7 @@ public final class Forecasting {
   public Chart chart(SeriesLayout layout, SeriesForecast one) {
     double[] points = new double[one.forecast.horizon()];
     Arrays.setAll(points, step -> point(one.forecast, step));
-    return SeriesCharts.forecast(layout, one.series, one.forecast, points, levels);
+    return Findings.marked(SeriesCharts.forecast(layout, one.series, one.forecast, points, levels), one.series);
   }
 
   /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */

@@ -10,10 +10,7 @@ import org.backshift.table.series.Series;
 
 /** What the learners say about the values that they are given, and about an empty fit. */
 public final class SeriesWarnings {
-  /** A value is far out if it lies this many times the range of all others away from them. */
-  private static final int FAR_OUT = 20;
-
-  private static final int FEWEST_TO_CALL_FAR_OUT = 8;
+  
 
   private SeriesWarnings() {}
 
@@ -46,32 +43,6 @@ public final class SeriesWarnings {
           "The last value is at "
               + series.axis().label(end - 1)
               + ", so forecasts start after it.");
-    }
-  }
-
-  /** Warns of one value so far from the rest that it decides any fit. */
-  public static void noteOutlier(Series series, Notes notes) {
-    double[] values = series.values();
-    if (Vectors.countObserved(values) < FEWEST_TO_CALL_FAR_OUT) {
-      return;
-    }
-    double mean = Vectors.mean(values);
-    int farthest = Vectors.observedStart(values);
-    for (int t = farthest; t < values.length; t++) {
-      farthest = Math.abs(values[t] - mean) > Math.abs(values[farthest] - mean) ? t : farthest;
-    }
-    DoubleSummaryStatistics rest = new DoubleSummaryStatistics();
-    for (int t = 0; t < values.length; t++) {
-      if (t != farthest && !Double.isNaN(values[t])) {
-        rest.accept(values[t]);
-      }
-    }
-    double range = rest.getMax() - rest.getMin();
-    if (range > 0 && Math.abs(values[farthest] - rest.getAverage()) > FAR_OUT * range) {
-      notes.warn(
-          "had a value far from all others",
-          Transforms.describeValue(series, farthest)
-              + ", far from all other values, and this distorts the model. If it is an error, correct it or make it missing.");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.backshift.operation.smoothing;
 
+import org.backshift.operation.shared.Findings;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -70,7 +71,7 @@ public final class SmoothingFitter {
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
-    SeriesWarnings.noteOutlier(series, notes);
+    
     SeriesWarnings.noteSingleValue(series, notes);
     Transform chosen = transform.of(series);
     if (request.method() == Method.HOLT_WINTERS) {
@@ -89,7 +90,9 @@ public final class SmoothingFitter {
           "With these constants old errors grow instead of fading, so the forecasts are unreliable."
               + " Lower beta or gamma, or let them be optimised.");
     }
-    return new FittedSeries(series, new SmoothingForecaster(fit, intervals));
+    FittedSeries fitted = new FittedSeries(series, new SmoothingForecaster(fit, intervals));
+Findings.note(fitted, 0, notes, checkpoint);
+return fitted;
   }
 
   private void noteDroppedSeason(Series series, Notes notes) {

@@ -1,5 +1,6 @@
 package org.backshift.operation.transfer;
 
+import org.backshift.operation.shared.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,9 +85,7 @@ public final class TransferFitter {
     SeriesWarnings.noteGaps(series, notes);
     Transform transform = transforms.of(series);
     List<Cause.Intervention> events = interventions.of(series, notes);
-    if (events.isEmpty()) {
-      SeriesWarnings.noteOutlier(series, notes);
-    }
+    
     List<Input> atRest =
         events.stream()
             .map(one -> one.input(series, interventions.order(one), series.values().length))
@@ -121,8 +120,9 @@ public final class TransferFitter {
             ArimaPart.of(fit.noise(), Terms.NONE, maSign),
             terms(causes, fit, notes),
             fit.firstRow());
-    return new SearchedFit(
-        new FittedSeries(series, forecaster),
+    FittedSeries fitted = new FittedSeries(series, forecaster);
+Findings.note(fitted, 0, notes, checkpoint);
+return new SearchedFit(fitted,
         fit.noise().model(),
         candidates(
             choice,

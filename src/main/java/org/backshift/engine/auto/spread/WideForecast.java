@@ -1,5 +1,6 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.spread;
 
+import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;

@@ -1,5 +1,7 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.blend;
 
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.Part;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +12,11 @@ import org.backshift.engine.math.Vectors;
 /**
  * Shifts weight to the families that forecast this series best from earlier origins. A short series
  * says little about that and keeps its weights nearly equal; a long one can rule a family out.
+ *
+ * @hidden
  */
-final class Weights {
+@Plumbing
+public final class Weights {
   /**
    * The exponent on a family's relative error grows by this for each horizon's worth of origins.
    */
@@ -28,7 +33,8 @@ final class Weights {
 
   private Weights() {}
 
-  static List<Part> of(List<Part> parts, double[] series, int period, Checkpoint checkpoint) {
+  /** Weighs parts that run over a series by their errors on its genuine values. */
+ public static List<Part> of(List<Part> parts, double[] series, double[] genuine, int period, Checkpoint checkpoint) {
     int horizon = usualHorizon(period);
     int observed = Vectors.countObserved(series);
     double horizons = (double) Math.min(observed, MOST_ORIGINS) / horizon;
@@ -47,7 +53,7 @@ final class Weights {
                 Math.sqrt(
                     (observed + part.member().parameters())
                         / Math.max(1.0, observed - part.member().parameters()));
-            return optimism * replay.meanAbsoluteError(family);
+            return optimism * replay.meanAbsoluteError(family, genuine);
           });
     }
     double least = Collections.min(errors.values());
@@ -59,13 +65,14 @@ final class Weights {
     return Part.normalised(
         parts.stream()
             .filter(part -> shares.getOrDefault(part.family(), 0.0) >= LEAST_WEIGHT)
-            .map(part -> part.withWeight(part.weight() * shares.getOrDefault(part.family(), 0.0)))
+            .map(part -> new Part(part.family(), part.member(), part.weight() * shares.getOrDefault(part.family(), 0.0)))
             .toList());
   }
 
-  /** The horizon that members are judged at. Daily data are forecast weeks ahead, not just two. */
+  /** The horizon that members are judged at. Daily data are forecast weeks ahead, and weekly data months. */
   private static int usualHorizon(int period) {
-    int periods = period == 5 || period == 7 ? 8 : 2;
+    if (period == 52) { return 17; }
+int periods = period == 5 || period == 7 ? 8 : 2;
     return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 }

@@ -1,5 +1,15 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.members;
 
+import org.backshift.engine.math.Ramp;
+import org.backshift.engine.auto.Member;
+import org.backshift.engine.auto.history.Rhythm;
+import org.backshift.engine.auto.SmoothingMember;
+import org.backshift.engine.auto.ArimaMember;
+import org.backshift.engine.smoothing.Ets;
+import org.backshift.engine.smoothing.EtsForm;
+import org.backshift.engine.internal.Plumbing;
+import java.util.function.UnaryOperator;
+import org.backshift.engine.auto.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +39,12 @@ import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Theta;
 import org.backshift.engine.stats.Autocorrelation;
 
-/** Fits the methods that suit a series. */
-final class Members {
+/** Fits the methods that suit a series.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class Members {
   static final String ARIMA = "ARIMA";
   static final String SMOOTHING = "Smoothing";
 
@@ -55,6 +69,9 @@ final class Members {
           Range.upTo(1),
           5);
 
+  /** A plain member's weight, where another family has 1. */
+  private static final double PLAIN_WEIGHT = 0.2;
+
   private static final int LONG_PERIOD = 12;
   private static final int LONGEST_ARIMA_PERIOD = 200;
 
@@ -62,9 +79,10 @@ final class Members {
   private final int period;
   private final Checkpoint checkpoint;
   private final List<Transform> scales;
+  private final FixedSeason season;
   private final List<Part> parts = new ArrayList<>();
 
-  Members(double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
+  private Members(double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
     this.series = series;
     this.period = period;
     this.checkpoint = checkpoint;
@@ -73,68 +91,93 @@ final class Members {
         given.isEmpty() && positive
             ? List.of(Transform.NONE, Transform.LOG)
             : List.of(given.orElse(Transform.NONE));
+    season = new FixedSeason(series, period, scales.get(0));
   }
 
   /**
-   * The longer season that goes with a period: the week of a day's hours, the year of a week's
-   * days.
+   * The methods for steady demand, with the weights that they start from. A family that fits exactly
+   * stands alone.
    */
-  static int secondPeriod(int period) {
-    return switch (period) {
-      case 5 -> 261;
-      case 7 -> 365;
-      case 24, 48, 96, 144, 288 -> 7 * period;
-      default -> 0;
-    };
+  public static List<Part> steady(double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
+    return new Members(series, period, given, checkpoint).fit();
   }
 
-  /** Each family has the weight 1. A family that fits exactly stands alone. */
-  List<Part> fit() {
+  /** The methods for intermittent demand, with weights that sum to 1. */
+  public static List<Part> intermittent(double[] series, int period) {
+    return IntermittentMembers.fit(series, period);
+  }
+
+  private List<Part> fit() {
+    double own = season.ownShare;
     List<SmoothingFit> forms =
         Smoothing.AUTOMATIC.withTransform(scales.get(0)).candidates(series, period, checkpoint);
-    int observed = Vectors.countObserved(series);
+ int observed = Vectors.countObserved(series);
     if (observed < 3 || forms.get(0).statistics().sigma2() == 0) {
       return List.of(new Part(SMOOTHING, new SmoothingMember(forms.get(0)), 1));
     }
-    addForms(forms);
-    add(ARIMA, this::automaticArima);
+    addForms(forms, own, UnaryOperator.identity());
+    if (own < 1) {
+      addFormsWithFixedSeason(1 - own);
+    }
+    add(ARIMA, own, this::automaticArima);
+    add(ARIMA, 1 - own, () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
     Part last = parts.get(parts.size() - 1);
     if (last.member() instanceof ArimaMember arima && arima.fit().statistics().sigma2() == 0) {
       return List.of(last);
     }
+    Transform first = scales.get(0);
     Transform logIfPossible = scales.get(scales.size() - 1);
-    add("Theta", () -> theta(scales.get(0), Theta.Drift.BY_EVIDENCE));
-    add(
-        scales.size() == 1 ? "Classic Theta" : "Theta of logs",
-        () -> theta(logIfPossible, Theta.Drift.HALF));
-    int second = secondPeriod(period);
+    add("Theta", 1, () -> theta(first, Theta.Drift.BY_EVIDENCE));
+    add(scales.size() == 1 ? "Classic Theta" : "Theta of logs", 1, () -> theta(logIfPossible, Theta.Drift.HALF));
+    double plain = PLAIN_WEIGHT * PlainMembers.levelness(series, period);
+    add("Recent level", plain, () -> PlainMembers.level(series, PlainMembers.RECENT, season, first));
+    add("Long-run level", plain * Ramp.of(observed, 40, 80), () -> PlainMembers.level(series, PlainMembers.LONG_RUN, season, first));
+    if (season.terms().weight() > 0) {
+      double weight = PLAIN_WEIGHT * Ramp.of(season.terms().weight(), 0.5, 1);
+      add("Last season", weight, () -> PlainMembers.lastSeason(series, period, logIfPossible, checkpoint));
+    }
+    int second = new Rhythm(period).second();
     for (Transform transform : scales) {
       String ofLogs = transform.equals(scales.get(0)) ? "" : " of logs";
       if (second > 0 && observed > 2 * second) {
-        add("Two seasons" + ofLogs, () -> twoSeasons(transform, second));
+        add("Two seasons" + ofLogs, 1, () -> twoSeasons(transform, second));
       }
       if (observed >= ROWS_FOR_LONG_MEMORY) {
-        add("Long autoregression" + ofLogs, () -> longAutoregression(transform));
+        add("Long autoregression" + ofLogs, 1, () -> longAutoregression(transform));
       }
     }
     return parts;
   }
 
   /** Adds a method if it can be fitted and gives a season of finite forecasts. */
-  private void add(String family, Supplier<Member> fit) {
+  private void add(String family, double weight, Supplier<Member> fit) {
+    if (weight == 0) {
+      return;
+    }
     try {
       Member member = fit.get();
       Forecast trial = member.forecast(series, period, checkpoint);
       if (IntStream.range(0, period)
           .allMatch(step -> Double.isFinite(trial.point(step) + trial.standardError(step)))) {
-        parts.add(new Part(family, member, 1));
+        parts.add(new Part(family, member, weight));
       }
     } catch (FitException unsuited) {
       // The member is left out, and the others share its weight.
     }
   }
 
-  private void addForms(List<SmoothingFit> forms) {
+  private void addFormsWithFixedSeason(double share) {
+    Transform transform = scales.get(0);
+    ShrunkSeason shape = season.shape();
+    double[] adjusted = Seasons.removed(transform.apply(series), shape.pattern(), season.factors);
+    EtsForm form = season.factors ? EtsForm.AUTO : new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.AUTO, EtsForm.Season.NONE);
+    addForms(
+        Smoothing.AUTOMATIC.withForm(form).candidates(adjusted, 1, checkpoint),
+        share,
+        fit -> shape.addedTo((Ets) fit.smoother(), fit.statistics().coefficients(), series, transform, season.factors));
+  }
+
+  private void addForms(List<SmoothingFit> forms, double share, UnaryOperator<SmoothingFit> finish) {
     double best = forms.get(0).statistics().aicc();
     List<Part> weighted = new ArrayList<>();
     for (SmoothingFit form : forms) {
@@ -142,10 +185,12 @@ final class Members {
           weighted.isEmpty() ? 1 : Math.exp((best - form.statistics().aicc()) / AICC_SCALE);
       // A weight above 1 belongs to a form that was ranked down for another reason.
       if (weight >= LEAST_FORM_WEIGHT && weight <= 1 && weighted.size() < MOST_FORMS) {
-        weighted.add(new Part(SMOOTHING, new SmoothingMember(form), weight));
+        weighted.add(new Part(SMOOTHING, new SmoothingMember(finish.apply(form)), weight));
       }
     }
-    parts.addAll(Part.normalised(weighted));
+    if (share > 0) {
+      parts.addAll(Part.sharing(weighted, share));
+    }
   }
 
   private Member automaticArima() {
@@ -164,9 +209,11 @@ final class Members {
       return new ArimaMember(
           search.fit(series, period, List.of(), checkpoint).fit(), new double[0]);
     }
-    double[] pattern = ShrunkSeason.of(scales.get(0).apply(series), period, false).pattern();
-    Arima template =
-        usual
+    return arimaWithPattern(search, ShrunkSeason.of(scales.get(0).apply(series), period, false).pattern());
+  }
+
+  private Member arimaWithPattern(AutoArima search, double[] pattern) {
+    Arima template = search
             .template()
             .withHeld(pattern.length == 0 ? Map.of() : Map.of(ArimaMember.PATTERN, 1.0));
     return new ArimaMember(
@@ -178,7 +225,10 @@ final class Members {
   }
 
   private Member theta(Transform transform, Theta.Drift drift) {
-    return new SmoothingMember(Theta.fit(series, period, transform, drift, checkpoint));
+    boolean first = transform.equals(scales.get(0));
+    
+    return new SmoothingMember(
+        Theta.fit(series, first ? season.shape() : season.terms(), first && season.factors, transform, drift, checkpoint));
   }
 
   /** A fixed pattern for the long season, and seasonal ARIMA for the short one. */

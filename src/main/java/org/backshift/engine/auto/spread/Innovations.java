@@ -1,5 +1,7 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.spread;
 
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.Part;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +15,15 @@ import org.backshift.engine.math.Vectors;
  * So the errors are divided by (forecast / g)^power for the members' likeliest power, with g the
  * forecasts' geometric mean. Dividing by g keeps the data's unit and makes the Jacobian 1, so the
  * likeliest power is the one with the least sum of squares (Box and Cox, 1964).
+ *
+ * @hidden
  */
-final class Innovations {
+@Plumbing
+public final class Innovations {
   private Innovations() {}
 
   /** The errors as they are, unless every forecast is positive. */
-  static double[] of(List<Part> parts, double[] errors, double[] fitted) {
+  public static double[] of(List<Part> parts, double[] errors, double[] fitted) {
     double[] logs = new double[errors.length];
     Arrays.setAll(logs, t -> Double.isNaN(errors[t]) ? Double.NaN : Math.log(fitted[t]));
     double centre = Vectors.mean(logs);

@@ -1,5 +1,7 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.spread;
 
+import org.backshift.engine.auto.Tuning;
+import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.math.Vectors;
@@ -14,12 +16,12 @@ import org.backshift.engine.math.Vectors;
 final class Deviations {
   private Deviations() {}
 
-  static double[] of(Blend blend, Tuning tuning, Checkpoint checkpoint) {
+  static double[] of(Blend blend, double[] genuine, Tuning tuning, Checkpoint checkpoint) {
     if (blend.points.length == 0) {
       return new double[0];
     }
     Tuning.Width width = tuning.width();
-    TrackRecord record = new TrackRecord(blend, tuning.track(), checkpoint);
+    TrackRecord record = new TrackRecord(blend, genuine, tuning.track(), checkpoint);
     double recent =
         Math.pow(Math.max(width.leastRecentChange(), record.recentChange()), width.trustInRecent());
     int rows = Vectors.countObserved(blend.series);

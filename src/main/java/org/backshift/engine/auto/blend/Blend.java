@@ -1,30 +1,36 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.blend;
 
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.Tuning;
+import org.backshift.engine.auto.Part;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 
-/** The members' forecasts from the end of a series, and their weighted mean. */
-final class Blend {
-  final List<Part> parts;
-  final double[] series;
-  final boolean neverNegative;
+/** The members' forecasts from the end of a series, and their weighted mean.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class Blend {
+  public final List<Part> parts;
+  public final double[] series;
+  public final boolean neverNegative;
 
   /** One for each part. */
-  final List<Forecast> forecasts;
+  public final List<Forecast> forecasts;
 
   /** The largest value less the smallest. */
-  final double range;
+  public final double range;
 
-  final double[] points;
+  public final double[] points;
 
   private final double highest;
   private final double fastestGrowth;
 
-  Blend(
-      List<Part> parts,
+  public Blend( List<Part> parts,
       double[] series,
       boolean neverNegative,
       int horizon,
@@ -47,7 +53,7 @@ final class Blend {
   }
 
   /** A member's forecast, held within what the data make credible. */
-  double point(int member, int step) {
+  public double point(int member, int step) {
     double point = forecasts.get(member).point(step);
     if (!parts.get(member).transform().isNone() && parts.size() > 1) {
       point = Math.min(point, highest + range * (1 + fastestGrowth * step / series.length));

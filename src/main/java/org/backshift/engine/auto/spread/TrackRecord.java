@@ -1,5 +1,8 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.spread;
 
+import org.backshift.engine.auto.blend.Replay;
+import org.backshift.engine.auto.blend.Blend;
+import org.backshift.engine.auto.Tuning;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
@@ -18,7 +21,7 @@ final class TrackRecord {
   private final boolean relative;
   private final double recent;
 
-  TrackRecord(Blend blend, Tuning.Track tuning, Checkpoint checkpoint) {
+  TrackRecord(Blend blend, double[] genuine, Tuning.Track tuning, Checkpoint checkpoint) {
     double[] series = blend.series;
     relative = blend.neverNegative;
     int steps = Math.min(blend.points.length, tuning.longestHorizon());
@@ -34,7 +37,7 @@ final class TrackRecord {
     for (int origin = series.length - 1; origin >= replay.from; origin--, weight *= memory) {
       for (int step = 0; step < Math.min(steps, series.length - origin); step++) {
         double forecast = replay.combined(origin, step);
-        double error = Math.abs(series[origin + step] - forecast) / unit(forecast);
+        double error = Math.abs(genuine[origin + step] - forecast) / unit(forecast);
         if (Double.isFinite(error)) {
           sizes[step] += weight * error;
           totals[step] += weight;

@@ -1,21 +1,27 @@
-package org.backshift.engine.auto;
+package org.backshift.engine.auto.blend;
 
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.auto.Part;
 import java.util.ArrayList;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 
-/** The members' forecasts from a series' latest origins, for the rows that all of them forecast. */
-final class Replay {
+/** The members' forecasts from a series' latest origins, for the rows that all of them forecast.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class Replay {
   /** The first row that is forecast. */
-  final int from;
+  public final int from;
 
   private final List<Part> parts;
-  private final double[] series;
+  
   private final List<double[][]> forecasts = new ArrayList<>();
 
-  Replay(List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
+  public Replay(List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
     this.parts = parts;
-    this.series = series;
+    
     from = Math.max(0, series.length - origins);
     for (Part part : parts) {
       checkpoint.check();
@@ -24,7 +30,7 @@ final class Replay {
   }
 
   /** The combined forecast of row {@code origin + step}, made just before row {@code origin}. */
-  double combined(int origin, int step) {
+  public double combined(int origin, int step) {
     return combined(origin, step, "");
   }
 
@@ -42,7 +48,7 @@ final class Replay {
     return sum / total;
   }
 
-  double meanAbsoluteError(String family) {
+  double meanAbsoluteError(String family, double[] series) {
     double sum = 0;
     int count = 0;
     for (int origin = from; origin < series.length; origin++) {

@@ -1,0 +1,60 @@
+package org.backshift.engine.auto;
+
+import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.Transform;
+import java.util.Optional;
+import java.util.List;
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.history.Finding;
+/**
+ * What a combination was learnt from, so that it can read newer rows in the same way.
+ *
+ * @param history the reading of the rows so far
+ * @param transform the one that was given for all members, if any
+ * @param from the first row that is read
+ * @param learnt the rows that there were when the members were fitted
+ * @hidden
+ */
+@Plumbing
+public record Basis(History history, int period, Optional<Transform> transform, Unusual choice, int from, int learnt) {
+  public Basis {
+    Arguments.period(period);
+    Arguments.within("from", from, 0, history.start());
+    Arguments.within("learnt", learnt, 0, history.rows());
+  }
+
+  /**
+   * The basis for a longer or revised series. What the user said of the latest values holds for as
+   * long as the series ends in them.
+   */
+  Basis reread(double[] series, Unusual given, Checkpoint checkpoint) {
+    Unusual next = given == Unusual.AUTO ? choice : given;
+    History reading = History.read(series, from, period, next, checkpoint);
+    if (given == Unusual.AUTO && next != Unusual.AUTO && next != Unusual.KEEP && !endingRow(reading).equals(endingRow(history))) {
+      next = Unusual.AUTO;
+      reading = History.read(series, from, period, next, checkpoint);
+    }
+    return new Basis(reading, period, transform, next, from, Math.min(learnt, reading.rows()));
+  }
+
+  private static Optional<Integer> endingRow(History reading) {
+    return reading.findings().stream().filter(one -> one.isOpen() || one.kind() == Finding.Kind.SHIFT).map(Finding::from).max(Integer::compare);
+  }
+
+  /** Whether members fitted under this reading suit another. */
+  boolean isLike(Basis other) {
+    History newer = other.history;
+    return history.start() == newer.start()
+        && history.neverNegative() == newer.neverNegative()
+        && history.closures().equals(newer.closures())
+        && shiftRows(history).equals(shiftRows(newer))
+        && (choice == Unusual.KEEP) == (other.choice == Unusual.KEEP);
+  }
+
+  private static List<Integer> shiftRows(History reading) {
+    return reading.shifts().stream().map(Finding::from).toList();
+  }
+}

@@ -1,0 +1,254 @@
+package org.backshift.engine.auto.history;
+
+import org.backshift.engine.math.Ramp;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
+import org.backshift.engine.auto.effects.SeasonByEvidence;
+import org.backshift.engine.math.Vectors;
+import java.util.Arrays;
+import org.backshift.engine.Transform;
+import java.util.List;
+import org.backshift.engine.Checkpoint;
+import java.util.stream.IntStream;
+/**
+ * Finds the rows that leave the course of a series, judging each against its season and its
+ * neighbours. Positive values are judged by their logs.
+ */
+final class Departures implements Walk.Yardstick {
+  private static final int FEWEST_VALUES = 6;
+
+  /** Each round takes what the last one found out of the season and the noise. */
+  private static final int ROUNDS = 4;
+
+private static final double READIEST = 3.5;
+
+  /** Noise need not shrink with the level, so it is at least this share of its usual amount. */
+  private static final double FIXED_NOISE = 0.5;
+
+  private static final int FEW_PERIODS = 4;
+
+  /** What a finding costs in log-likelihood: for its time, its size and its rarity. */
+  private static final double PRICE = 7;
+
+  /** With departures in this share of the rows, some fall on last year's by chance. */
+  private static final double FREQUENT = 0.03;
+
+  private final boolean relative;
+  private final Rhythm rhythm;
+  private final double[] values;
+  private final double leeway;
+ private final double lowest;
+ private final double highest;
+  private double[] season;
+  private boolean[] alone;
+  private double[] levels;
+  private double amountOfNoise;
+  private double deviation = Double.NaN;
+  private List<Departure> found = List.of();
+
+  private Departures(double[] values, boolean relative, Rhythm rhythm) {
+    this.values = values;
+    this.relative = relative;
+    this.rhythm = rhythm;
+    leeway = rhythm.leeway() * (relative ? 1 : 4 * Robust.spread(values));
+    DoubleSummaryStatistics range = Arrays.stream(Robust.observed(values)).summaryStatistics();
+    lowest = range.getMin();
+    highest = range.getMax();
+    season = new double[values.length];
+    alone = new boolean[values.length];
+    levels = Vectors.interpolated(values);
+  }
+
+  /**
+   * Searches a series. With few periods a shift can pass for a season and the reverse, so there the
+   * search starts in three ways and the likeliest result stands.
+   *
+   * @param least the smallest standard deviation that noise has on the scale searched
+   */
+  static Departures of(double[] series, boolean relative, Rhythm rhythm, double least, Checkpoint checkpoint) {
+    double[] values = relative ? Transform.LOG.apply(series) : series;
+    Departures seasonal = new Departures(values, relative, rhythm);
+    int count = Vectors.countObserved(values);
+    if (count < FEWEST_VALUES) {
+      return seasonal;
+    }
+    double floor = Math.max(least, 1e-9 * Math.max(relative ? 1 : 0, Vectors.maxAbs(values)));
+    seasonal.settle(true, floor, checkpoint);
+    int period = rhythm.period();
+    int span = Vectors.observedEnd(values) - Vectors.observedStart(values);
+    if (period == 1 || period > SeasonByEvidence.LONGEST_PERIOD || span <= period || count > FEW_PERIODS * period) {
+      return seasonal;
+    }
+    Departures plain = new Departures(values, relative, rhythm);
+    plain.settle(false, floor, checkpoint);
+    if (plain.found.isEmpty() && seasonal.found.isEmpty()) {
+      return seasonal;
+    }
+    Departures seeded = new Departures(values, relative, rhythm);
+    seeded.found = plain.found.stream().filter(one -> one.rows() > 1).toList();
+    seeded.settle(true, floor, checkpoint);
+    Departures none = new Departures(values, relative, rhythm);
+    none.search(true, floor, 0);
+    none.found = List.of();
+    List<Departures> rivals = List.of(seasonal, seeded, plain, none);
+    double[] evidence = rivals.stream().mapToDouble(Departures::evidence).toArray();
+    return rivals.get(IntStream.range(0, evidence.length).boxed().max(Comparator.comparingDouble(i -> evidence[i])).orElseThrow());
+  }
+
+  private void settle(boolean seasonal, double least, Checkpoint checkpoint) {
+    for (int round = 0; round < ROUNDS; round++) {
+      checkpoint.check();
+      List<Departure> before = found;
+      // The first round is readier, as frequent departures hide each other in the noise.
+      double rate = before.stream().mapToDouble(Departure::weight).sum() / Vectors.countObserved(values);
+      search(seasonal, least, round == 0 ? READIEST : READIEST * (before.size() < 3 ? 0 : Ramp.of(rate, 0.01, 0.04)));
+      if (round == 0 ? found.isEmpty() : starts(found).equals(starts(before))) {
+        return;
+      }
+    }
+  }
+
+  private static List<Integer> starts(List<Departure> departures) {
+    return departures.stream().filter(Departure::isLikely).map(Departure::from).toList();
+  }
+
+  /** The log-likelihood of the series without what was found, less a price for each finding. */
+  private double evidence() {
+    double[] rest = values.clone();
+    double price = 0;
+    for (Departure one : found) {
+      boolean even = IntStream.range(one.from(), one.to()).noneMatch(t -> Math.abs(values[t] - levels[t] - season[t] - one.size()) > 4 * deviation);
+      boolean stayed = one.course() == Departure.Course.STAYED;
+      for (int t = one.from(); t < (stayed ? rest.length : one.to()); t++) {
+        rest[t] -= one.weight() * (even || stayed ? one.size() : values[t] - levels[t] - season[t]);
+      }
+      price += one.weight() * (PRICE + (even || stayed ? 0 : PRICE / 2 * (one.rows() - 1)));
+    }
+    return mostlyRecur() ? Double.NEGATIVE_INFINITY : SeasonByEvidence.evidence(rest, rhythm.period()) - price;
+  }
+
+  /** Whether most of the rows set aside share their time of the season with another. */
+  private boolean mostlyRecur() {
+    int[] counts = new int[2 * rhythm.period()];
+    for (Departure one : found) {
+      for (int t = one.from(); t < one.to() && one.isLikely() && one.course() != Departure.Course.STAYED; t++) {
+        counts[t % rhythm.period() + (one.size() > 0 ? rhythm.period() : 0)]++;
+      }
+    }
+    return Arrays.stream(counts).filter(count -> count > 1).sum() > 0.6 * Arrays.stream(counts).sum();
+  }
+
+  private void search(boolean seasonal, double least, double readiness) {
+    double[] unshifted = values.clone();
+    double[] ordinary = values.clone();
+    for (Departure one : found) {
+      if (one.course() == Departure.Course.STAYED) {
+        for (int t = one.from(); t < values.length; t++) {
+          unshifted[t] -= one.size();
+          ordinary[t] -= one.size();
+        }
+      } else if (one.isLikely()) {
+        Arrays.fill(ordinary, one.from(), one.to(), Double.NaN);
+      }
+    }
+    if (Vectors.countObserved(ordinary) < FEWEST_VALUES - 1) {
+      return;
+    }
+    OtherPeriods others = new OtherPeriods(unshifted, ordinary, season, rhythm, seasonal);
+    season = others.terms;
+    alone = others.alone;
+    double[] adjusted = new double[values.length];
+    double[] calm = new double[values.length];
+    Arrays.setAll(adjusted, t -> values[t] - season[t]);
+    Arrays.setAll(calm, t -> ordinary[t] - season[t]);
+    double[] shared = new double[values.length];
+    Arrays.setAll(shared, t -> alone[t] ? Double.NaN : calm[t]);
+    // A row that is alone has lent its own noise to its season.
+    Noise noise = new Noise(Vectors.countObserved(shared) >= 2 * FEWEST_VALUES - 2 ? shared : isSeasonal() ? ordinary : calm, rhythm.period(), least);
+    deviation = Math.sqrt(noise.variance(values.length / 2) + noise.wander(values.length / 2));
+    amountOfNoise = relative ? FIXED_NOISE * deviation * Math.exp(Vectors.median(values)) : 0;
+    Walk walk = new Walk(adjusted, noise, this, readiness);
+    List<Departure> all = new ArrayList<>(walk.departures);
+    for (Departure one : walk.recurring) {
+      int alike = walk.departures.stream().filter(other -> other.size() / one.size() > 0.5 && other.rows() <= patience()).mapToInt(Departure::rows).sum();
+      if (alike > FREQUENT * values.length) {
+        all.add(one);
+      }
+    }
+    all.sort(Comparator.comparingInt(Departure::from));
+    found = all;
+    levels = walk.levels;
+  }
+
+  List<Departure> found() {
+    return found;
+  }
+
+  /** The standard deviation of an ordinary value about its expectation, or NaN. */
+  double deviation() {
+    return deviation;
+  }
+
+  boolean isSeasonal() {
+    return Vectors.maxAbs(season) > 0;
+  }
+
+  /** Whether no other period shows these times of the season. */
+  boolean isAlone(Departure departure) {
+    return IntStream.range(departure.from(), departure.to()).allMatch(t -> alone[t]);
+  }
+
+  /** What a row would ordinarily have been. */
+  double expected(int t) {
+    return unscaled(usual(t));
+  }
+
+  /** The value of a row, moved a share of the way to what it would ordinarily have been. */
+  double tamed(int t, double share) {
+    return unscaled(values[t] + share * (usual(t) - values[t]));
+  }
+
+  /** A drift must not carry made-up values beyond all real ones. */
+  private double usual(int t) {
+    return Math.max(lowest, Math.min(highest, levels[t] + season[t]));
+  }
+
+  /** A size as a factor or a difference. */
+  double unscaled(double size) {
+    return relative ? Math.exp(size) : size;
+  }
+
+  @Override
+  public double patience() {
+    return rhythm.patience();
+  }
+
+  @Override
+  public double leeway() { return leeway; }
+
+  @Override
+  public double leastVariance(int row, double level) {
+    return relative ? Math.pow(amountOfNoise / Math.exp(level + season[row]), 2) : 0;
+  }
+
+  @Override
+  public boolean recurs(int from, int to, double size) {
+    int second = rhythm.second();
+    int rows = (int) Math.min(to - from, Math.ceil(patience()));
+    for (int lag : new int[] {-second, second}) {
+      // A day of the year moves by one with a leap day, and a weekday's by up to three.
+      for (int start = from + lag - 2; second > 0 && start <= from + lag + 2; start++) {
+        if (start > 0 && start < values.length && (level(start, start + rows) - level(start - 2 * rhythm.period(), start)) / size > 0.5) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double level(int from, int to) {
+    return Vectors.median(
+        IntStream.range(Math.max(0, from), Math.min(values.length, to)).mapToDouble(t -> values[t] - season[t]).toArray());
+  }
+}

@@ -1,0 +1,63 @@
+package org.backshift.engine.auto.history;
+
+import org.backshift.engine.internal.Plumbing;
+/**
+ * What a period tells of the steps of a series.
+ *
+ * @hidden
+ */
+@Plumbing
+public record Rhythm(int period) {
+  /**
+   * The longer season that goes with the period: the week of a day's hours, the year of a week's
+   * days. It is 0 if there is none.
+   */
+  public int second() {
+    return switch (period) {
+      case 5 -> 261;
+      case 7 -> 365;
+      case 24, 48, 96, 144, 288 -> 7 * period;
+      default -> 0;
+    };
+  }
+
+  /** After so many rows, a change is as likely to last as to pass. */
+  public double patience() {
+    return switch (period) {
+      case 1 -> 1.4;
+case 2, 4 -> 1.6;
+      case 5, 261 -> 9;
+      case 7, 364, 365 -> 12;
+      case 52, 53 -> 4.7;
+      case 24, 48, 96, 144, 288 -> 4 * period;
+      case 168 -> 96;
+      default -> 2.5;
+    };
+  }
+
+  /** The share of its level that a series may move by in one step and be ordinary. Years move most. */
+  double leeway() {
+    return period == 1 ? 0.3 : period <= 4 ? 0.18 : 0.13;
+  }
+
+  /** A launch starts below this share of the level that it reaches. Over years, trends do too. */
+  double launchShare() {
+    return period == 1 ? 0.1 : period <= 4 ? 0.2 : 0.4;
+  }
+
+  /** The same as the patience, for zeros. Works close for weeks, which monthly data hardly show. */
+  double patienceWithZeros() {
+    return patience() * (patience() > 5 || period == 1 ? 1.6 : patience() > 3 ? 1.15 : 1);
+  }
+
+  /** The chance that a change of so many rows lasts: 6% at 0.8 of the patience, 90% at 1.2. */
+  static double chanceToLast(int rows, double patience) {
+    double chance = 1 / (1 + Math.pow(patience / rows, 12));
+    return chance > 0.9999 ? 1 : chance;
+  }
+
+  /** By how many rows the same feast may move from one period to the next. */
+  int slack() {
+    return period >= 52 && period <= 53 ? 1 : 0;
+  }
+}

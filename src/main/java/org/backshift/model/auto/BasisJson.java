@@ -1,0 +1,82 @@
+package org.backshift.model.auto;
+
+import org.backshift.engine.auto.history.Outlook;
+import org.backshift.engine.auto.history.Closure;
+import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.backshift.engine.auto.Basis;
+import java.util.Optional;
+import java.util.List;
+import org.backshift.model.store.Stored;
+import org.backshift.engine.auto.history.Finding;
+/** The stored form of a combination's reading of its history. */
+final class BasisJson {
+  private BasisJson() {}
+
+  static void write(Basis basis, ObjectNode target) {
+    History history = basis.history();
+    target.put("period", basis.period()).put("from", basis.from()).put("learnt", basis.learnt()).put("rows", history.rows());
+    basis.transform().ifPresent(transform -> Stored.put(target.putObject("transform"), transform));
+    Stored.put(target, "unusual", basis.choice());
+    target.put("neverNegative", history.neverNegative());
+    Stored.put(target, "token", history.token());
+    Stored.put(target, "sporadic", history.sporadic());
+    ArrayNode closures = target.putArray("closed");
+    for (Closure closure : history.closures()) {
+      closure.slots().forEach(closures.addObject().put("period", closure.period()).putArray("slots")::add);
+    }
+    ArrayNode findings = target.putArray("findings");
+    for (Finding finding : history.findings()) {
+      ObjectNode item = findings.addObject().put("from", finding.from()).put("to", finding.to());
+      Stored.put(item, "kind", finding.kind());
+      Stored.put(item, "size", finding.size());
+      Stored.put(item, "concern", finding.concern());
+    }
+    Outlook outlook = history.outlook();
+    if (!outlook.equals(Outlook.ORDINARY)) {
+      ObjectNode item = target.putObject("outlook");
+      Stored.put(item, "factor", outlook.factor());
+      Stored.put(item, "offset", outlook.offset());
+      Stored.put(item, "followed", outlook.followed());
+      Stored.put(item, "chance", outlook.chance());
+    }
+  }
+
+  static Basis read(Stored stored, int start, List<Outlier> outliers) {
+    History history =
+        new History(
+            stored.integer("rows"),
+            start,
+            stored.number("token"),
+            stored.flag("neverNegative"),
+            stored.number("sporadic"),
+            stored.list("closed", BasisJson::closure),
+            outliers,
+            stored.list("findings", BasisJson::finding),
+            stored.has("outlook") ? outlook(stored.object("outlook")) : Outlook.ORDINARY);
+    return new Basis(
+        history,
+        stored.integer("period"),
+        stored.has("transform") ? Optional.of(stored.object("transform").transform()) : Optional.empty(),
+        stored.choice("unusual", Unusual.class),
+        stored.integer("from"),
+        stored.integer("learnt"));
+  }
+
+  private static Closure closure(Stored item) {
+    return new Closure(item.integer("period"), Arrays.stream(item.numbers("slots")).mapToObj(slot -> (int) slot).toList());
+  }
+
+  private static Finding finding(Stored item) {
+    return new Finding(
+        item.choice("kind", Finding.Kind.class), item.integer("from"), item.integer("to"), item.number("size"), item.choice("concern", Finding.Concern.class));
+  }
+
+  private static Outlook outlook(Stored item) {
+    return new Outlook(item.number("factor"), item.number("offset"), item.number("followed"), item.number("chance"));
+  }
+}
