@@ -170,6 +170,7 @@ public final class RecipeRerun {
         series.axis().shifted(from),
         series.period(),
         Vectors.resized(Arrays.copyOfRange(series.values(), from, to), to - from + future),
-        extras);
+        extras,
+        series.occasions());
   }
 }

@@ -90,7 +90,13 @@ public final class Update {
     List<Extra> extras = history.extras().stream().map(extra -> merged(extra, notes)).toList();
     Series series =
         new Series(
-            history.key(), history.valueName(), history.axis(), history.period(), values, extras);
+            history.key(),
+            history.valueName(),
+            history.axis(),
+            history.period(),
+            values,
+            extras,
+            history.occasions());
     stored.forecaster().check(series);
     reportGaps(series, notes);
     return new FittedSeries(series, stored.forecaster());
@@ -227,7 +233,13 @@ public final class Update {
     double[] values = Arrays.copyOf(series.values(), rows);
     return new FittedSeries(
         new Series(
-            series.key(), series.valueName(), series.axis(), series.period(), values, extras),
+            series.key(),
+            series.valueName(),
+            series.axis(),
+            series.period(),
+            values,
+            extras,
+            series.occasions()),
         merged.forecaster());
   }
 }

@@ -3,6 +3,7 @@ package org.backshift.table.series;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.math.Vectors;
+import org.backshift.table.calendar.Occasions;
 import org.backshift.table.time.TimeAxis;
 
 /**
@@ -14,6 +15,7 @@ import org.backshift.table.time.TimeAxis;
  * @param period the steps in one season; 1 if there is none
  * @param values NaN where the cell is missing or the time was skipped; never infinite
  * @param extras the layout's extra columns, on the same grid
+ * @param occasions its holidays and events, past and future
  */
 public record Series(
     SeriesKey key,
@@ -21,9 +23,25 @@ public record Series(
     TimeAxis axis,
     int period,
     double[] values,
-    List<Extra> extras) {
+    List<Extra> extras,
+    Occasions occasions) {
   public Series {
     extras = List.copyOf(extras);
+  }
+
+  /** One without holidays or events. */
+  public Series(
+      SeriesKey key,
+      String valueName,
+      TimeAxis axis,
+      int period,
+      double[] values,
+      List<Extra> extras) {
+    this(key, valueName, axis, period, values, extras, Occasions.NONE);
+  }
+
+  public Series with(Occasions others) {
+    return new Series(key, valueName, axis, period, values, extras, others);
   }
 
   /** A copy of the values up to the last that was observed, which is where forecasts start. */

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -202,6 +203,35 @@ public final class TimeAxis {
     return isCalendar()
         ? Math.floorDiv(tick, 1000) + Math.floorMod(tick, 1000) / 1000.0
         : (double) tick;
+  }
+
+  public Step step() {
+    return step;
+  }
+
+  /**
+   * The first local epoch day that a row of a calendar axis covers, at any index. A row starts on
+   * its date, except that months are whole calendar months, and that a quarter or year that is
+   * dated at a month's end finishes there.
+   */
+  public long firstDay(long index) {
+    if (step.unit() == Step.Unit.DAY) {
+      return ordinal(index);
+    }
+    LocalDate date = LocalDate.from((TemporalAccessor) time(index));
+    if (step.unit() != Step.Unit.MONTH) {
+      return date.toEpochDay();
+    }
+    boolean closes = step.monthDay() == MonthDays.LAST || step.monthDay() == MonthDays.LAST_WEEKDAY;
+    return date.withDayOfMonth(1).minusMonths(closes ? step.size() - 1 : 0).toEpochDay();
+  }
+
+  /** The last such day. A row that is shorter than a day belongs to the day on which it starts. */
+  public long lastDay(long index) {
+    if (step.unit() == Step.Unit.WEEKDAY) {
+      return Ticks.day(step.tick(ordinal(index) + step.size() - 1));
+    }
+    return Math.max(firstDay(index), firstDay(index + 1) - 1);
   }
 
   public boolean isCalendar() {
