@@ -49,6 +49,26 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- The bundle embeds these two. Only Jollyday's rules and parsers are used, which do not log. -->
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-core</artifactId>
+      <version>1.9.3</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.threeten</groupId>
+      <artifactId>threeten-extra</artifactId>
+      <version>1.8.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only the command line uses these two. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -195,6 +215,20 @@
             </configuration>
           </execution>
           <execution>
+            <!-- The jars of the manifest's Bundle-ClassPath. -->
+            <id>embed-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jollyday-core,threeten-extra</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <!-- A folder for each library, because their files have the same names. -->
             <id>unpack-licences</id>
             <phase>prepare-package</phase>
@@ -291,6 +325,8 @@
                     <exclude>org/backshift/knime/**</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>icons/**</exclude>
+                    <exclude>lib/**</exclude>
+                    <exclude>META-INF/services/java.time.chrono.Chronology</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>

@@ -31,7 +31,7 @@ class NoticesIT {
   @Test
   void eachLibraryKeepsItsOwnLicenceFile() throws IOException {
     List<String> files = Built.files(Built.COMMAND_LINE);
-    for (String library : List.of("commons-math3", "jackson-core", "fastcsv")) {
+    for (String library : List.of("commons-math3", "jackson-core", "fastcsv", "threeten-extra")) {
       assertThat(files)
           .anyMatch(f -> f.matches("META-INF/third-party/" + library + ".*/LICENSE.*"));
     }
@@ -40,7 +40,11 @@ class NoticesIT {
   }
 
   @Test
-  void theBundleAndTheEngineHaveNoLibraries() throws IOException {
+  void theBundleHasOnlyTheHolidayLibrariesAndTheEngineNone() throws IOException {
+    assertThat(Built.files(Built.BUNDLE))
+        .filteredOn(file -> file.endsWith(".jar"))
+        .containsExactlyInAnyOrder("lib/jollyday-core.jar", "lib/threeten-extra.jar");
+    assertThat(Built.files(Built.COMMAND_LINE)).noneMatch(file -> file.endsWith(".jar"));
     assertThat(foreignClasses(Built.BUNDLE)).isEmpty();
     assertThat(Built.files(Built.BUNDLE)).noneMatch(file -> file.contains("third-party/"));
     assertThat(Built.files(Built.ENGINE))

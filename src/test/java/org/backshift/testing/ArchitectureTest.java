@@ -56,7 +56,9 @@ class ArchitectureTest {
   @CsvSource({
     "org.knime.., org.backshift.knime..",
     "picocli.., org.backshift.cli..",
-    "de.siegmar.., org.backshift.cli.csv.."
+    "de.siegmar.., org.backshift.cli.csv..",
+    "de.focus_shift.., org.backshift.table.holidays..",
+    "org.threeten.., org.backshift.table.holidays.."
   })
   void hostLibrariesStayInTheirHost(String library, String host) {
     assertThat(uses())
@@ -68,6 +70,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  /** So that a stored model's forecast cannot change with the library. */
+  @Test
+  void modelsDoNotKnowTheHolidayLibrary() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.backshift.model..", "org.backshift.table.calendar..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.backshift.table.holidays..")
         .check(CLASSES);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
@@ -37,8 +38,11 @@ class KnimeIT {
     Javac.compile(PROJECT.resolve("src/knime-api"), List.of(), declared);
     Bundle bundle = Bundle.read(jar);
     bundle.required().forEach(installation::get);
-    List<Path> visible = installation.visibleTo(bundle, WORK.resolve("unpacked"));
-    List<Path> reachable = installation.reachableFrom(bundle, WORK.resolve("unpacked"));
+    Path unpacked = WORK.resolve("unpacked");
+    List<Path> visible = new ArrayList<>(bundle.classPath(unpacked));
+    List<Path> reachable = new ArrayList<>(visible);
+    visible.addAll(installation.visibleTo(bundle, unpacked));
+    reachable.addAll(installation.reachableFrom(bundle, unpacked));
 
     assertThat(LinkCheck.classNames(jar))
         .isNotEmpty()
