@@ -3,6 +3,10 @@ package org.backshift.model.shared;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.store.Stored;
+import org.backshift.table.calendar.Occasion;
+import org.backshift.table.calendar.Occasions;
+import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,39 @@ public sealed interface Term {
     public void write(ObjectNode target) {
       target.put("kind", "column").put("name", name).put("column", column);
       target.put("level", level).put("lag", lag);
+    }
+  }
+
+  /** One of the series' holidays or events. */
+  record FromOccasion(String name, String occasion, Part part) implements Term {
+    /** Which days the term marks. */
+    public enum Part {
+      ITSELF,
+      /** A moved day off. It is in the holiday's own term too, so this has the difference. */
+      DAY_OFF,
+      DAY_BEFORE,
+      DAY_AFTER
+    }
+
+    @Override
+    public double[] values(Series series, int rows) {
+      return values(series.occasions(), new RowDays(series.axis(), rows));
+    }
+
+    public double[] values(Occasions occasions, RowDays rows) {
+      Occasion own = occasions.find(occasion).orElseThrow();
+      return switch (part) {
+        case ITSELF -> occasions.column(own, rows, 0);
+        case DAY_OFF -> occasions.column(own.onlyMoved(), rows, 0);
+        case DAY_BEFORE -> occasions.beside(own, rows, -1);
+        case DAY_AFTER -> occasions.beside(own, rows, 1);
+      };
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "occasion").put("name", name).put("occasion", occasion);
+      Stored.put(target, "part", part);
     }
   }
 

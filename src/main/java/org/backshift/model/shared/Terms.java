@@ -17,6 +17,7 @@ import org.backshift.engine.Regressor;
 import org.backshift.engine.Samples;
 import org.backshift.model.store.Stored;
 import org.backshift.table.InputException;
+import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 
@@ -43,9 +44,17 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
   }
 
   public List<Regressor> regressors(Series series, int rows) {
-    return list.stream()
-        .map(term -> new Regressor(term.name(), term.values(series, rows)))
-        .toList();
+    List<Regressor> regressors = new ArrayList<>();
+    RowDays days = null;
+    for (Term term : list) {
+      if (term instanceof Term.FromOccasion from) {
+        days = days == null ? new RowDays(series.axis(), rows) : days;
+        regressors.add(new Regressor(term.name(), from.values(series.occasions(), days)));
+      } else {
+        regressors.add(new Regressor(term.name(), term.values(series, rows)));
+      }
+    }
+    return List.copyOf(regressors);
   }
 
   public Terms without(Collection<String> names) {
@@ -178,6 +187,10 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
         Stored.require(from.lag() >= 0 && from.lag() <= MAX_LAG, "a lag is out of range");
       } else if (term instanceof Term.Wave wave) {
         Stored.require(wave.period() >= 2 && wave.harmonic() > 0, "a wave is out of range");
+      } else if (term instanceof Term.FromOccasion from) {
+        Stored.require(
+            series.occasions().find(from.occasion()).isPresent(),
+            "a term does not match the holidays and events");
       }
     }
   }
@@ -190,6 +203,11 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
               item.text("column"),
               item.has("level") ? item.text("level") : null,
               item.integer("lag"));
+      case "occasion" ->
+          new Term.FromOccasion(
+              item.text("name"),
+              item.text("occasion"),
+              item.choice("part", Term.FromOccasion.Part.class));
       case "trend" -> new Term.Trend();
       case "wave" ->
           new Term.Wave(item.number("period"), item.integer("harmonic"), item.flag("sine"));

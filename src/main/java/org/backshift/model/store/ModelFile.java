@@ -12,6 +12,7 @@ import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
 import org.backshift.table.InputException;
+import org.backshift.table.calendar.Occasions;
 import org.backshift.table.series.SeriesLayout;
 
 /**
@@ -21,10 +22,14 @@ import org.backshift.table.series.SeriesLayout;
  */
 public final class ModelFile {
   private static final Envelope MODEL =
-      new Envelope("backshift-forecast-model", 1, "forecast model");
+      new Envelope("backshift-forecast-model", 2, "forecast model");
+
+  /** A model without holidays or events keeps the version that earlier releases read. */
+  private static final Envelope WITHOUT_CALENDARS = new Envelope(MODEL.format(), 1, MODEL.noun());
+
   private static final Envelope SPEC = new Envelope("backshift-columns", 1, "model");
 
-  private record Header(SeriesLayout layout, Recipe recipe) {}
+  private record Header(SeriesLayout layout, Recipe recipe, List<Occasions> calendars) {}
 
   private ModelFile() {}
 
@@ -33,8 +38,15 @@ public final class ModelFile {
     ObjectNode recipe = header.putObject("recipe").put("command", model.recipe().command());
     ObjectNode settings = recipe.putObject("settings");
     model.recipe().settings().forEach((key, value) -> putSetting(settings, key, value));
-    MODEL.write(
-        out, header, model.series(), outcome -> SeriesJson.write(outcome, ModelFile::writeSeries));
+    OccasionsJson calendars = new OccasionsJson(model);
+    calendars.writeHeader(header);
+    Envelope envelope = calendars.isEmpty() ? WITHOUT_CALENDARS : MODEL;
+    envelope.write(
+        out,
+        header,
+        model.series(),
+        outcome ->
+            SeriesJson.write(outcome, (series, target) -> writeSeries(series, calendars, target)));
   }
 
   /** Reads a model whose series are of these families. */
@@ -81,17 +93,27 @@ public final class ModelFile {
     Stored recipe = stored.object("recipe");
     return new Header(
         SeriesJson.readLayout(stored),
-        new Recipe(recipe.text("command"), recipe.object("settings").map(ModelFile::readSetting)));
+        new Recipe(recipe.text("command"), recipe.object("settings").map(ModelFile::readSetting)),
+        OccasionsJson.readHeader(stored));
   }
 
-  private static void writeSeries(FittedSeries series, ObjectNode target) {
+  private static void writeSeries(FittedSeries series, OccasionsJson calendars, ObjectNode target) {
     series.forecaster().write(target.putObject("model"));
+    calendars.writeSeries(series.history().occasions(), target);
     SeriesJson.write(series.history(), target);
   }
 
   private static Outcome<FittedSeries> readSeries(
       Header header, Stored stored, List<ModelFamily> families) {
     return SeriesJson.readOutcome(
-        header.layout, stored, key -> StoredSeries.fitted(header.layout, key, stored, families));
+        header.layout,
+        stored,
+        key ->
+            StoredSeries.fitted(
+                header.layout,
+                key,
+                stored,
+                OccasionsJson.readSeries(stored, header.calendars),
+                families));
   }
 }

@@ -7,6 +7,7 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Forecaster;
 import org.backshift.table.ColumnType;
+import org.backshift.table.calendar.Occasions;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
@@ -46,8 +47,15 @@ public final class StoredSeries {
   }
 
   static FittedSeries fitted(
-      SeriesLayout layout, SeriesKey key, Stored stored, List<ModelFamily> families) {
-    Series history = history(layout, key, stored);
+      SeriesLayout layout,
+      SeriesKey key,
+      Stored stored,
+      Occasions occasions,
+      List<ModelFamily> families) {
+    Series history = history(layout, key, stored).with(occasions);
+    Stored.require(
+        occasions.equals(Occasions.NONE) || history.axis().isCalendar(),
+        "a series without dates has a calendar");
     Forecaster forecaster = ModelFamily.read(stored.object("model"), families);
     forecaster.requireBelongsTo(history);
     forecaster.check(history);

@@ -47,7 +47,7 @@ class ModelFileTest {
 
   @Test
   void refusesANewerVersion() {
-    assertThatThrownBy(() -> StoredModels.read(STORED.replace("\"version\":1", "\"version\":2")))
+    assertThatThrownBy(() -> StoredModels.read(STORED.replace("\"version\":1", "\"version\":3")))
         .hasMessageContainingAll("newer Backshift", "Update");
   }
 
