@@ -21,6 +21,11 @@
         pattern are often served well by ARIMA(0,1,1)(0,1,1)[12] on logarithms.
       </p>
       <p>
+        To allow for holidays, give a country or region. Your own events, such as promotions, go
+        into the second input. Each that the history has seen gets a coefficient, in daily data
+        with the day before and after. The model stores the dates for later forecasts.
+      </p>
+      <p>
         For a single series, the model is also given as flow variables: <tt>arima_model</tt>,
         <tt>arima_p</tt>, <tt>arima_d</tt>, <tt>arima_q</tt>, <tt>arima_seasonal_p</tt>,
         <tt>arima_seasonal_d</tt>, <tt>arima_seasonal_q</tt>, <tt>arima_period</tt>,
@@ -198,6 +203,13 @@
         and the week in hourly data. More pairs allow a sharper pattern; a period alone gets 3.
       </option>
     </tab>
+    <tab name="Holidays">
+      <option name="Holidays">
+        The country or region whose holidays move the series, as an ISO 3166 code such as US or
+        DE-BY. If the series lie in different places, give the name of a group column that holds
+        such codes. The model stores the dates, so a forecast needs nothing more.
+      </option>
+    </tab>
     <tab name="Automatic orders">
       <option name="Search">
         Stepwise moves between neighbouring orders; full tries all within the limits.
@@ -295,6 +307,11 @@
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">One row per series and time.</inPort>
+    <inPort index="1" name="Events">
+      Optional. Your own events, past and planned: a column of names, one of first dates, and
+      optionally one of last dates and any group columns. Rows with the same name share one effect,
+      and an empty group cell means all groups.
+    </inPort>
     <outPort index="0" name="Model">
       The fitted model of each series, with its history. <i>Model Writer</i> can store it.
     </outPort>
@@ -336,5 +353,7 @@
     <keyword>seasonal</keyword>
     <keyword>regression with ARIMA errors</keyword>
     <keyword>Fourier</keyword>
+    <keyword>holidays</keyword>
+    <keyword>events</keyword>
   </keywords>
 </knimeNode>

@@ -14,6 +14,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.CalendarSettings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.table.InputException;
 import picocli.CommandLine;
@@ -24,7 +25,6 @@ import picocli.CommandLine.ParseResult;
 
 /** The grammar of the command line, derived from the operations' ports and settings. */
 final class Commands {
-  private static final String DATA = "--data";
   private static final String OUT = "--out";
   private static final String IMAGE = "--image";
   private static final int HELP_WIDTH = 100;
@@ -68,8 +68,10 @@ final class Commands {
         inputs.add(new InputFile(path(text, "INPUT"), portsOfInput(operation)));
       }
     }
-    pathOption(command, DATA)
-        .ifPresent(file -> inputs.add(new InputFile(file, operation.inputs().subList(1, 2))));
+    for (Port further : furtherInputs(operation)) {
+      pathOption(command, flag(further))
+          .ifPresent(file -> inputs.add(new InputFile(file, List.of(further))));
+    }
     Optional<Path> folder = pathOption(command, OUT);
     boolean withImage =
         command.matchedOptionValue(IMAGE, false) || typed.containsKey(ForecastImage.SERIES.key());
@@ -102,10 +104,12 @@ final class Commands {
     if (!inputs.isEmpty()) {
       command.addPositional(input(portsOfInput(operation)));
     }
-    if (inputs.size() > 1) {
-      Port further = inputs.get(1);
-      String help = "A CSV file for the '" + further.name() + "' input.";
-      command.addOption(valued(DATA, "FILE", help).required(!further.optional()).build());
+    for (Port further : furtherInputs(operation)) {
+      String help =
+          further.equals(CalendarSettings.EVENTS)
+              ? CalendarSettings.EVENTS_HELP
+              : "A CSV file for the '" + further.name() + "' input.";
+      command.addOption(valued(flag(further), "FILE", help).required(!further.optional()).build());
     }
     operation.settings().forEach(setting -> command.addOption(flag(setting)));
     if (inputs.stream().anyMatch(port -> port.kind() == Port.Kind.TABLE)) {
@@ -120,6 +124,10 @@ final class Commands {
         operation.outputs().stream().map(PortFiles::fileName).collect(Collectors.joining(", "));
     String outHelp = "Write " + files + " and " + Run.VIEW_FILE + " to this folder.";
     return command.addOption(valued(OUT, "DIR", outHelp).build()).addOption(help());
+  }
+
+  private static List<Port> furtherInputs(Operation operation) {
+    return operation.inputs().stream().skip(1).toList();
   }
 
   /** INPUT can be the table instead of an optional model, if --value says what to read from it. */
@@ -149,6 +157,10 @@ final class Commands {
     return port.kind() == Port.Kind.TABLE
         ? "CSV file"
         : PortFiles.fileName(port) + " that another command wrote with --out";
+  }
+
+  private static String flag(Port port) {
+    return "--" + port.name();
   }
 
   private static OptionSpec flag(Setting<?> setting) {

@@ -22,6 +22,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.CalendarSettings;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.table.InputException;
 import org.backshift.table.PortData;
@@ -71,10 +72,13 @@ record Run(
     Map<String, Object> flags = typed;
     for (InputFile input : inputs) {
       ColumnUses uses = ColumnUses.of(operation, Settings.read(operation, flags), data);
+      // The flags describe the file of the series, and the events have a layout of their own.
+      boolean isEvents = input.ports().contains(CalendarSettings.EVENTS);
+      CsvOptions own = isEvents ? format.onlyEncoding() : format;
       PortData read =
           PortFiles.read(
-              input, new CsvSource(input.path().toString(), format, monitor), uses, families);
-      if (read instanceof Table table) {
+              input, new CsvSource(input.path().toString(), own, monitor), uses, families);
+      if (read instanceof Table table && !isEvents) {
         flags = ColumnMatch.respell(operation, flags, table.spec(), monitor);
       }
       data.add(read);

@@ -30,6 +30,26 @@ class StandaloneIT {
   }
 
   @Test
+  void theHolidayLibraryIsInTheJarAndLoadsOnlyForLearningHolidays() throws Exception {
+    Files.copy(Built.COMMAND_LINE, folder.resolve("cli.jar"));
+    Files.copy(Built.AIRLINE, folder.resolve("airline.csv"));
+    String learn = "arima airline.csv --order 0,1,1 --seasonal 0,1,1 --transform log";
+
+    assertThat(loaded(learn)).noneMatch(line -> line.contains("jollyday"));
+    assertThat(loaded(learn + " --holidays us --out fit"))
+        .anyMatch(line -> line.contains("jollyday"))
+        .noneMatch(line -> line.contains("HolidayManager"));
+    assertThat(Files.readString(folder.resolve("fit/coefficients.csv"))).contains("Easter");
+    assertThat(loaded("predict fit/model.json")).noneMatch(line -> line.contains("jollyday"));
+  }
+
+  private List<String> loaded(String line) throws Exception {
+    String options = "-Xlog:class+load:file=classes.log::filecount=0 -jar cli.jar ";
+    Built.java(folder, (options + line).split(" "));
+    return Files.readAllLines(folder.resolve("classes.log"));
+  }
+
+  @Test
   void theExampleNeedsOnlyTheEngineAndCommonsMath() throws Exception {
     Path math = Path.of(FastMath.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     String classPath = Built.ENGINE + File.pathSeparator + math;

@@ -91,6 +91,11 @@ public record CsvOptions(
         missing == null ? List.of() : missing);
   }
 
+  /** For a second file from the same source, whose layout is to be found and has no footer. */
+  public CsvOptions onlyEncoding() {
+    return new CsvOptions(encoding, null, null, null, null, 0, List.of());
+  }
+
   private static <T> @Nullable T value(Setting<T> flag, Map<String, ?> typed) {
     Object raw = typed.get(flag.key());
     return raw == null ? null : flag.read(raw);

@@ -79,8 +79,12 @@ public interface Sections {
   @After(Noise.class)
   interface Regressors {}
 
-  @Section(title = "Automatic orders")
+  @Section(title = "Holidays")
   @After(Regressors.class)
+  interface Holidays {}
+
+  @Section(title = "Automatic orders")
+  @After(Holidays.class)
   @Advanced
   @Effect(predicate = Rules.AnyOrderOpen.class, type = EffectType.SHOW)
   interface Search {}

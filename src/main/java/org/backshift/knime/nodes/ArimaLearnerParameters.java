@@ -1,5 +1,6 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.knime.dialog.CalendarParameters;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.EstimationParameters;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -53,6 +54,8 @@ final class ArimaLearnerParameters implements NodeParameters {
   TransformParameters scale = new TransformParameters();
 
   RegressorParameters regression = new RegressorParameters();
+
+  CalendarParameters calendar = new CalendarParameters();
 
   @Layout(Sections.Search.class)
   SearchParameters automatic = new SearchParameters();

@@ -16,6 +16,7 @@ import org.backshift.operation.Settings;
 import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.ArimaWarnings;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.OccasionTerms;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesWarnings;
@@ -44,13 +45,13 @@ final class ArimaFitter {
 
   SearchedFit fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
-    SeriesWarnings.noteOutlier(series, notes);
-    Terms terms = regressors.of(series, notes);
+    SeriesWarnings.noteOutlier(OccasionTerms.ordinary(series), notes);
+    Terms terms = OccasionTerms.add(regressors.of(series, notes), series, notes);
     Transform chosen = transform.of(series);
     List<Regressor> columns = terms.regressors(series, series.values().length);
     AutoArima.Choice choice = search.choose(series, chosen, columns, notes, checkpoint);
     ArimaFit fit = choice.fit();
-    ArimaWarnings.note(fit, notes);
+    ArimaWarnings.note(fit, OccasionTerms.dispensable(terms, series, fit.model().order()), notes);
     Forecaster forecaster = new ArimaForecaster(ArimaPart.of(fit, terms, maSign));
     return new SearchedFit(new FittedSeries(series, forecaster), fit.model(), choice.candidates());
   }

@@ -21,6 +21,8 @@ import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.ArimaSearch;
+import org.backshift.operation.shared.CalendarSettings;
+import org.backshift.operation.shared.Calendars;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
@@ -36,6 +38,7 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
 import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.SeriesCharts;
@@ -78,13 +81,14 @@ public final class ArimaLearner implements Learner {
         OrderSettings.ORDERS,
         List.of(TransformChoice.TRANSFORM, TransformChoice.LAMBDA),
         RegressorSettings.ALL,
+        CalendarSettings.ALL,
         List.of(ArimaSearch.METHOD, ArimaSearch.FIXED, ArimaSearch.MA_SIGN),
         OrderSettings.SEARCHING);
   }
 
   @Override
   public List<Port> inputs() {
-    return List.of(Port.table("data"));
+    return List.of(Port.table("data"), CalendarSettings.EVENTS);
   }
 
   @Override
@@ -101,6 +105,7 @@ public final class ArimaLearner implements Learner {
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
     SeriesLayout layout = layout(settings, (Schema) inputs.get(0), monitor);
     new ArimaFitter(settings).checkSettings();
+    CalendarSettings.check(settings, layout, inputs);
     return List.of(
         new ModelSpec(layout),
         ModelTables.coefficients(layout).schema(),
@@ -125,11 +130,13 @@ public final class ArimaLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     ArimaFitter fitter = new ArimaFitter(settings);
     fitter.checkSettings();
+    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
-                DataSettings.read(settings, layout, table, monitor),
-                (series, notes) -> fitter.fit(series, notes, monitor));
+                set,
+                (series, notes) -> fitter.fit(calendars.attach(series, notes), notes, monitor));
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(

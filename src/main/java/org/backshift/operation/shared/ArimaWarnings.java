@@ -1,5 +1,6 @@
 package org.backshift.operation.shared;
 
+import java.util.Set;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.Factor;
@@ -10,8 +11,13 @@ public final class ArimaWarnings {
   private ArimaWarnings() {}
 
   public static void note(ArimaFit fit, Notes notes) {
+    note(fit, Set.of(), notes);
+  }
+
+  /** The same, but silent on some terms if they were dropped. */
+  public static void note(ArimaFit fit, Set<String> dispensable, Notes notes) {
     ArimaModel model = fit.model();
-    for (String name : fit.dropped()) {
+    for (String name : fit.dropped().stream().filter(one -> !dispensable.contains(one)).toList()) {
       RegressorSettings.noteDropped(
           name,
           "it is constant, removed by differencing, or collinear with the terms before it, or the rows are too few",

@@ -54,6 +54,8 @@ public interface Learner extends Operation {
     recipe.remove(Forecasting.QUANTILES.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
+    // Releases that lack this setting refuse a recipe that names it.
+    recipe.remove(CalendarSettings.HOLIDAYS.key(), "");
     return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);
   }
 }

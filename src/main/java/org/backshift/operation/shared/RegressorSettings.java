@@ -30,7 +30,7 @@ public final class RegressorSettings {
   private static final int USUAL_HARMONICS = 3;
 
   /** Names that the model uses for terms of its own. */
-  private static final Pattern RESERVED =
+  static final Pattern RESERVED =
       Pattern.compile("s?(ar|ma)\\d+|mean|drift|constant|trend|sigma2|(sin|cos)\\d+\\[.*]");
 
   private record Season(double period, int harmonics) {}

@@ -57,6 +57,12 @@ final class Fixtures {
                   + MONTHS
                   + "order=2,0,0 fixed=ar2=0 regressors=price,offer regressorLags=0,1 linearTrend=true fourier=12:1 transform=box-cox lambda=0.5"),
           entry(
+              "v2-arima-holidays",
+              "arima value=value group=group time=day order=1,0,0 seasonal=0,0,0 holidays=US"),
+          entry(
+              "v2-arima-holidays-weekly",
+              "arima value=value group=group time=week order=1,0,0 seasonal=0,0,0 holidays=US"),
+          entry(
               "v1-ets-additive",
               "holt-winters " + MONTHS + "error=additive trend=damped season=additive"),
           entry(
@@ -163,12 +169,37 @@ final class Fixtures {
   private static PortData learn(String recipe) {
     String[] parts = recipe.split(" ", 2);
     Operation learner = Operations.named(parts[0]);
+    if (recipe.contains("holidays=")) {
+      return withHolidays(learner, parts[1]);
+    }
     Table table =
         Tables.stack(
             group("whole", t -> t < ROWS),
             group("gaps", t -> t < ROWS && t % 17 != 0),
             group("empty", t -> false));
     return new Run(learner, parts[1], table).output("model");
+  }
+
+  /** The three steps ahead have Christmas 2022, which was moved to the Monday, and an event. */
+  private static PortData withHolidays(Operation learner, String settings) {
+    int rows = settings.contains("time=day") ? 400 : 120;
+    double[] passengers = Reference.series("AirPassengers");
+    LocalDate end = LocalDate.of(2022, 12, 24);
+    Table table =
+        new Tables()
+            .with("day", ColumnType.DATE, rows, t -> end.minusDays(rows - t))
+            .with("week", ColumnType.DATE, t -> end.minusWeeks(rows + 1 - t).plusDays(2))
+            .with("value", ColumnType.NUMBER, t -> passengers[t % passengers.length])
+            .group("whole")
+            .table();
+    List<LocalDate> sales = List.of(end.minusDays(100), end.minusDays(30), end.plusDays(1));
+    Table events =
+        new Tables()
+            .with("name", ColumnType.TEXT, 3, i -> "Sale")
+            .with("first", ColumnType.DATE, sales::get)
+            .with("last", ColumnType.DATE, i -> sales.get(i).plusDays(3))
+            .table();
+    return new Run(learner, settings, table, events).output("model");
   }
 
   /** R's airline passengers, and three rows more that have only the regressors. */

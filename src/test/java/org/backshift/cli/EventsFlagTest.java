@@ -1,0 +1,35 @@
+package org.backshift.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EventsFlagTest {
+  @TempDir Path folder;
+
+  @Test
+  void theEventsHaveTheirOwnLayoutAndTheDataSettleTheirDates() throws IOException {
+    StringBuilder csv = new StringBuilder("Sales report\nDate,Store,Sales\n");
+    for (int t = 0; t < 90; t++) {
+      LocalDate day = LocalDate.of(2024, 1, 1).plusDays(t);
+      int sales = 50 + t * t % 3 + (day.equals(LocalDate.of(2024, 3, 2)) ? 20 : 0);
+      csv.append(day.getDayOfMonth() + "/" + day.getMonthValue() + "/2024,007," + sales + "\n");
+    }
+    Files.writeString(folder.resolve("in.csv"), csv);
+    Files.writeString(folder.resolve("events.csv"), "name;date;store\nFair;02/03/2024;007\n");
+
+    Outcome outcome =
+        Outcome.of(
+            "arima ~/in.csv --skip 1 --delimiter comma --time Date --group Store --order 0,0,0"
+                + " --seasonal 0,0,0 --events ~/events.csv",
+            folder);
+
+    assertThat(outcome.err()).doesNotContain("Warning", "backshift:");
+    assertThat(outcome.out()).containsPattern("007,Fair,(19|20)\\.");
+  }
+}
