@@ -1,7 +1,5 @@
 package org.backshift.model;
 
-import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.history.History;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,8 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.theory.Paths;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;

@@ -32,7 +32,7 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
   }
 
   /**
- * The pattern as a column, if there is one.
+   * The pattern as a column, if there is one.
    *
    * @hidden
    */

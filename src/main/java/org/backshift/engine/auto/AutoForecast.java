@@ -1,21 +1,19 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.auto.history.Rhythm;
-import org.backshift.engine.auto.members.Members;
-import org.backshift.engine.auto.history.Unusual;
 import java.util.ArrayList;
-import org.backshift.engine.auto.blend.Weights;
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.blend.Weights;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Rhythm;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.members.Members;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
-import org.backshift.engine.smoothing.ShrunkSeason;
-import org.backshift.engine.stats.Stl;
 
 /**
  * Fits a combination to a series.
@@ -31,7 +29,9 @@ public final class AutoForecast {
 
   private static final int SEASONS_KEPT = 6;
 
-  /** New rows whose errors lean to one side by so many standard deviations have left the members. */
+  /**
+   * New rows whose errors lean to one side by so many standard deviations have left the members.
+   */
   private static final double ADRIFT = 4;
 
   /** So far may the share of the intermittent methods be out of date. */
@@ -57,18 +57,24 @@ public final class AutoForecast {
    */
   @Plumbing
   public static Combination fit(
-      double[] series, int period, Optional<Transform> transform, Unusual choice, Checkpoint checkpoint) {
+      double[] series,
+      int period,
+      Optional<Transform> transform,
+      Unusual choice,
+      Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.period(period);
     Arguments.given("transform", transform);
     Arguments.given("checkpoint", checkpoint);
     int from = firstRow(series, period);
     History history = History.read(series, from, period, choice, checkpoint);
-    return fit(series, new Basis(history, period, transform, choice, from, history.rows()), checkpoint);
+    return fit(
+        series, new Basis(history, period, transform, choice, from, history.rows()), checkpoint);
   }
 
   private static int firstRow(double[] series, int period) {
-    long wanted = Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
+    long wanted =
+        Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
     int first = 0;
     for (int t = series.length - 1; t >= 0 && wanted > 0; t--) {
       if (!Double.isNaN(series[t])) {
@@ -87,7 +93,10 @@ public final class AutoForecast {
     List<Part> parts = new ArrayList<>();
     if (sporadic < 1) {
       List<Part> steady = Members.steady(values, basis.period(), basis.transform(), checkpoint);
-      parts.addAll(Part.sharing(Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint), 1 - sporadic));
+      parts.addAll(
+          Part.sharing(
+              Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint),
+              1 - sporadic));
     }
     if (sporadic > 0) {
       parts.addAll(Part.sharing(Members.intermittent(values, basis.period()), sporadic));
@@ -96,10 +105,15 @@ public final class AutoForecast {
   }
 
   /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
-  static Combination update(Combination old, Basis basis, double[] series, Unusual choice, Checkpoint checkpoint) {
+  static Combination update(
+      Combination old, Basis basis, double[] series, Unusual choice, Checkpoint checkpoint) {
     Basis newer = basis.reread(series, choice, checkpoint);
     History history = newer.history();
-    double share = old.parts().stream().filter(part -> part.member() instanceof Croston).mapToDouble(Part::weight).sum();
+    double share =
+        old.parts().stream()
+            .filter(part -> part.member() instanceof Croston)
+            .mapToDouble(Part::weight)
+            .sum();
     Combination kept = new Combination(old.parts(), newer);
     boolean suits =
         basis.isLike(newer)
@@ -108,7 +122,16 @@ public final class AutoForecast {
             && !isAdrift(kept.errors(series, checkpoint), newer);
     return suits
         ? kept
-        : fit(series, new Basis(history, newer.period(), newer.transform(), newer.choice(), newer.from(), history.rows()), checkpoint);
+        : fit(
+            series,
+            new Basis(
+                history,
+                newer.period(),
+                newer.transform(),
+                newer.choice(),
+                newer.from(),
+                history.rows()),
+            checkpoint);
   }
 
   private static boolean isAdrift(double[] errors, Basis basis) {
@@ -118,6 +141,8 @@ public final class AutoForecast {
     double variance = Vectors.variance(Arrays.copyOf(errors, basis.learnt()));
     int count = Vectors.countObserved(recent);
     // Members that were fitted exactly, or to a single value, have no errors to compare with.
-    return count > 0 && !(Math.abs(Vectors.mean(recent)) * Math.sqrt(count) <= ADRIFT * Math.sqrt(variance)) && (count >= 3 || !(variance > 0));
+    return count > 0
+        && !(Math.abs(Vectors.mean(recent)) * Math.sqrt(count) <= ADRIFT * Math.sqrt(variance))
+        && (count >= 3 || !(variance > 0));
   }
 }

@@ -1,14 +1,15 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.internal.Arguments;
+import java.util.List;
+import java.util.Optional;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Transform;
+import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.Transform;
-import java.util.Optional;
-import java.util.List;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.Checkpoint;
-import org.backshift.engine.auto.history.Finding;
+
 /**
  * What a combination was learnt from, so that it can read newer rows in the same way.
  *
@@ -19,7 +20,13 @@ import org.backshift.engine.auto.history.Finding;
  * @hidden
  */
 @Plumbing
-public record Basis(History history, int period, Optional<Transform> transform, Unusual choice, int from, int learnt) {
+public record Basis(
+    History history,
+    int period,
+    Optional<Transform> transform,
+    Unusual choice,
+    int from,
+    int learnt) {
   public Basis {
     Arguments.period(period);
     Arguments.within("from", from, 0, history.start());
@@ -33,7 +40,10 @@ public record Basis(History history, int period, Optional<Transform> transform, 
   Basis reread(double[] series, Unusual given, Checkpoint checkpoint) {
     Unusual next = given == Unusual.AUTO ? choice : given;
     History reading = History.read(series, from, period, next, checkpoint);
-    if (given == Unusual.AUTO && next != Unusual.AUTO && next != Unusual.KEEP && !endingRow(reading).equals(endingRow(history))) {
+    if (given == Unusual.AUTO
+        && next != Unusual.AUTO
+        && next != Unusual.KEEP
+        && !endingRow(reading).equals(endingRow(history))) {
       next = Unusual.AUTO;
       reading = History.read(series, from, period, next, checkpoint);
     }
@@ -41,7 +51,10 @@ public record Basis(History history, int period, Optional<Transform> transform, 
   }
 
   private static Optional<Integer> endingRow(History reading) {
-    return reading.findings().stream().filter(one -> one.isOpen() || one.kind() == Finding.Kind.SHIFT).map(Finding::from).max(Integer::compare);
+    return reading.findings().stream()
+        .filter(one -> one.isOpen() || one.kind() == Finding.Kind.SHIFT)
+        .map(Finding::from)
+        .max(Integer::compare);
   }
 
   /** Whether members fitted under this reading suit another. */

@@ -1,23 +1,23 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.auto.blend.Replay;
-import org.backshift.engine.auto.spread.Spreads;
-import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.blend.Blend;
-import org.backshift.engine.auto.spread.Innovations;
-import java.util.Optional;
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.blend.Blend;
+import org.backshift.engine.auto.blend.Replay;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.spread.Innovations;
+import org.backshift.engine.auto.spread.Spreads;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -30,7 +30,8 @@ import org.backshift.engine.math.Vectors;
  *     it with the rest, and the combination forecasts the same in every later release.
  * @param basis from version 2 on
  */
-public record Combination(List<Part> parts, int start, List<Outlier> outliers, int version, Optional<Basis> basis) {
+public record Combination(
+    List<Part> parts, int start, List<Outlier> outliers, int version, Optional<Basis> basis) {
   /** The version that {@link AutoForecast} gives a new combination. */
   public static final int CURRENT_VERSION = 2;
 
@@ -62,25 +63,34 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   }
 
   Combination(List<Part> parts, Basis basis) {
-    this(parts, basis.history().start(), basis.history().replaced(), CURRENT_VERSION, Optional.of(basis));
+    this(
+        parts,
+        basis.history().start(),
+        basis.history().replaced(),
+        CURRENT_VERSION,
+        Optional.of(basis));
   }
 
   /**
-   * The combination after reading a longer or revised series. It does so itself for a longer one, so
-   * this only saves the work of doing it again.
+   * The combination after reading a longer or revised series. It does so itself for a longer one,
+   * so this only saves the work of doing it again.
    *
    * @hidden
    */
   @Plumbing
   public Combination updated(double[] series, Unusual choice, Checkpoint checkpoint) {
     requireRuns(series, checkpoint);
-    return basis.map(own -> AutoForecast.update(this, own, series, choice, checkpoint)).orElse(this);
+    return basis
+        .map(own -> AutoForecast.update(this, own, series, choice, checkpoint))
+        .orElse(this);
   }
 
   /** The combination that has read as many rows as the series has. */
   Combination current(double[] series, Checkpoint checkpoint) {
     requireRuns(series, checkpoint);
-    return history(series).rows() == Vectors.observedEnd(series) || basis.isEmpty() ? this : updated(series, Unusual.AUTO, checkpoint);
+    return history(series).rows() == Vectors.observedEnd(series) || basis.isEmpty()
+        ? this
+        : updated(series, Unusual.AUTO, checkpoint);
   }
 
   History history(double[] series) {
@@ -89,7 +99,9 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
 
   /** The only member's name, or such as "Combination of Smoothing, ARIMA". */
   public String name() {
-    return families(parts).size() == 1 && (parts.size() == 1 || parts.get(0).member() instanceof Croston) ? parts.get(0).member().name()
+    return families(parts).size() == 1
+            && (parts.size() == 1 || parts.get(0).member() instanceof Croston)
+        ? parts.get(0).member().name()
         : "Combination of " + String.join(", ", families(parts).keySet());
   }
 
@@ -133,7 +145,10 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
     double[] values = history.genuine(series);
     double[] errors = Vectors.missing(series.length);
     for (int t = start; t < errors.length; t++) {
-      errors[t] = Double.isNaN(values[t - start]) ? Double.NaN : history.restored(t, values[t - start]) - fitted[t];
+      errors[t] =
+          Double.isNaN(values[t - start])
+              ? Double.NaN
+              : history.restored(t, values[t - start]) - fitted[t];
     }
     return errors;
   }
@@ -154,7 +169,8 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
   }
 
   /** The point forecasts of each family. */
-  public Map<String, double[]> familyForecasts(double[] series, int horizon, Checkpoint checkpoint) {
+  public Map<String, double[]> familyForecasts(
+      double[] series, int horizon, Checkpoint checkpoint) {
     Arguments.count("horizon", horizon);
     Combination now = current(series, checkpoint);
     History history = now.history(series);
@@ -162,7 +178,15 @@ public record Combination(List<Part> parts, int start, List<Outlier> outliers, i
     Map<String, double[]> forecasts = new LinkedHashMap<>();
     for (Map.Entry<String, List<Part>> family : families(now.partsFor(values)).entrySet()) {
       List<Part> members = Part.normalised(family.getValue());
-      double[] points = new Blend(members, values, history.neverNegative(), horizon, Tuning.of(now.version), checkpoint).points;
+      double[] points =
+          new Blend(
+                  members,
+                  values,
+                  history.neverNegative(),
+                  horizon,
+                  Tuning.of(now.version),
+                  checkpoint)
+              .points;
       Arrays.setAll(points, step -> history.point(series.length + step, points[step]));
       forecasts.put(family.getKey(), points);
     }

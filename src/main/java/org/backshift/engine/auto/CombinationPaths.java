@@ -1,11 +1,11 @@
 package org.backshift.engine.auto;
 
-import java.util.stream.IntStream;
-import org.backshift.engine.auto.history.History;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.history.History;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
 import org.backshift.engine.math.Vectors;
@@ -25,7 +25,7 @@ public final class CombinationPaths {
 
   private static final int CHANCES = 1000;
 
-private CombinationPaths() {}
+  private CombinationPaths() {}
 
   /**
    * The steps hang together by the weighted mean of the members' ψ weights. Normal errors are
@@ -37,7 +37,9 @@ private CombinationPaths() {}
     History history = combination.history(series);
     double[] values = history.ordinary(series);
     List<Part> parts = combination.partsFor(values);
-    if (combination.basis().isEmpty() && parts.size() == 1 && parts.get(0).member() instanceof Croston croston) {
+    if (combination.basis().isEmpty()
+        && parts.size() == 1
+        && parts.get(0).member() instanceof Croston croston) {
       return demands(croston, values, horizon, checkpoint);
     }
     double[] psi = new double[horizon];
@@ -53,7 +55,9 @@ private CombinationPaths() {}
     return shocks -> {
       if (history.sporadic() > 0 && !shocks.isNormal()) {
         // Errors added to a mean would give no zeros and no whole sales.
-        return IntStream.range(0, horizon).mapToDouble(step -> forecast.quantile(step, shocks.pick(chances))).toArray();
+        return IntStream.range(0, horizon)
+            .mapToDouble(step -> forecast.quantile(step, shocks.pick(chances)))
+            .toArray();
       }
       if (!shocks.isNormal()) {
         return Arrays.stream(resampled.draw(shocks)).map(value -> Math.max(least, value)).toArray();

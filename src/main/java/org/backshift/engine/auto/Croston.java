@@ -1,7 +1,6 @@
 package org.backshift.engine.auto;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
@@ -17,7 +16,7 @@ import org.backshift.engine.smoothing.State;
  *
  * @param chance the chance of a demand before the first row
  * @param size the size of a demand before the first row
-  * @param season factors from the first row, whose mean is 1; may be empty
+ * @param season factors from the first row, whose mean is 1; may be empty
  * @hidden
  */
 @Plumbing
@@ -31,8 +30,6 @@ public record Croston(double alpha, double chance, double size, double[] season)
   private static double[] sizes(double[] series) {
     return Arrays.stream(series).filter(value -> value > 0).sorted().toArray();
   }
-
-  
 
   @Override
   public String name() {
@@ -80,7 +77,8 @@ public record Croston(double alpha, double chance, double size, double[] season)
 
     @Override
     public double standardError(int step) {
-      double square = factors[step] * factors[step] * chance * Vectors.dot(sizes, sizes) / sizes.length;
+      double square =
+          factors[step] * factors[step] * chance * Vectors.dot(sizes, sizes) / sizes.length;
       return Math.sqrt(Math.max(0, square - Math.pow(point(step), 2)));
     }
 
@@ -88,12 +86,17 @@ public record Croston(double alpha, double chance, double size, double[] season)
     public double quantile(int step, double probability) {
       Arguments.probability("probability", probability);
       double amongDemands = (probability - (1 - chance)) / chance;
-      double value = amongDemands > 0 ? factors[step] * Quantiles.ranked(sizes, amongDemands, sizes.length + 1) : 0;
+      double value =
+          amongDemands > 0
+              ? factors[step] * Quantiles.ranked(sizes, amongDemands, sizes.length + 1)
+              : 0;
       return probability > 0.5 ? Math.max(value, point(step)) : Math.min(value, point(step));
     }
   }
 
-  /** A season's factor acts like so many rows in one: on the chance, and with the rest on the size. */
+  /**
+   * A season's factor acts like so many rows in one: on the chance, and with the rest on the size.
+   */
   private final class Demand implements State {
     private double nowChance;
     private double nowSize;

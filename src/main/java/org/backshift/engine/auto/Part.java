@@ -1,10 +1,10 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.internal.Plumbing;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.smoothing.Ets;
 
 /**
@@ -20,7 +20,8 @@ public record Part(String family, Member member, double weight) {
     Arguments.notNegative("weight", weight);
   }
 
-  /** The parts with weights that sum to 1.
+  /**
+   * The parts with weights that sum to 1.
    *
    * @hidden
    */
@@ -29,14 +30,17 @@ public record Part(String family, Member member, double weight) {
     return sharing(parts, 1);
   }
 
-  /** The parts with weights that sum to a share.
+  /**
+   * The parts with weights that sum to a share.
    *
    * @hidden
    */
   @Plumbing
   public static List<Part> sharing(List<Part> parts, double share) {
     double total = parts.stream().mapToDouble(Part::weight).sum();
-    return parts.stream().map(part -> new Part(part.family, part.member, share * part.weight / total)).toList();
+    return parts.stream()
+        .map(part -> new Part(part.family, part.member, share * part.weight / total))
+        .toList();
   }
 
   /** The transform that the member works under. */
@@ -52,7 +56,6 @@ public record Part(String family, Member member, double weight) {
   /**
    * The power of the forecast that the member takes its errors to grow with: 1 if they are
    * relative, and else 1 - λ, from the slope of its transform.
-   
    *
    * @hidden
    */
@@ -73,7 +76,8 @@ public record Part(String family, Member member, double weight) {
             && smoothing.fit().smoother().isMultiplicative());
   }
 
-  /** The series as the member can take it: a later value that it cannot is missing for it. 
+  /**
+   * The series as the member can take it: a later value that it cannot is missing for it.
    *
    * @hidden
    */

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * The constants that shape a combination's forecast and are not stored with it. A stored model
  * names them by its version, so a released set never changes: better values are a new version.
@@ -17,7 +18,7 @@ public record Tuning(int version, double fastestGrowth, Track track, Width width
   private static final Tuning VERSION_1 =
       new Tuning(
           /* version= */ 1,
-/* fastestGrowth= */ 6,
+          /* fastestGrowth= */ 6,
           new Track(
               /* origins= */ 1000,
               /* longestHorizon= */ 96,
@@ -45,7 +46,8 @@ public record Tuning(int version, double fastestGrowth, Track track, Width width
    * @hidden
    */
   @Plumbing
-  public record Track(int origins, int longestHorizon, double floor, double fading, double recentRows) {}
+  public record Track(
+      int origins, int longestHorizon, double floor, double fading, double recentRows) {}
 
   /**
    * For {@link Deviations}.
@@ -84,7 +86,8 @@ public record Tuning(int version, double fastestGrowth, Track track, Width width
   public static Tuning of(int version) {
     return switch (version) {
       case 1 -> VERSION_1;
-case 2 -> new Tuning(2, VERSION_1.fastestGrowth, VERSION_1.track, VERSION_1.width, VERSION_1.tails);
+      case 2 ->
+          new Tuning(2, VERSION_1.fastestGrowth, VERSION_1.track, VERSION_1.width, VERSION_1.tails);
       default ->
           throw new IllegalArgumentException(
               "the combination has method version "
@@ -95,6 +98,8 @@ case 2 -> new Tuning(2, VERSION_1.fastestGrowth, VERSION_1.track, VERSION_1.widt
     };
   }
 
-/** Whether these are the constants of a combination that has no reading of its history. */
-  public boolean isFirst() { return version == 1; }
+  /** Whether these are the constants of a combination that has no reading of its history. */
+  public boolean isFirst() {
+    return version == 1;
+  }
 }

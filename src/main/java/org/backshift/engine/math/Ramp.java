@@ -1,6 +1,7 @@
 package org.backshift.engine.math;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * A threshold without a cliff.
  *

@@ -1,8 +1,8 @@
 package org.backshift.engine.smoothing;
 
-import org.backshift.engine.Transform;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
@@ -50,7 +50,6 @@ public record ShrunkSeason(double[] pattern, double weight) {
     return new ShrunkSeason(pattern, weight);
   }
 
-
   /**
    * Gives this season to a model that was fitted to the series without it.
    *
@@ -59,9 +58,11 @@ public record ShrunkSeason(double[] pattern, double weight) {
    * @hidden
    */
   @Plumbing
-  public SmoothingFit addedTo(Ets model, int estimated, double[] series, Transform transform, boolean factors) {
+  public SmoothingFit addedTo(
+      Ets model, int estimated, double[] series, Transform transform, boolean factors) {
     int start = Vectors.observedStart(series);
-    double[] values = transform.apply(Arrays.copyOfRange(series, start, Vectors.observedEnd(series)));
+    double[] values =
+        transform.apply(Arrays.copyOfRange(series, start, Vectors.observedEnd(series)));
     Ets whole = model;
     if (pattern.length > 0) {
       double[] seasons = new double[pattern.length];
@@ -70,15 +71,26 @@ public record ShrunkSeason(double[] pattern, double weight) {
       whole =
           new Ets(
               factors
-                  ? new EtsForm(EtsForm.Errors.MULTIPLICATIVE, model.form().trend(), EtsForm.Season.MULTIPLICATIVE)
-                  : new EtsForm(EtsForm.Errors.ADDITIVE, model.form().trend(), EtsForm.Season.ADDITIVE),
-              new Constants(own.alpha(), own.beta(), GAIN * weight / Math.max(0.3, 1 - own.alpha()), own.phi()),
+                  ? new EtsForm(
+                      EtsForm.Errors.MULTIPLICATIVE,
+                      model.form().trend(),
+                      EtsForm.Season.MULTIPLICATIVE)
+                  : new EtsForm(
+                      EtsForm.Errors.ADDITIVE, model.form().trend(), EtsForm.Season.ADDITIVE),
+              new Constants(
+                  own.alpha(),
+                  own.beta(),
+                  GAIN * weight / Math.max(0.3, 1 - own.alpha()),
+                  own.phi()),
               new Start(model.initial().level(), model.initial().trend(), seasons));
     }
     int count = Vectors.countObserved(values);
     int terms = (int) Math.round(weight * Math.min(pattern.length - 1, count / 2.0));
     return new SmoothingFit(
-        Method.HOLT_WINTERS, whole, start, transform, Errors.of(whole, values).statistics(estimated + terms, count));
+        Method.HOLT_WINTERS,
+        whole,
+        start,
+        transform,
+        Errors.of(whole, values).statistics(estimated + terms, count));
   }
-
 }

@@ -32,8 +32,6 @@ public final class Theta {
   private static final double EVIDENCE_FOR_HALF = 6;
   private static final double LEAST_ALPHA = 0.1;
 
-  
-
   private static final EtsForm DRIFTING =
       new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
 
@@ -46,7 +44,8 @@ public final class Theta {
       double[] series, int period, Transform transform, Drift drift, Checkpoint checkpoint) {
     double[] values = transform.apply(series);
     boolean factors = transform.isNone() && Transform.LOG.firstRefused(values) < 0;
-    return fit(series, ShrunkSeason.of(values, period, factors), factors, transform, drift, checkpoint);
+    return fit(
+        series, ShrunkSeason.of(values, period, factors), factors, transform, drift, checkpoint);
   }
 
   /**
@@ -56,7 +55,12 @@ public final class Theta {
    */
   @Plumbing
   public static SmoothingFit fit(
-      double[] series, ShrunkSeason season, boolean factors, Transform transform, Drift drift, Checkpoint checkpoint) {
+      double[] series,
+      ShrunkSeason season,
+      boolean factors,
+      Transform transform,
+      Drift drift,
+      Checkpoint checkpoint) {
     double[] adjusted =
         Arrays.copyOfRange(
             Seasons.removed(transform.apply(series), season.pattern(), factors),
@@ -73,8 +77,14 @@ public final class Theta {
       share = slope == 0 ? 0 : slope * slope / (slope * slope + EVIDENCE_FOR_HALF * noise);
     }
     SmoothingFit level = withDrift(adjusted, share * slope, checkpoint);
-    Start start = new Start(((Ets) level.smoother()).initial().level(), share * slope, new double[0]);
-    return season.addedTo(new Ets(DRIFTING, new Constants(alpha(level), 0, 0, 1), start), 3, series, transform, factors);
+    Start start =
+        new Start(((Ets) level.smoother()).initial().level(), share * slope, new double[0]);
+    return season.addedTo(
+        new Ets(DRIFTING, new Constants(alpha(level), 0, 0, 1), start),
+        3,
+        series,
+        transform,
+        factors);
   }
 
   private static SmoothingFit withDrift(double[] series, double drift, Checkpoint checkpoint) {

@@ -1,12 +1,13 @@
 package org.backshift.knime.dialog;
 
 import org.backshift.operation.shared.Findings;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
 /** What to make of unusual values. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Forecast.class)
@@ -16,9 +17,13 @@ public final class UnusualParameters implements NodeParameters {
   Choice unusual = Defaults.choice(Findings.UNUSUAL, Choice.class);
 
   enum Choice {
-    @Label(value = "Automatic", description = "Sets them aside, and follows a change once it has lasted.")
+    @Label(
+        value = "Automatic",
+        description = "Sets them aside, and follows a change once it has lasted.")
     AUTO,
-    @Label(value = "Passing", description = "Expects sales to come back after the latest unusual values.")
+    @Label(
+        value = "Passing",
+        description = "Expects sales to come back after the latest unusual values.")
     PASSING,
     @Label(value = "Lasting", description = "Takes the latest unusual values for the new level.")
     LASTING,

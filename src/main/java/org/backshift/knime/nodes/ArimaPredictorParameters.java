@@ -1,12 +1,12 @@
 package org.backshift.knime.nodes;
 
-import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.Duplicates;
 import org.backshift.knime.dialog.ExecutionParameters;
 import org.backshift.knime.dialog.ForecastParameters;
 import org.backshift.knime.dialog.ImageParameters;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.operation.predict.Predictor;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Update;
@@ -39,7 +39,7 @@ final class ArimaPredictorParameters implements NodeParameters {
 
   UnusualParameters history = new UnusualParameters();
 
-ImageParameters image = new ImageParameters();
+  ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
 
   enum Overlap {

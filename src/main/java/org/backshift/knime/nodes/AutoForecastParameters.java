@@ -1,6 +1,5 @@
 package org.backshift.knime.nodes;
 
-import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.knime.dialog.CommonSwitches;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -10,6 +9,7 @@ import org.backshift.knime.dialog.Rules;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
+import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.operation.auto.AutoFitter;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.TransformChoice;
@@ -54,6 +54,6 @@ final class AutoForecastParameters implements NodeParameters {
 
   UnusualParameters history = new UnusualParameters();
 
-ImageParameters image = new ImageParameters();
+  ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
 }

@@ -98,10 +98,12 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
   }
 
   @Override
-public boolean hasCauses() { return !arima.terms().list().isEmpty(); }
+  public boolean hasCauses() {
+    return !arima.terms().list().isEmpty();
+  }
 
-@Override
-public OptionalInt stepsWithRegressors(Series history) {
+  @Override
+  public OptionalInt stepsWithRegressors(Series history) {
     return arima.terms().knownSteps(history, Vectors.observedEnd(history.values()));
   }
 

@@ -1,25 +1,30 @@
 package org.backshift.model.auto;
 
-import org.backshift.engine.auto.history.Outlook;
-import org.backshift.engine.auto.history.Closure;
-import java.util.Arrays;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.backshift.engine.auto.Outlier;
-import org.backshift.engine.auto.history.History;
-import org.backshift.engine.auto.history.Unusual;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.backshift.engine.auto.Basis;
-import java.util.Optional;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
-import org.backshift.model.store.Stored;
+import java.util.Optional;
+import org.backshift.engine.auto.Basis;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.history.Closure;
 import org.backshift.engine.auto.history.Finding;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Outlook;
+import org.backshift.engine.auto.history.Unusual;
+import org.backshift.model.store.Stored;
+
 /** The stored form of a combination's reading of its history. */
 final class BasisJson {
   private BasisJson() {}
 
   static void write(Basis basis, ObjectNode target) {
     History history = basis.history();
-    target.put("period", basis.period()).put("from", basis.from()).put("learnt", basis.learnt()).put("rows", history.rows());
+    target
+        .put("period", basis.period())
+        .put("from", basis.from())
+        .put("learnt", basis.learnt())
+        .put("rows", history.rows());
     basis.transform().ifPresent(transform -> Stored.put(target.putObject("transform"), transform));
     Stored.put(target, "unusual", basis.choice());
     target.put("neverNegative", history.neverNegative());
@@ -27,7 +32,9 @@ final class BasisJson {
     Stored.put(target, "sporadic", history.sporadic());
     ArrayNode closures = target.putArray("closed");
     for (Closure closure : history.closures()) {
-      closure.slots().forEach(closures.addObject().put("period", closure.period()).putArray("slots")::add);
+      closure
+          .slots()
+          .forEach(closures.addObject().put("period", closure.period()).putArray("slots")::add);
     }
     ArrayNode findings = target.putArray("findings");
     for (Finding finding : history.findings()) {
@@ -61,22 +68,34 @@ final class BasisJson {
     return new Basis(
         history,
         stored.integer("period"),
-        stored.has("transform") ? Optional.of(stored.object("transform").transform()) : Optional.empty(),
+        stored.has("transform")
+            ? Optional.of(stored.object("transform").transform())
+            : Optional.empty(),
         stored.choice("unusual", Unusual.class),
         stored.integer("from"),
         stored.integer("learnt"));
   }
 
   private static Closure closure(Stored item) {
-    return new Closure(item.integer("period"), Arrays.stream(item.numbers("slots")).mapToObj(slot -> (int) slot).toList());
+    return new Closure(
+        item.integer("period"),
+        Arrays.stream(item.numbers("slots")).mapToObj(slot -> (int) slot).toList());
   }
 
   private static Finding finding(Stored item) {
     return new Finding(
-        item.choice("kind", Finding.Kind.class), item.integer("from"), item.integer("to"), item.number("size"), item.choice("concern", Finding.Concern.class));
+        item.choice("kind", Finding.Kind.class),
+        item.integer("from"),
+        item.integer("to"),
+        item.number("size"),
+        item.choice("concern", Finding.Concern.class));
   }
 
   private static Outlook outlook(Stored item) {
-    return new Outlook(item.number("factor"), item.number("offset"), item.number("followed"), item.number("chance"));
+    return new Outlook(
+        item.number("factor"),
+        item.number("offset"),
+        item.number("followed"),
+        item.number("chance"));
   }
 }

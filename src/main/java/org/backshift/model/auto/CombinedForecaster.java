@@ -1,15 +1,12 @@
 package org.backshift.model.auto;
 
-import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.Basis;
-import java.util.Optional;
-import org.backshift.engine.auto.history.History;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
@@ -17,10 +14,13 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
 import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
 import org.backshift.model.Fault;
@@ -106,7 +106,10 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   public void requireBelongsTo(Series history) {
     int rows = Vectors.observedEnd(history.values()) - combination.start();
     Stored.require(
-        rows > 0 && reading().map(History::rows).orElse(rows + combination.start()) == rows + combination.start() && combination.parts().stream()
+        rows > 0
+            && reading().map(History::rows).orElse(rows + combination.start())
+                == rows + combination.start()
+            && combination.parts().stream()
                 .allMatch(part -> MemberJson.canRun(part.member(), rows)),
         "a member does not match the history");
   }
@@ -119,7 +122,9 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   @Override
   public Forecaster updated(Series history, Unusual choice, Checkpoint checkpoint) {
     Combination newer = combination.updated(history.values(), choice, checkpoint);
-    return newer.parts().equals(combination.parts()) ? new CombinedForecaster(newer, statistics) : of(newer, history, checkpoint);
+    return newer.parts().equals(combination.parts())
+        ? new CombinedForecaster(newer, statistics)
+        : of(newer, history, checkpoint);
   }
 
   /** It takes any values: a member that cannot drops out. */
@@ -170,7 +175,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
       Stored.put(item, "replacement", outlier.replacement());
     }
     combination.basis().ifPresent(basis -> BasisJson.write(basis, target.putObject("reading")));
- ArrayNode members = target.putArray("members");
+    ArrayNode members = target.putArray("members");
     for (Part part : combination.parts()) {
       ObjectNode item = members.addObject().put("family", part.family());
       Stored.put(item, "weight", part.weight());
@@ -186,12 +191,22 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     }
     int start = stored.integer("start");
     List<Outlier> outliers =
-        stored.list("outliers", item -> new Outlier(item.integer("row"), item.number("value"), item.number("replacement")));
-    return new CombinedForecaster( new Combination( stored.list(
+        stored.list(
+            "outliers",
+            item ->
+                new Outlier(item.integer("row"), item.number("value"), item.number("replacement")));
+    return new CombinedForecaster(
+        new Combination(
+            stored.list(
                 "members",
                 item ->
-                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))), start, outliers, version,
- stored.has("reading") ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers)) : Optional.empty()),
+                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))),
+            start,
+            outliers,
+            version,
+            stored.has("reading")
+                ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers))
+                : Optional.empty()),
         stored.statistics());
   }
 }

@@ -57,7 +57,11 @@ final class MemberJson {
             stored.numbers("pattern"));
       }
       case CROSTON ->
-          new Croston(stored.number("alpha"), stored.number("chance"), stored.number("size"), stored.has("season") ? stored.numbers("season") : new double[0]);
+          new Croston(
+              stored.number("alpha"),
+              stored.number("chance"),
+              stored.number("size"),
+              stored.has("season") ? stored.numbers("season") : new double[0]);
       default -> throw new IllegalArgumentException("a member is of an unknown kind");
     };
   }

@@ -1,6 +1,5 @@
 package org.backshift.operation.arima;
 
-import org.backshift.operation.shared.Findings;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Regressor;
@@ -16,7 +15,9 @@ import org.backshift.model.shared.Terms;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.ArimaWarnings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.OccasionTerms;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesWarnings;
@@ -45,16 +46,17 @@ final class ArimaFitter {
 
   SearchedFit fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
-    
-    Terms terms = regressors.of(series, notes);
+
+    Terms terms = OccasionTerms.add(regressors.of(series, notes), series, notes);
+
     Transform chosen = transform.of(series);
     List<Regressor> columns = terms.regressors(series, series.values().length);
     AutoArima.Choice choice = search.choose(series, chosen, columns, notes, checkpoint);
     ArimaFit fit = choice.fit();
-    ArimaWarnings.note(fit, notes);
+    ArimaWarnings.note(fit, OccasionTerms.dispensable(terms, series, fit.model().order()), notes);
     Forecaster forecaster = new ArimaForecaster(ArimaPart.of(fit, terms, maSign));
     FittedSeries fitted = new FittedSeries(series, forecaster);
-Findings.note(fitted, 0, notes, checkpoint);
-return new SearchedFit(fitted, fit.model(), choice.candidates());
+    Findings.note(fitted, 0, notes, checkpoint);
+    return new SearchedFit(fitted, fit.model(), choice.candidates());
   }
 }

@@ -1,28 +1,23 @@
 package org.backshift.operation.auto;
 
-import org.backshift.operation.shared.Findings;
-import org.backshift.engine.auto.effects.SeasonByEvidence;
-import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.Basis;
-import java.util.stream.IntStream;
-import org.backshift.engine.auto.history.History;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.AutoForecast;
+import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.Combination;
-import org.backshift.engine.auto.Croston;
-import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.effects.SeasonByEvidence;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
-import org.backshift.engine.smoothing.Smoothing;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.shared.Numbers;
-import org.backshift.model.shared.Transforms;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
@@ -41,19 +36,20 @@ public final class AutoFitter {
 
   private final TransformChoice.Kind kind;
   private final TransformChoice transform;
-private final Unusual unusual;
+  private final Unusual unusual;
 
   public AutoFitter(Settings settings) {
     kind = settings.get(TRANSFORM);
     transform = new TransformChoice(settings);
-unusual = settings.get(Findings.UNUSUAL);
+    unusual = settings.get(Findings.UNUSUAL);
   }
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
     Optional<Transform> given =
         kind == TransformChoice.Kind.AUTO ? Optional.empty() : Optional.of(transform.of(series));
-    Combination combination = AutoForecast.fit(series.values(), series.period(), given, unusual, checkpoint);
+    Combination combination =
+        AutoForecast.fit(series.values(), series.period(), given, unusual, checkpoint);
     CombinedForecaster forecaster = CombinedForecaster.of(combination, series, checkpoint);
     SeriesWarnings.noteSingleValue(series, notes);
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
@@ -66,22 +62,35 @@ unusual = settings.get(Findings.UNUSUAL);
   private static void noteBasis(Basis basis, Series series, Notes notes) {
     History history = basis.history();
     if (basis.from() > Vectors.observedStart(series.values())) {
-      notes.remark("The rows before " + series.axis().label(basis.from()) + " were not used, being old.");
+      notes.remark(
+          "The rows before " + series.axis().label(basis.from()) + " were not used, being old.");
     }
     if (history.token() > 0) {
-      notes.remark("Values up to " + Numbers.brief(history.token()) + " were taken to stand for zero.");
+      notes.remark(
+          "Values up to " + Numbers.brief(history.token()) + " were taken to stand for zero.");
     }
     if (!history.closures().isEmpty()) {
-      int next = IntStream.iterate(history.rows(), t -> t + 1).limit(history.rows()).filter(history::isClosed).findFirst().orElse(history.rows());
-      notes.remark("Times of the season that never sell are forecast as 0, first " + series.axis().label(next) + ".");
+      int next =
+          IntStream.iterate(history.rows(), t -> t + 1)
+              .limit(history.rows())
+              .filter(history::isClosed)
+              .findFirst()
+              .orElse(history.rows());
+      notes.remark(
+          "Times of the season that never sell are forecast as 0, first "
+              + series.axis().label(next)
+              + ".");
     }
     if (history.sporadic() > 0) {
-      notes.remark("Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
+      notes.remark(
+          "Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
     }
     int needed = SeasonByEvidence.rowsNeeded(series.period());
     if (series.period() > 1 && history.rows() - history.start() < needed) {
-      String text = "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
-      if (history.sporadic() == 0 && SeasonByEvidence.mayHideSeason(history.ordinary(series.values()))) {
+      String text =
+          "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
+      if (history.sporadic() == 0
+          && SeasonByEvidence.mayHideSeason(history.ordinary(series.values()))) {
         notes.warn("had the season dropped", text);
       } else {
         notes.remark(text);

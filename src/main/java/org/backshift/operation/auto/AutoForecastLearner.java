@@ -1,6 +1,5 @@
 package org.backshift.operation.auto;
 
-import org.backshift.operation.shared.Findings;
 import java.util.List;
 import java.util.Map;
 import org.backshift.model.FittedSeries;
@@ -14,6 +13,7 @@ import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
@@ -62,7 +62,8 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
-            Findings.UNUSUAL, AutoFitter.TRANSFORM,
+            Findings.UNUSUAL,
+            AutoFitter.TRANSFORM,
             TransformChoice.LAMBDA,
             ForecastImage.SERIES));
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.Combination;
-import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.Part;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.auto.CombinedForecaster;
@@ -31,7 +30,7 @@ public final class CombinationPanels {
     CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();
     Combination combination = forecaster.combination();
     Series history = series.history();
-    
+
     List<Panel> panels = new ArrayList<>();
     panels.add(chart);
     Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());

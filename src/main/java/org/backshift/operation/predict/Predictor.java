@@ -1,14 +1,12 @@
 package org.backshift.operation.predict;
 
 import java.util.Arrays;
-import org.backshift.operation.shared.Findings;
-import org.backshift.engine.auto.history.Unusual;
-import org.backshift.table.series.Series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.history.Unusual;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
@@ -20,6 +18,7 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.ModelTables;
@@ -34,6 +33,7 @@ import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.Chart;
@@ -79,7 +79,9 @@ public final class Predictor implements Operation {
         Forecasting.VARIANCE,
         BASELINE,
         ForecastImage.SERIES,
-        Findings.UNUSUAL, Update.OVERLAP, DataSettings.DUPLICATES,
+        Findings.UNUSUAL,
+        Update.OVERLAP,
+        DataSettings.DUPLICATES,
         SeriesView.SERIES,
         DataSettings.THREADS);
   }
@@ -122,15 +124,16 @@ public final class Predictor implements Operation {
     forecasting.requireRoom(model);
     Update.Overlap overlap = settings.get(Update.OVERLAP);
     Unusual unusual = settings.get(Findings.UNUSUAL);
-boolean withBaseline = settings.get(BASELINE);
-// A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
+    boolean withBaseline = settings.get(BASELINE);
+    // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
     List<Outcome<Step>> steps =
         new SeriesRun(settings, monitor, "Forecasting", "forecast")
             .over(
                 model,
                 (stored, notes) -> {
-                  FittedSeries merged = newRows == null ? stored : update(stored, newRows, overlap, notes);
+                  FittedSeries merged =
+                      newRows == null ? stored : update(stored, newRows, overlap, notes);
                   FittedSeries series = read(stored, merged, unusual, notes, monitor);
                   if (newRows != null || unusual != Unusual.AUTO) {
                     updated.put(stored.history().key(), Update.toStore(stored, series));
@@ -195,11 +198,14 @@ boolean withBaseline = settings.get(BASELINE);
   }
 
   /** Lets the model read its new rows, and says what is unusual in them or in its last row. */
-  private static FittedSeries read(FittedSeries stored, FittedSeries merged, Unusual unusual, Notes notes, Monitor monitor) {
+  private static FittedSeries read(
+      FittedSeries stored, FittedSeries merged, Unusual unusual, Notes notes, Monitor monitor) {
     Series history = merged.history();
     boolean changed = !Arrays.equals(stored.history().valuesToOrigin(), history.valuesToOrigin());
     FittedSeries series =
-        changed || unusual != Unusual.AUTO ? new FittedSeries(history, merged.forecaster().updated(history, unusual, monitor)) : merged;
+        changed || unusual != Unusual.AUTO
+            ? new FittedSeries(history, merged.forecaster().updated(history, unusual, monitor))
+            : merged;
     if (changed || series.forecaster().reading().isPresent()) {
       Findings.note(series, Math.min(stored.origin(), series.origin() - 1), notes, monitor);
     }

@@ -241,7 +241,8 @@ public final class Forecasting {
                   + " steps, supply more rows, or use a milder transform.");
     }
     Findings.noteUnsupported(series, forecast, notes);
-return new SeriesForecast(series, forecast); }
+    return new SeriesForecast(series, forecast);
+  }
 
   /** Warns of the choices that change no forecast of these, which only the models can tell. */
   public void warnOfUnused(
@@ -329,7 +330,8 @@ return new SeriesForecast(series, forecast); }
   public Chart chart(SeriesLayout layout, SeriesForecast one) {
     double[] points = new double[one.forecast.horizon()];
     Arrays.setAll(points, step -> point(one.forecast, step));
-    return Findings.marked(SeriesCharts.forecast(layout, one.series, one.forecast, points, levels), one.series);
+    return Findings.marked(
+        SeriesCharts.forecast(layout, one.series, one.forecast, points, levels), one.series);
   }
 
   /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */

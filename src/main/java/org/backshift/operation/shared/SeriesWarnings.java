@@ -1,16 +1,13 @@
 package org.backshift.operation.shared;
 
-import java.util.DoubleSummaryStatistics;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Numbers;
-import org.backshift.model.shared.Transforms;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
 /** What the learners say about the values that they are given, and about an empty fit. */
 public final class SeriesWarnings {
-  
 
   private SeriesWarnings() {}
 

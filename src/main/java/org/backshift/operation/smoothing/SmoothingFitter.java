@@ -1,6 +1,5 @@
 package org.backshift.operation.smoothing;
 
-import org.backshift.operation.shared.Findings;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -19,6 +18,7 @@ import org.backshift.model.shared.Numbers;
 import org.backshift.model.smoothing.SmoothingForecaster;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
@@ -71,7 +71,7 @@ public final class SmoothingFitter {
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
     SeriesWarnings.noteGaps(series, notes);
-    
+
     SeriesWarnings.noteSingleValue(series, notes);
     Transform chosen = transform.of(series);
     if (request.method() == Method.HOLT_WINTERS) {
@@ -91,8 +91,8 @@ public final class SmoothingFitter {
               + " Lower beta or gamma, or let them be optimised.");
     }
     FittedSeries fitted = new FittedSeries(series, new SmoothingForecaster(fit, intervals));
-Findings.note(fitted, 0, notes, checkpoint);
-return fitted;
+    Findings.note(fitted, 0, notes, checkpoint);
+    return fitted;
   }
 
   private void noteDroppedSeason(Series series, Notes notes) {

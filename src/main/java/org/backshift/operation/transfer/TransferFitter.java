@@ -1,6 +1,5 @@
 package org.backshift.operation.transfer;
 
-import org.backshift.operation.shared.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +33,7 @@ import org.backshift.model.transfer.TransferTerm;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.ArimaSearch;
 import org.backshift.operation.shared.ArimaWarnings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.SearchedFit;
@@ -85,7 +85,7 @@ public final class TransferFitter {
     SeriesWarnings.noteGaps(series, notes);
     Transform transform = transforms.of(series);
     List<Cause.Intervention> events = interventions.of(series, notes);
-    
+
     List<Input> atRest =
         events.stream()
             .map(one -> one.input(series, interventions.order(one), series.values().length))
@@ -121,8 +121,9 @@ public final class TransferFitter {
             terms(causes, fit, notes),
             fit.firstRow());
     FittedSeries fitted = new FittedSeries(series, forecaster);
-Findings.note(fitted, 0, notes, checkpoint);
-return new SearchedFit(fitted,
+    Findings.note(fitted, 0, notes, checkpoint);
+    return new SearchedFit(
+        fitted,
         fit.noise().model(),
         candidates(
             choice,

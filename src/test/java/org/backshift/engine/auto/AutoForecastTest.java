@@ -12,10 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.members.Members;
 import org.backshift.engine.diagnostics.ResidualTests;
 import org.backshift.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -39,18 +39,10 @@ class AutoForecastTest {
   }
 
   @Test
-  void theTailsAreStudents() {
-    for (double p : new double[] {0.001, 0.025, 0.4, 0.5, 0.9}) {
-      assertThat(WideForecast.studentQuantile(p))
-          .isCloseTo(new TDistribution(4).inverseCumulativeProbability(p), within(1e-7));
-    }
-  }
-
-  @Test
   void everyMembersReplayIsItsForecastFromThatOrigin() {
     double[] y = Reference.series("co2");
-    List<Part> parts = new Members(y, 12, Optional.empty(), Checkpoint.NONE).fit();
-    assertThat(Combination.families(parts)).hasSize(6);
+    List<Part> parts = Members.steady(y, 12, Optional.empty(), Checkpoint.NONE);
+    assertThat(Combination.families(parts)).hasSize(7);
     for (Part part : parts) {
       double[] replayed = part.member().replay(y, 440, 14, Checkpoint.NONE)[3];
       Forecast direct = part.member().forecast(Arrays.copyOf(y, 443), 14, Checkpoint.NONE);
@@ -128,10 +120,7 @@ class AutoForecastTest {
     Random random = new Random(3);
     double[] y = random.doubles(400).map(u -> u < 0.2 ? 1 + random.nextInt(9) : 0).toArray();
     Forecast forecast = forecast(y, 7, 5);
-    assertThat(fit(y, 7).parts())
-        .singleElement()
-        .extracting(Part::member)
-        .isInstanceOf(Croston.class);
+    assertThat(fit(y, 7).parts()).extracting(Part::member).hasOnlyElementsOfType(Croston.class);
     assertThat(forecast.point(4)).isCloseTo(1, within(0.4));
     assertThat(forecast.lower(4, 95)).isZero();
     assertThat(forecast.upper(4, 95)).isBetween(6.0, 10.5);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Transform;
@@ -44,7 +45,7 @@ class CombinationTest {
   void anUnknownVersionIsRefused(int version) {
     List<Part> parts = List.of(new Part("Walk", walk(0, Transform.NONE, 1), 1));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Combination(parts, 0, List.of(), version))
+        .isThrownBy(() -> new Combination(parts, 0, List.of(), version, Optional.empty()))
         .withMessageContainingAll("method version " + version, "Update Backshift");
   }
 

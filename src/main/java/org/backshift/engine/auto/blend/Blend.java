@@ -1,15 +1,16 @@
 package org.backshift.engine.auto.blend;
 
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.Tuning;
-import org.backshift.engine.auto.Part;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.Tuning;
+import org.backshift.engine.internal.Plumbing;
 
-/** The members' forecasts from the end of a series, and their weighted mean.
+/**
+ * The members' forecasts from the end of a series, and their weighted mean.
  *
  * @hidden
  */
@@ -30,7 +31,8 @@ public final class Blend {
   private final double highest;
   private final double fastestGrowth;
 
-  public Blend( List<Part> parts,
+  public Blend(
+      List<Part> parts,
       double[] series,
       boolean neverNegative,
       int horizon,

@@ -1,12 +1,13 @@
 package org.backshift.engine.auto.blend;
 
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.Part;
 import java.util.ArrayList;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.internal.Plumbing;
 
-/** The members' forecasts from a series' latest origins, for the rows that all of them forecast.
+/**
+ * The members' forecasts from a series' latest origins, for the rows that all of them forecast.
  *
  * @hidden
  */
@@ -16,12 +17,13 @@ public final class Replay {
   public final int from;
 
   private final List<Part> parts;
-  
+
   private final List<double[][]> forecasts = new ArrayList<>();
 
-  public Replay(List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
+  public Replay(
+      List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
     this.parts = parts;
-    
+
     from = Math.max(0, series.length - origins);
     for (Part part : parts) {
       checkpoint.check();

@@ -1,12 +1,12 @@
 package org.backshift.engine.auto.blend;
 
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.Part;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -34,7 +34,8 @@ public final class Weights {
   private Weights() {}
 
   /** Weighs parts that run over a series by their errors on its genuine values. */
- public static List<Part> of(List<Part> parts, double[] series, double[] genuine, int period, Checkpoint checkpoint) {
+  public static List<Part> of(
+      List<Part> parts, double[] series, double[] genuine, int period, Checkpoint checkpoint) {
     int horizon = usualHorizon(period);
     int observed = Vectors.countObserved(series);
     double horizons = (double) Math.min(observed, MOST_ORIGINS) / horizon;
@@ -65,14 +66,24 @@ public final class Weights {
     return Part.normalised(
         parts.stream()
             .filter(part -> shares.getOrDefault(part.family(), 0.0) >= LEAST_WEIGHT)
-            .map(part -> new Part(part.family(), part.member(), part.weight() * shares.getOrDefault(part.family(), 0.0)))
+            .map(
+                part ->
+                    new Part(
+                        part.family(),
+                        part.member(),
+                        part.weight() * shares.getOrDefault(part.family(), 0.0)))
             .toList());
   }
 
-  /** The horizon that members are judged at. Daily data are forecast weeks ahead, and weekly data months. */
+  /**
+   * The horizon that members are judged at. Daily data are forecast weeks ahead, and weekly data
+   * months.
+   */
   private static int usualHorizon(int period) {
-    if (period == 52) { return 17; }
-int periods = period == 5 || period == 7 ? 8 : 2;
+    if (period == 52) {
+      return 17;
+    }
+    int periods = period == 5 || period == 7 ? 8 : 2;
     return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 }

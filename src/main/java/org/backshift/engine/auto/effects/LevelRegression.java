@@ -1,10 +1,11 @@
 package org.backshift.engine.auto.effects;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
-import org.backshift.engine.math.Cholesky;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.engine.math.Cholesky;
+import org.backshift.engine.math.Vectors;
+
 /**
  * A regression whose errors are noise about a wandering level, and whose coefficients have normal
  * priors about zero. One Kalman filter whitens the values and every column, and the scale of the
@@ -49,7 +50,10 @@ final class LevelRegression {
     for (int i = 0; i < rows.length; i++) {
       int steps = i == 0 ? 0 : rows[i] - rows[i - 1];
       decays[i] = steps == 1 ? level.memory : Math.pow(level.memory, steps);
-      uncertainty = level.memory < 1 ? settled + decays[i] * decays[i] * (uncertainty - settled) : uncertainty + level.wander * steps;
+      uncertainty =
+          level.memory < 1
+              ? settled + decays[i] * decays[i] * (uncertainty - settled)
+              : uncertainty + level.wander * steps;
       gains[i] = uncertainty / (uncertainty + 1);
       scales[i] = 1 / Math.sqrt(uncertainty + 1);
       logDeterminant += Math.log(uncertainty + 1);
@@ -113,6 +117,7 @@ final class LevelRegression {
     for (int j = 0; j < used.length; j++) {
       coefficients[used[j]] = roots[j] * solution[j];
     }
-    return new Posterior(coefficients, -(count * Math.log(left) + logDeterminant + factor.logDeterminant()) / 2);
+    return new Posterior(
+        coefficients, -(count * Math.log(left) + logDeterminant + factor.logDeterminant()) / 2);
   }
 }

@@ -1,17 +1,19 @@
 package org.backshift.engine.auto.effects;
 
-import org.backshift.engine.math.Vectors;
-import java.util.Arrays;
-import org.backshift.engine.math.Differencing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.backshift.engine.smoothing.ShrunkSeason;
 import java.util.List;
-import org.backshift.engine.internal.Plumbing;
 import java.util.stream.IntStream;
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Differencing;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.ShrunkSeason;
+
 /**
- * A fixed season from little more than one period on: the posterior mean over models with no season,
- * a smooth one and a rough one, each of several strengths. One more row moves it only a little.
+ * A fixed season from little more than one period on: the posterior mean over models with no
+ * season, a smooth one and a rough one, each of several strengths. One more row moves it only a
+ * little.
  *
  * @hidden
  */
@@ -29,13 +31,17 @@ public final class SeasonByEvidence {
           new LevelRegression.Level(0.7, 0.85),
           new LevelRegression.Level(8, 0.7));
 
-  /** The variances of a smooth and of a rough season, over that of a change of the rest. */
-  private static final double[] SMOOTH = {0, 0.1, 0.8, 8};
+  /**
+   * The variance of a smooth season's first harmonic, and the power by which it falls with the
+   * next.
+   */
+  private static final double[][] SMOOTH = {{0, 0}, {0.1, 3}, {0.8, 2}, {1, 4}, {8, 2}, {20, 4}};
 
+  /** The variance of a rough season. All are over that of a change of the rest. */
   private static final double[] ROUGH = {0, 0.25, 2, 16, 200};
 
   /** The odds on no season, against any one of the others. */
-  private static final double ODDS_ON_NONE = 12;
+  private static final double ODDS_ON_NONE = 16;
 
   /** The prior variance of the drift, on the same scale. */
   private static final double DRIFT = 0.3;
@@ -75,7 +81,11 @@ public final class SeasonByEvidence {
   public static ShrunkSeason of(double[] series, int period, boolean peaks) {
     int skipped = Math.max(0, series.length / period - MOST_PERIODS) * period;
     double[] values = Arrays.copyOfRange(series, skipped, series.length);
-    if (period < 2 || period > LONGEST_PERIOD || values.length < rowsNeeded(period) || Vectors.countObserved(values) < 6 || !(Vectors.variance(values) > 0)) {
+    if (period < 2
+        || period > LONGEST_PERIOD
+        || values.length < rowsNeeded(period)
+        || Vectors.countObserved(values) < 6
+        || !(Vectors.variance(values) > 0)) {
       return ShrunkSeason.NONE;
     }
     SeasonByEvidence season = new SeasonByEvidence(values, period);
@@ -87,13 +97,23 @@ public final class SeasonByEvidence {
 
   private void addPeaks() {
     int reach = Math.max(4, period / 5);
-double[] heights = new double[values.length];
-    Arrays.setAll(heights, t -> values[t] - Vectors.median(Arrays.copyOfRange(values, Math.max(0, t - reach), Math.min(values.length, t + reach + 1))));
+    double[] heights = new double[values.length];
+    Arrays.setAll(
+        heights,
+        t ->
+            values[t]
+                - Vectors.median(
+                    Arrays.copyOfRange(
+                        values, Math.max(0, t - reach), Math.min(values.length, t + reach + 1))));
     double least = PEAK * 1.5 * Vectors.median(Arrays.stream(heights).map(Math::abs).toArray());
     for (int j = 0; j < period && period >= 12; j++) {
       DoubleSummaryStatistics slot =
-          IntStream.iterate(j, t -> t < values.length, t -> t + period).mapToDouble(t -> heights[t]).filter(Double::isFinite).summaryStatistics();
-      if (slot.getCount() > 0 && Math.max(slot.getMin(), -slot.getMax()) > least * (slot.getCount() == 1 ? 1.7 : 1)) {
+          IntStream.iterate(j, t -> t < values.length, t -> t + period)
+              .mapToDouble(t -> heights[t])
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      if (slot.getCount() > 0
+          && Math.max(slot.getMin(), -slot.getMax()) > least * (slot.getCount() == 1 ? 1.7 : 1)) {
         double[] peak = Vectors.filled(period, -1.0 / period);
         peak[j] += 1;
         shapes.add(peak);
@@ -105,7 +125,10 @@ double[] heights = new double[values.length];
   public static double evidence(double[] series, int period) {
     SeasonByEvidence season = new SeasonByEvidence(series, period);
     season.addPeaks();
-    return season.fits().stream().mapToDouble(LevelRegression.Posterior::evidence).max().orElseThrow();
+    return season.fits().stream()
+        .mapToDouble(LevelRegression.Posterior::evidence)
+        .max()
+        .orElseThrow();
   }
 
   private List<LevelRegression.Posterior> fits() {
@@ -119,7 +142,7 @@ double[] heights = new double[values.length];
     List<LevelRegression.Posterior> fits = new ArrayList<>();
     for (LevelRegression.Level level : LEVELS) {
       LevelRegression regression = new LevelRegression(values, columns, level);
-      for (double smooth : SMOOTH) {
+      for (double[] smooth : SMOOTH) {
         for (double rough : ROUGH) {
           fits.add(regression.fit(prior(smooth, rough, level.wander())));
         }
@@ -130,7 +153,8 @@ double[] heights = new double[values.length];
 
   private ShrunkSeason average() {
     List<LevelRegression.Posterior> fits = fits();
-    double best = fits.stream().mapToDouble(LevelRegression.Posterior::evidence).max().orElseThrow();
+    double best =
+        fits.stream().mapToDouble(LevelRegression.Posterior::evidence).max().orElseThrow();
     double[] pattern = new double[period];
     double none = 0;
     double total = 0;
@@ -147,20 +171,23 @@ double[] heights = new double[values.length];
     return none < 0.99 * total ? new ShrunkSeason(pattern, 1 - none / total) : ShrunkSeason.NONE;
   }
 
-  /** A smooth season's variance falls with the square of the harmonic, and a rough one's is level. */
-  private double[] prior(double smooth, double rough, double wander) {
-double scale = 1 + wander;
-// A smooth season competes with how far the level wanders in a period.
-double waves = smooth * (1 + wander * period / 12) / scale;
+  private double[] prior(double[] smooth, double rough, double wander) {
+    double scale = 1 + wander;
+    // A smooth season competes with how far the level wanders in a period.
+    double waves = smooth[0] * (1 + wander * period / 12) / scale;
     double[] variances = new double[shapes.size() + 1];
-    for (int j = 0; j < shapes.size() && smooth + rough > 0; j++) {
-      double harmonic = harmonic(j);
-      variances[j] = scale * (j >= period - 1 ? UNSHRUNK : waves / (harmonic * harmonic) + 2 * rough / period);
+    for (int j = 0; j < shapes.size() && waves + rough > 0; j++) {
+
+      variances[j] =
+          scale
+              * (j >= period - 1
+                  ? UNSHRUNK
+                  : waves / Math.pow(harmonic(j), smooth[1]) + 2 * rough / period);
     }
-    variances[shapes.size()] = scale * DRIFT * Math.min(1, 12.0 / period) * Math.min(1, 12.0 / period);
+    variances[shapes.size()] =
+        scale * DRIFT * Math.min(1, 12.0 / period) * Math.min(1, 12.0 / period);
     return variances;
   }
-
 
   /** The fewest rows from which a season can be told. */
   public static int rowsNeeded(int period) {
@@ -176,6 +203,7 @@ double waves = smooth * (1 + wander * period / 12) / scale;
     double[] changes = new Differencing(1, 0, 1).apply(filled);
     double noise = Vectors.median(Arrays.stream(changes).map(Math::abs).toArray());
     double swing = Math.sqrt(Vectors.variance(filled));
-    return swing > 0.1 * Math.abs(Vectors.mean(filled)) && (swing > 1.5 * noise || filled.length < 20);
+    return swing > 0.1 * Math.abs(Vectors.mean(filled))
+        && (swing > 1.5 * noise || filled.length < 20);
   }
 }

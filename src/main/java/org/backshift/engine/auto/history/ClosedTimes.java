@@ -1,12 +1,13 @@
 package org.backshift.engine.auto.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
+
 /**
  * Finds the times of a season that never sell, by the Bayes factor of closed slots against zeros
  * that fall anywhere.
@@ -69,7 +70,8 @@ final class ClosedTimes {
     for (int periods : LATEST_PERIODS) {
       if ((long) periods * period < end - first) {
         List<Integer> late =
-            new ClosedTimes(values, end - periods * period, end, period).slots(shortest, LATE_EVIDENCE);
+            new ClosedTimes(values, end - periods * period, end, period)
+                .slots(shortest, LATE_EVIDENCE);
         best = late.size() > best.size() ? late : best;
       }
     }

@@ -1,9 +1,10 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.internal.Arguments;
 import java.util.Collections;
 import java.util.List;
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * The times of a season that never sell.
  *

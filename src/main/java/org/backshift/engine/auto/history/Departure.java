@@ -7,7 +7,8 @@ package org.backshift.engine.auto.history;
  * @param score the size in standard deviations
  * @param weight from 0 to 1, how sure it is that they are no ordinary noise
  */
-record Departure(Course course, int from, int to, int rows, double size, double score, double weight) {
+record Departure(
+    Course course, int from, int to, int rows, double size, double score, double weight) {
   /** What came of it. */
   enum Course {
     CAME_BACK,

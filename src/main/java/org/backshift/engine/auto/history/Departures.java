@@ -1,16 +1,17 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Ramp;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.Comparator;
-import org.backshift.engine.auto.effects.SeasonByEvidence;
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
-import org.backshift.engine.Transform;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.backshift.engine.Checkpoint;
 import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Transform;
+import org.backshift.engine.auto.effects.SeasonByEvidence;
+import org.backshift.engine.math.Ramp;
+import org.backshift.engine.math.Vectors;
+
 /**
  * Finds the rows that leave the course of a series, judging each against its season and its
  * neighbours. Positive values are judged by their logs.
@@ -21,15 +22,15 @@ final class Departures implements Walk.Yardstick {
   /** Each round takes what the last one found out of the season and the noise. */
   private static final int ROUNDS = 4;
 
-private static final double READIEST = 3.5;
+  private static final double READIEST = 3.5;
 
   /** Noise need not shrink with the level, so it is at least this share of its usual amount. */
   private static final double FIXED_NOISE = 0.5;
 
   private static final int FEW_PERIODS = 4;
 
-  /** What a finding costs in log-likelihood: for its time, its size and its rarity. */
-  private static final double PRICE = 7;
+  /** What a finding costs in log-likelihood for its size, beside what its rarity costs. */
+  private static final double PRICE = 3.5;
 
   /** With departures in this share of the rows, some fall on last year's by chance. */
   private static final double FREQUENT = 0.03;
@@ -38,8 +39,8 @@ private static final double READIEST = 3.5;
   private final Rhythm rhythm;
   private final double[] values;
   private final double leeway;
- private final double lowest;
- private final double highest;
+  private final double lowest;
+  private final double highest;
   private double[] season;
   private boolean[] alone;
   private double[] levels;
@@ -66,7 +67,8 @@ private static final double READIEST = 3.5;
    *
    * @param least the smallest standard deviation that noise has on the scale searched
    */
-  static Departures of(double[] series, boolean relative, Rhythm rhythm, double least, Checkpoint checkpoint) {
+  static Departures of(
+      double[] series, boolean relative, Rhythm rhythm, double least, Checkpoint checkpoint) {
     double[] values = relative ? Transform.LOG.apply(series) : series;
     Departures seasonal = new Departures(values, relative, rhythm);
     int count = Vectors.countObserved(values);
@@ -77,7 +79,10 @@ private static final double READIEST = 3.5;
     seasonal.settle(true, floor, checkpoint);
     int period = rhythm.period();
     int span = Vectors.observedEnd(values) - Vectors.observedStart(values);
-    if (period == 1 || period > SeasonByEvidence.LONGEST_PERIOD || span <= period || count > FEW_PERIODS * period) {
+    if (period == 1
+        || period > SeasonByEvidence.LONGEST_PERIOD
+        || span <= period
+        || count > FEW_PERIODS * period) {
       return seasonal;
     }
     Departures plain = new Departures(values, relative, rhythm);
@@ -93,7 +98,11 @@ private static final double READIEST = 3.5;
     none.found = List.of();
     List<Departures> rivals = List.of(seasonal, seeded, plain, none);
     double[] evidence = rivals.stream().mapToDouble(Departures::evidence).toArray();
-    return rivals.get(IntStream.range(0, evidence.length).boxed().max(Comparator.comparingDouble(i -> evidence[i])).orElseThrow());
+    return rivals.get(
+        IntStream.range(0, evidence.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> evidence[i]))
+            .orElseThrow());
   }
 
   private void settle(boolean seasonal, double least, Checkpoint checkpoint) {
@@ -101,8 +110,12 @@ private static final double READIEST = 3.5;
       checkpoint.check();
       List<Departure> before = found;
       // The first round is readier, as frequent departures hide each other in the noise.
-      double rate = before.stream().mapToDouble(Departure::weight).sum() / Vectors.countObserved(values);
-      search(seasonal, least, round == 0 ? READIEST : READIEST * (before.size() < 3 ? 0 : Ramp.of(rate, 0.01, 0.04)));
+      double rate =
+          before.stream().mapToDouble(Departure::weight).sum() / Vectors.countObserved(values);
+      search(
+          seasonal,
+          least,
+          round == 0 ? READIEST : READIEST * (before.size() < 3 ? 0 : Ramp.of(rate, 0.01, 0.04)));
       if (round == 0 ? found.isEmpty() : starts(found).equals(starts(before))) {
         return;
       }
@@ -118,25 +131,36 @@ private static final double READIEST = 3.5;
     double[] rest = values.clone();
     double price = 0;
     for (Departure one : found) {
-      boolean even = IntStream.range(one.from(), one.to()).noneMatch(t -> Math.abs(values[t] - levels[t] - season[t] - one.size()) > 4 * deviation);
+      boolean even =
+          IntStream.range(one.from(), one.to())
+              .noneMatch(
+                  t -> Math.abs(values[t] - levels[t] - season[t] - one.size()) > 4 * deviation);
       boolean stayed = one.course() == Departure.Course.STAYED;
       for (int t = one.from(); t < (stayed ? rest.length : one.to()); t++) {
         rest[t] -= one.weight() * (even || stayed ? one.size() : values[t] - levels[t] - season[t]);
       }
-      price += one.weight() * (PRICE + (even || stayed ? 0 : PRICE / 2 * (one.rows() - 1)));
+      price +=
+          one.weight()
+              * (Math.log((double) values.length / found.size())
+                  + PRICE * (even || stayed ? 1 : one.rows()));
     }
-    return mostlyRecur() ? Double.NEGATIVE_INFINITY : SeasonByEvidence.evidence(rest, rhythm.period()) - price;
+    return mostlyRecur()
+        ? Double.NEGATIVE_INFINITY
+        : SeasonByEvidence.evidence(rest, rhythm.period()) - price;
   }
 
   /** Whether most of the rows set aside share their time of the season with another. */
   private boolean mostlyRecur() {
     int[] counts = new int[2 * rhythm.period()];
     for (Departure one : found) {
-      for (int t = one.from(); t < one.to() && one.isLikely() && one.course() != Departure.Course.STAYED; t++) {
+      for (int t = one.from();
+          t < one.to() && one.isLikely() && one.course() != Departure.Course.STAYED;
+          t++) {
         counts[t % rhythm.period() + (one.size() > 0 ? rhythm.period() : 0)]++;
       }
     }
-    return Arrays.stream(counts).filter(count -> count > 1).sum() > 0.6 * Arrays.stream(counts).sum();
+    return Arrays.stream(counts).filter(count -> count > 1).sum()
+        > 0.6 * Arrays.stream(counts).sum();
   }
 
   private void search(boolean seasonal, double least, double readiness) {
@@ -165,13 +189,23 @@ private static final double READIEST = 3.5;
     double[] shared = new double[values.length];
     Arrays.setAll(shared, t -> alone[t] ? Double.NaN : calm[t]);
     // A row that is alone has lent its own noise to its season.
-    Noise noise = new Noise(Vectors.countObserved(shared) >= 2 * FEWEST_VALUES - 2 ? shared : isSeasonal() ? ordinary : calm, rhythm.period(), least);
+    Noise noise =
+        new Noise(
+            Vectors.countObserved(shared) >= 2 * FEWEST_VALUES - 2
+                ? shared
+                : isSeasonal() ? ordinary : calm,
+            rhythm.period(),
+            least);
     deviation = Math.sqrt(noise.variance(values.length / 2) + noise.wander(values.length / 2));
     amountOfNoise = relative ? FIXED_NOISE * deviation * Math.exp(Vectors.median(values)) : 0;
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
     for (Departure one : walk.recurring) {
-      int alike = walk.departures.stream().filter(other -> other.size() / one.size() > 0.5 && other.rows() <= patience()).mapToInt(Departure::rows).sum();
+      int alike =
+          walk.departures.stream()
+              .filter(other -> other.size() / one.size() > 0.5 && other.rows() <= patience())
+              .mapToInt(Departure::rows)
+              .sum();
       if (alike > FREQUENT * values.length) {
         all.add(one);
       }
@@ -225,7 +259,9 @@ private static final double READIEST = 3.5;
   }
 
   @Override
-  public double leeway() { return leeway; }
+  public double leeway() {
+    return leeway;
+  }
 
   @Override
   public double leastVariance(int row, double level) {
@@ -239,7 +275,10 @@ private static final double READIEST = 3.5;
     for (int lag : new int[] {-second, second}) {
       // A day of the year moves by one with a leap day, and a weekday's by up to three.
       for (int start = from + lag - 2; second > 0 && start <= from + lag + 2; start++) {
-        if (start > 0 && start < values.length && (level(start, start + rows) - level(start - 2 * rhythm.period(), start)) / size > 0.5) {
+        if (start > 0
+            && start < values.length
+            && (level(start, start + rows) - level(start - 2 * rhythm.period(), start)) / size
+                > 0.5) {
           return true;
         }
       }
@@ -249,6 +288,8 @@ private static final double READIEST = 3.5;
 
   private double level(int from, int to) {
     return Vectors.median(
-        IntStream.range(Math.max(0, from), Math.min(values.length, to)).mapToDouble(t -> values[t] - season[t]).toArray());
+        IntStream.range(Math.max(0, from), Math.min(values.length, to))
+            .mapToDouble(t -> values[t] - season[t])
+            .toArray());
   }
 }

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.history;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * Something that a planner would point to in a history.
  *
@@ -60,6 +61,8 @@ public record Finding(Kind kind, int from, int to, double size, Concern concern)
     return kind == Kind.LATEST || kind == Kind.STOPPED;
   }
 
-/** Whether its values are taken for no ordinary demand. */
-  public boolean isSetAside() { return kind != Kind.YOUNG && kind != Kind.SEEN_ONCE && kind != Kind.SHIFT; }
+  /** Whether its values are taken for no ordinary demand. */
+  public boolean isSetAside() {
+    return kind != Kind.YOUNG && kind != Kind.SEEN_ONCE && kind != Kind.SHIFT;
+  }
 }

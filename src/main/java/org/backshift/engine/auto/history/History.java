@@ -1,13 +1,14 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
-import org.backshift.engine.auto.Outlier;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
+
 /**
  * A reading of a series. A stored model keeps it, so the rules of reading are free to improve.
  *
@@ -37,7 +38,8 @@ public record History(
     findings = List.copyOf(findings);
     if (start < 0
         || !(sporadic >= 0 && sporadic <= 1)
-        || findings.stream().anyMatch(one -> one.from() < 0 || one.to() <= one.from() || one.to() > rows)) {
+        || findings.stream()
+            .anyMatch(one -> one.from() < 0 || one.to() <= one.from() || one.to() > rows)) {
       throw new IllegalArgumentException("a history's rows are out of range");
     }
   }
@@ -52,7 +54,15 @@ public record History(
   public static History plain(double[] series, int start, List<Outlier> outliers) {
     boolean neverNegative = Arrays.stream(series).noneMatch(value -> value < 0);
     return new History(
-        series.length, start, 0, neverNegative, 0, List.of(), outliers, List.of(), Outlook.ORDINARY);
+        series.length,
+        start,
+        0,
+        neverNegative,
+        0,
+        List.of(),
+        outliers,
+        List.of(),
+        Outlook.ORDINARY);
   }
 
   public boolean isClosed(int row) {
@@ -103,7 +113,9 @@ public record History(
     }
     for (Finding finding : findings) {
       boolean madeUp = finding.isSetAside() && finding.concern() != Finding.Concern.SLIGHT;
-      for (int t = Math.max(start, finding.from()) - start; madeUp && t < Math.min(finding.to() - start, values.length); t++) {
+      for (int t = Math.max(start, finding.from()) - start;
+          madeUp && t < Math.min(finding.to() - start, values.length);
+          t++) {
         values[t] = isReplaced(t) ? Double.NaN : values[t];
       }
     }
@@ -111,7 +123,9 @@ public record History(
   }
 
   private boolean isReplaced(int row) {
-    return Collections.binarySearch(replaced, new Outlier(row, 0, 0), Comparator.comparingInt(Outlier::row)) >= 0;
+    return Collections.binarySearch(
+            replaced, new Outlier(row, 0, 0), Comparator.comparingInt(Outlier::row))
+        >= 0;
   }
 
   /** A closed time gets the mean of the period's worth of open values before it. */
@@ -134,8 +148,6 @@ public record History(
     return findings.stream().filter(one -> one.kind() == Finding.Kind.SHIFT).toList();
   }
 
-  
-
   /** Takes a forecast of the ordinary values to the level of a row. */
   public double restored(int row, double ordinary) {
     double value = ordinary;
@@ -147,7 +159,7 @@ public record History(
     return isClosed(row) ? 0 : value;
   }
 
-/** Takes a point forecast of the ordinary values to a future row. */
+  /** Takes a point forecast of the ordinary values to a future row. */
   public double point(int row, double ordinary) {
     return isClosed(row) ? 0 : outlook.point(restored(row, ordinary));
   }

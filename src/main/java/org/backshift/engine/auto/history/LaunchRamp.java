@@ -1,8 +1,9 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.backshift.engine.math.Vectors;
+
 /** The rise of a new product from next to nothing. */
 final class LaunchRamp {
   /** A ramp has arrived at this share of its level. */
@@ -21,7 +22,12 @@ final class LaunchRamp {
     double[] even = values.clone();
     if (rhythm.second() > 0) {
       int period = rhythm.period();
-      Arrays.setAll(even, t -> t + period > values.length ? Double.NaN : Vectors.mean(Arrays.copyOfRange(values, t, t + period)));
+      Arrays.setAll(
+          even,
+          t ->
+              t + period > values.length
+                  ? Double.NaN
+                  : Vectors.mean(Arrays.copyOfRange(values, t, t + period)));
     }
     rows = IntStream.range(0, even.length).filter(t -> even[t] > 0).toArray();
     sales = Robust.observed(even);
@@ -31,7 +37,9 @@ final class LaunchRamp {
   int end() {
     int n = sales.length;
     int longest = (int) Math.min(n - 2, Math.max(20, 12 * rhythm.patience()));
-    if (longest < 2 || !(sales[0] < rhythm.launchShare() * Robust.median(sales, n / 2, n) || sales[0] < rhythm.launchShare() * sales[longest])) {
+    if (longest < 2
+        || !(sales[0] < rhythm.launchShare() * Robust.median(sales, n / 2, n)
+            || sales[0] < rhythm.launchShare() * sales[longest])) {
       return 0;
     }
     double noise = Robust.spread(Robust.changes(Robust.changes(sales, 1), 1)) / Math.sqrt(6);
@@ -42,12 +50,23 @@ final class LaunchRamp {
         continue;
       }
       double pace = (Math.min(level, sales[k]) - sales[0]) / k;
-      double gained = Robust.median(sales, (k + to) / 2, to) - Robust.median(sales, k, (k + to) / 2);
-      boolean slowed = gained < SLOWED * pace * (to - k) / 2 && pace * (to - k) / 2 - gained > (n < 12 ? 1 : 2) * noise;
+      double gained =
+          Robust.median(sales, (k + to) / 2, to) - Robust.median(sales, k, (k + to) / 2);
+      boolean slowed =
+          gained < SLOWED * pace * (to - k) / 2
+              && pace * (to - k) / 2 - gained > (n < 12 ? 1 : 2) * noise;
       if (slowed && isNeverSoLowAgain(k)) {
         // A slow ramp is a trend, and to drop it would cost the season.
-        boolean spared = rhythm.second() > 0 || rhythm.period() == 1 || k <= rhythm.period() || n - k >= 1.3 * rhythm.period();
-        return spared && Robust.median(sales, 0, k) < ARRIVED * level && Robust.median(sales, 0, 2) < 0.7 * level ? rows[k] : 0;
+        boolean spared =
+            rhythm.second() > 0
+                || rhythm.period() == 1
+                || k <= rhythm.period()
+                || n - k >= 1.3 * rhythm.period();
+        return spared
+                && Robust.median(sales, 0, k) < ARRIVED * level
+                && Robust.median(sales, 0, 2) < 0.7 * level
+            ? rows[k]
+            : 0;
       }
     }
     return 0;

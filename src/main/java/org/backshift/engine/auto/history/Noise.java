@@ -1,7 +1,8 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
+import org.backshift.engine.math.Vectors;
+
 /** How much a series without its season ordinarily moves: a wandering level, a drift, and noise. */
 final class Noise {
   /** The level is never taken for fixed. */
@@ -35,7 +36,8 @@ final class Noise {
     // The variance of a change over k rows is 2 variance + k wander.
     double longer = Robust.spread(calmChanges(changes, step));
     double growth = (longer * longer - step * step) / (LONGER_LAG - 1);
-    wander = Math.max(LEAST_WANDER * step * step, growth > 0 ? Math.min(growth, 1.5 * step * step) : 0);
+    wander =
+        Math.max(LEAST_WANDER * step * step, growth > 0 ? Math.min(growth, 1.5 * step * step) : 0);
     variance = Math.max(least * least, Math.max(0.05 * step * step, (step * step - wander) / 2));
     factors = Vectors.filled(values.length, 1);
     if (step > 0) {
@@ -89,7 +91,8 @@ final class Noise {
     for (int j = 0; j < period && period > 1 && values.length / period >= PART / 3; j++) {
       double[] departures = Vectors.missing(values.length / period + 1);
       for (int t = j == 0 ? period : j; t < values.length - 1; t += period) {
-        departures[t / period] = values[t] - Vectors.mean(new double[] {values[t - 1], values[t + 1]});
+        departures[t / period] =
+            values[t] - Vectors.mean(new double[] {values[t - 1], values[t + 1]});
       }
       double ratio = Robust.spread(departures) / step;
       for (int t = j; t < values.length && ratio > 1; t += period) {

@@ -1,7 +1,8 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
+import org.backshift.engine.math.Vectors;
+
 /**
  * The season at each row as the other periods show it. So a value cannot explain itself, and what
  * recurs is never unusual.
@@ -35,7 +36,8 @@ final class OtherPeriods {
    * @param before an earlier estimate of the season, or zeros
    * @param seasonal false to take it that there is none
    */
-  OtherPeriods(double[] values, double[] ordinary, double[] before, Rhythm rhythm, boolean seasonal) {
+  OtherPeriods(
+      double[] values, double[] ordinary, double[] before, Rhythm rhythm, boolean seasonal) {
     int n = values.length;
     period = rhythm.period();
     terms = new double[n];
@@ -45,7 +47,9 @@ final class OtherPeriods {
     double[] yearly = Robust.changes(ordinary, period);
     if (!seasonal || period < 2 || Vectors.countObserved(yearly) < FEWEST_PAIRS) {
       int first = Vectors.observedStart(values);
-      for (int t = Math.max(first, n - period); period > 1 && n - first > period && t - first < period; t++) {
+      for (int t = Math.max(first, n - period);
+          period > 1 && n - first > period && t - first < period;
+          t++) {
         alone[t] = true;
       }
       tolerance = 0;
@@ -73,7 +77,8 @@ final class OtherPeriods {
   /** A shift moves many of the changes over a period, so the quartile nearer to zero stands in. */
   private static double cautiousDrift(double[] changes) {
     double[] sorted = Robust.sorted(changes, change -> change);
-    return Math.max(0, sorted[sorted.length / 4]) + Math.min(0, sorted[sorted.length - 1 - sorted.length / 4]);
+    return Math.max(0, sorted[sorted.length / 4])
+        + Math.min(0, sorted[sorted.length - 1 - sorted.length / 4]);
   }
 
   /** A smooth season hardly shows from one row to the next, but does over an episode. */
@@ -104,7 +109,8 @@ final class OtherPeriods {
       term = Math.abs(low - own[t]) < Math.abs(high - own[t]) ? low : high;
     }
     if (Math.abs(own[t] - term) > tolerance) {
-      // One period against another: the value that stands out from its own neighbours is the odd one.
+      // One period against another: the value that stands out from its own neighbours is the odd
+      // one.
       return count == 1 && oddness(other) > oddness(t) ? own[t] : term;
     }
     sharp |= Math.min(Math.abs(term), Math.abs(own[t])) > tolerance;
@@ -112,7 +118,8 @@ final class OtherPeriods {
   }
 
   private double oddness(int t) {
-    double beside = Vectors.mean(new double[] {own[Math.max(0, t - 1)], own[Math.min(own.length - 1, t + 1)]});
+    double beside =
+        Vectors.mean(new double[] {own[Math.max(0, t - 1)], own[Math.min(own.length - 1, t + 1)]});
     return Math.abs(own[t]) + (Double.isNaN(beside) ? 0 : Math.abs(own[t] - beside) / 2);
   }
 

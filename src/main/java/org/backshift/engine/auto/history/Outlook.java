@@ -2,6 +2,7 @@ package org.backshift.engine.auto.history;
 
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * The future other than the ordinary one, in which each value is {@code factor} times that plus
  * {@code offset}: the latest rows go on, or another promotion comes.
@@ -19,7 +20,8 @@ public record Outlook(double factor, double offset, double followed, double chan
 
   public Outlook {
     Arguments.notNegative("factor", factor);
-    if (!Double.isFinite(offset) || !(followed >= 0 && followed <= 1 && chance >= 0 && chance <= 1)) {
+    if (!Double.isFinite(offset)
+        || !(followed >= 0 && followed <= 1 && chance >= 0 && chance <= 1)) {
       throw new IllegalArgumentException("an outlook is out of range");
     }
   }
@@ -39,7 +41,9 @@ public record Outlook(double factor, double offset, double followed, double chan
     return factor * ordinary + offset;
   }
 
-  /** The point forecast. It moves by ratios, so that a slight chance of a huge value adds little. */
+  /**
+   * The point forecast. It moves by ratios, so that a slight chance of a huge value adds little.
+   */
   public double point(double ordinary) {
     double share = factor > 1 ? Math.pow(factor, followed) : 1 + followed * (factor - 1);
     return share * ordinary + followed * offset;

@@ -1,19 +1,22 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Ramp;
-import org.backshift.engine.math.Vectors;
-import org.backshift.engine.auto.Outlier;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.TreeMap;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.List;
-import org.backshift.engine.Checkpoint;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-/** Reads a series: its signs, closed times, life span and zeros, and then the course of its sales. */
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.math.Ramp;
+import org.backshift.engine.math.Vectors;
+
+/**
+ * Reads a series: its signs, closed times, life span and zeros, and then the course of its sales.
+ */
 final class Reader {
   /** Between these shares of zeros, they go from mishaps to a part of demand. */
   private static final double RARE_ZEROS = 0.08;
@@ -54,7 +57,10 @@ final class Reader {
       readClosedTimes();
       ZeroRuns zeros = new ZeroRuns(values, rhythm.period());
       if (choice == Unusual.KEEP) {
-        sporadic = neverNegative ? Ramp.of(zeros.share(outerZeros(zeros), true), COMMON_ZEROS, MANY_ZEROS) : 0;
+        sporadic =
+            neverNegative
+                ? Ramp.of(zeros.share(outerZeros(zeros), true), COMMON_ZEROS, MANY_ZEROS)
+                : 0;
       } else {
         readSales(zeros, checkpoint);
       }
@@ -67,7 +73,16 @@ final class Reader {
             replaced.add(new Outlier(row - start, series[row], value));
           }
         });
-    return new History(values.length, start, token, neverNegative, sporadic, closures, replaced, findings, outlook);
+    return new History(
+        values.length,
+        start,
+        token,
+        neverNegative,
+        sporadic,
+        closures,
+        replaced,
+        findings,
+        outlook);
   }
 
   private void readSigns() {
@@ -97,7 +112,10 @@ final class Reader {
   }
 
   private int leadingZeros() {
-    return (int) Arrays.stream(values, start, Math.max(start, ZeroRuns.firstSale(values))).filter(value -> value == 0).count();
+    return (int)
+        Arrays.stream(values, start, Math.max(start, ZeroRuns.firstSale(values)))
+            .filter(value -> value == 0)
+            .count();
   }
 
   private int outerZeros(ZeroRuns zeros) {
@@ -105,11 +123,16 @@ final class Reader {
   }
 
   private void readSales(ZeroRuns zeros, Checkpoint checkpoint) {
-    zeros.launch().ifPresent(run -> begin(Finding.Kind.LAUNCH, run.from(), ZeroRuns.firstSale(values)));
+    zeros
+        .launch()
+        .ifPresent(run -> begin(Finding.Kind.LAUNCH, run.from(), ZeroRuns.firstSale(values)));
     boolean launched = !findings.isEmpty();
     double share = zeros.share(leadingZeros(), false);
     boolean steady = neverNegative && share < COMMON_ZEROS;
-    double[] sales = Arrays.stream(values).map(value -> value == 0 && neverNegative ? Double.NaN : value).toArray();
+    double[] sales =
+        Arrays.stream(values)
+            .map(value -> value == 0 && neverNegative ? Double.NaN : value)
+            .toArray();
     if (steady) {
       readRamp(sales, launched);
       Arrays.fill(sales, 0, start, Double.NaN);
@@ -119,7 +142,13 @@ final class Reader {
     if (stopped) {
       Arrays.fill(sales, closing.from(), sales.length, Double.NaN);
     }
-    Departures course = Departures.of(sales, neverNegative, rhythm, neverNegative ? leastNoise(sales, steady) : 0, checkpoint);
+    Departures course =
+        Departures.of(
+            sales,
+            neverNegative,
+            rhythm,
+            neverNegative ? leastNoise(sales, steady) : 0,
+            checkpoint);
     // A zero is a mishap only as far as ordinary noise could not reach it.
     double apart = neverNegative ? 1 - Ramp.of(course.deviation(), 0.3, 0.45) : 0;
     share = zeros.share(leadingZeros() + (stopped ? 0 : closing.zeros()), apart < 0.5);
@@ -139,11 +168,17 @@ final class Reader {
     if (ends) {
       readEnd(zeros, course, share, mishap);
     }
-    findings.removeIf(one -> one.to() <= start && one.kind() != Finding.Kind.LAUNCH && one.kind() != Finding.Kind.RAMP);
+    findings.removeIf(
+        one ->
+            one.to() <= start
+                && one.kind() != Finding.Kind.LAUNCH
+                && one.kind() != Finding.Kind.RAMP);
   }
 
   private void begin(Finding.Kind kind, int from, int row) {
-    findings.add(new Finding(kind, from, row, 0, row - from >= 3 ? Finding.Concern.CLEAR : Finding.Concern.SLIGHT));
+    findings.add(
+        new Finding(
+            kind, from, row, 0, row - from >= 3 ? Finding.Concern.CLEAR : Finding.Concern.SLIGHT));
     start = row;
   }
 
@@ -154,8 +189,10 @@ final class Reader {
       begin(Finding.Kind.RAMP, start, end);
     }
     int rows = Vectors.countObserved(Arrays.copyOfRange(sales, start, sales.length));
-    if (((launched || end > 0) && rows < 1.5 * rhythm.patience()) || (end == 0 && ramp.isClimbing())) {
-      findings.add(new Finding(Finding.Kind.YOUNG, start, values.length, 0, Finding.Concern.URGENT));
+    if (((launched || end > 0) && rows < 1.5 * rhythm.patience())
+        || (end == 0 && ramp.isClimbing())) {
+      findings.add(
+          new Finding(Finding.Kind.YOUNG, start, values.length, 0, Finding.Concern.URGENT));
     }
   }
 
@@ -176,7 +213,8 @@ final class Reader {
       if (share > 0 && !extendsOffSeason(run)) {
         fill(run, zeros, course, share);
         if (share > 0.5) {
-          findings.add(new Finding(Finding.Kind.STOCK_OUT, run.from(), run.to(), 0, Finding.Concern.CLEAR));
+          findings.add(
+              new Finding(Finding.Kind.STOCK_OUT, run.from(), run.to(), 0, Finding.Concern.CLEAR));
         }
       }
     }
@@ -189,7 +227,8 @@ final class Reader {
             closure ->
                 closure.period() > 7
                     && closure.slots().size() >= 3 * run.zeros()
-                    && (closure.holds(run.to()) || closure.holds(run.from() + closure.period() - 1)));
+                    && (closure.holds(run.to())
+                        || closure.holds(run.from() + closure.period() - 1)));
   }
 
   private void fill(ZeroRuns.Run run, ZeroRuns zeros, Departures course, double share) {
@@ -202,13 +241,18 @@ final class Reader {
     }
   }
 
-  /** Closing zeros. Intermittent demand keeps them, and so decays before it is taken to have ended. */
+  /**
+   * Closing zeros. Intermittent demand keeps them, and so decays before it is taken to have ended.
+   */
   private void readEnd(ZeroRuns zeros, Departures course, double share, double mishap) {
     ZeroRuns.Run closing = zeros.closing();
     int longest = zeros.inner().stream().mapToInt(ZeroRuns.Run::zeros).max().orElse(0);
     double byChance = share > 0 ? Math.log(0.002) / Math.log(share) : 0;
     double usual = rhythm.patienceWithZeros();
-    double patience = Math.max(Math.max(usual, byChance), Math.min(1.3 * longest, sporadic > 0 ? longest * 2 : 3 * usual));
+    double patience =
+        Math.max(
+            Math.max(usual, byChance),
+            Math.min(1.3 * longest, sporadic > 0 ? longest * 2 : 3 * usual));
     double lasts = Rhythm.chanceToLast(closing.zeros(), patience);
     boolean improbable = Math.pow(share, closing.zeros()) < 1e-3;
     if (sporadic > 0 && !improbable && lasts < 0.5) {
@@ -219,6 +263,8 @@ final class Reader {
       fill(closing, zeros, course, improbable || choice == Unusual.PASSING ? 1 : mishap);
     }
     outlook = Outlook.of(0, 0, lasts, choice);
-    findings.add(new Finding(Finding.Kind.STOPPED, closing.from(), values.length, 0, Finding.Concern.URGENT));
+    findings.add(
+        new Finding(
+            Finding.Kind.STOPPED, closing.from(), values.length, 0, Finding.Concern.URGENT));
   }
 }

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.history;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * What a period tells of the steps of a series.
  *
@@ -25,7 +26,7 @@ public record Rhythm(int period) {
   public double patience() {
     return switch (period) {
       case 1 -> 1.4;
-case 2, 4 -> 1.6;
+      case 2, 4 -> 1.6;
       case 5, 261 -> 9;
       case 7, 364, 365 -> 12;
       case 52, 53 -> 4.7;
@@ -35,7 +36,9 @@ case 2, 4 -> 1.6;
     };
   }
 
-  /** The share of its level that a series may move by in one step and be ordinary. Years move most. */
+  /**
+   * The share of its level that a series may move by in one step and be ordinary. Years move most.
+   */
   double leeway() {
     return period == 1 ? 0.3 : period <= 4 ? 0.18 : 0.13;
   }

@@ -1,8 +1,9 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.backshift.engine.math.Vectors;
+
 /** Statistics that a minority of wild values does not move. They pass over missing values. */
 final class Robust {
   /** The 40% point of the size of a standard normal value. */
@@ -39,7 +40,8 @@ final class Robust {
   }
 
   static double median(double[] values, int from, int to) {
-    return Vectors.median(Arrays.copyOfRange(values, Math.max(0, from), Math.max(0, Math.min(values.length, to))));
+    return Vectors.median(
+        Arrays.copyOfRange(values, Math.max(0, from), Math.max(0, Math.min(values.length, to))));
   }
 
   /** The standard deviation of the values within three of it from their median; NaN for too few. */
@@ -51,7 +53,10 @@ final class Robust {
     }
     double spread = sizes[(int) (0.4 * sizes.length + 0.5)] / LOWER_SIZE;
     // Ties, as in small counts, say nothing of the size of the other changes.
-    spread = spread > 1e-9 * sizes[sizes.length - 1] ? spread : sizes[(int) (0.8 * (sizes.length - 1))] / 2;
+    spread =
+        spread > 1e-9 * sizes[sizes.length - 1]
+            ? spread
+            : sizes[(int) (0.8 * (sizes.length - 1))] / 2;
     for (int round = 0; round < 2; round++) {
       double squares = 0;
       int count = 0;

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.history;
 
 import java.util.Arrays;
+
 /** Values that do not change what kind of series it is: tokens for zero, and stray negatives. */
 final class Signs {
   /** Real values start this many times above a token. */
@@ -24,7 +25,9 @@ final class Signs {
     for (int i = first + 1; i < sizes.length - 2; i++) {
       double median = sizes[(i + sizes.length) / 2];
       boolean alike = sizes[i - 1] == sizes[first] && first == 0;
-      if (alike ? sizes[i] >= GAP * sizes[i - 1] && median >= 4 * GAP * sizes[i - 1] : sizes[i] >= RESIDUE * sizes[i - 1] && sizes[i - 1] < 1e-9 * median) {
+      if (alike
+          ? sizes[i] >= GAP * sizes[i - 1] && median >= 4 * GAP * sizes[i - 1]
+          : sizes[i] >= RESIDUE * sizes[i - 1] && sizes[i - 1] < 1e-9 * median) {
         return sizes[i - 1];
       }
     }
@@ -45,7 +48,9 @@ final class Signs {
     if (negatives == 0) {
       return true;
     }
-    if (seen.length < FEWEST_ROWS || negatives > Math.max(2, STRAY_SHARE * seen.length) || 2 * negatives > seen.length - zeros - negatives) {
+    if (seen.length < FEWEST_ROWS
+        || negatives > Math.max(2, STRAY_SHARE * seen.length)
+        || 2 * negatives > seen.length - zeros - negatives) {
       return false;
     }
     if (zeros >= 2 * negatives) {
@@ -63,6 +68,7 @@ final class Signs {
   }
 
   static boolean areWhole(double[] values) {
-    return Arrays.stream(values).allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+    return Arrays.stream(values)
+        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
   }
 }

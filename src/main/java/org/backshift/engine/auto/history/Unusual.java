@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.history;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * What to make of values that do not look like the rest of a series.
  *

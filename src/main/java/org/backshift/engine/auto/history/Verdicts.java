@@ -1,9 +1,10 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.backshift.engine.math.Vectors;
+
 /** Decides what each departure of a series is, and what the members see in its place. */
 final class Verdicts {
   /** A departure of so many standard deviations misleads a model. */
@@ -30,7 +31,13 @@ final class Verdicts {
   private int shifts;
   private Outlook outlook = Outlook.ORDINARY;
 
-  Verdicts(Departures course, Rhythm rhythm, boolean relative, Unusual choice, boolean sporadic, boolean endsInZeros) {
+  Verdicts(
+      Departures course,
+      Rhythm rhythm,
+      boolean relative,
+      Unusual choice,
+      boolean sporadic,
+      boolean endsInZeros) {
     this.course = course;
     this.rhythm = rhythm;
     this.relative = relative;
@@ -65,7 +72,11 @@ final class Verdicts {
       findings.stream()
           .filter(one -> one.kind() == Finding.Kind.SHIFT)
           .reduce((earlier, later) -> later)
-          .ifPresent(shift -> outlook = new Outlook(relative ? 1 / shift.size() : 1, relative ? 0 : -shift.size(), 1, 1));
+          .ifPresent(
+              shift ->
+                  outlook =
+                      new Outlook(
+                          relative ? 1 / shift.size() : 1, relative ? 0 : -shift.size(), 1, 1));
     }
     expectMorePromotions(Vectors.countObserved(values));
   }
@@ -77,7 +88,11 @@ final class Verdicts {
     if (one.course() == Departure.Course.STAYED) {
       shifts += clear ? 1 : 0;
       boolean recent = rows - one.from() < 5 * rhythm.patience() && one.weight() > 0.5;
-      return finding(Finding.Kind.SHIFT, one, course.unscaled(one.weight() * one.size()), recent ? Finding.Concern.URGENT : concern);
+      return finding(
+          Finding.Kind.SHIFT,
+          one,
+          course.unscaled(one.weight() * one.size()),
+          recent ? Finding.Concern.URGENT : concern);
     }
     if (one.course() == Departure.Course.OPEN && !endsInZeros) {
       double lasts = Rhythm.chanceToLast(one.rows(), patience(one));
@@ -87,45 +102,69 @@ final class Verdicts {
     }
     if (mayBeSeason(one)) {
       boolean bold = size > 2 && !course.isSeasonal();
-      return finding(Finding.Kind.SEEN_ONCE, one, size, bold ? Finding.Concern.URGENT : Finding.Concern.SLIGHT);
+      return finding(
+          Finding.Kind.SEEN_ONCE,
+          one,
+          size,
+          bold ? Finding.Concern.URGENT : Finding.Concern.SLIGHT);
     }
     passed.add(one);
     boolean absurd = relative ? size >= ABSURD : one.score() >= 3 * CLEAR;
-    return finding(Finding.Kind.PASSED, one, size, absurd && one.weight() > 0.9 ? Finding.Concern.URGENT : concern);
+    return finding(
+        Finding.Kind.PASSED,
+        one,
+        size,
+        absurd && one.weight() > 0.9 ? Finding.Concern.URGENT : concern);
   }
 
-  private static Finding finding(Finding.Kind kind, Departure one, double size, Finding.Concern concern) {
+  private static Finding finding(
+      Finding.Kind kind, Departure one, double size, Finding.Concern concern) {
     return new Finding(kind, one.from(), one.to(), size, concern);
   }
 
-  /** Whether it is of a size that seasons have, at a time seen once, in a series without promotions. */
+  /**
+   * Whether it is of a size that seasons have, at a time seen once, in a series without promotions.
+   */
   private boolean mayBeSeason(Departure one) {
     double size = course.unscaled(one.size());
     return course.isAlone(one)
         && !sporadic
         && (relative ? size <= SEASONAL_RISE && size >= SEASONAL_FALL : one.score() < 6 * CLEAR)
         && one.rows() <= Math.max(1, rhythm.period() / 6)
-        && course.found().stream().filter(other -> other.weight() > 0.9 && other.size() * one.size() > 0).count() <= 2;
+        && course.found().stream()
+                .filter(other -> other.weight() > 0.9 && other.size() * one.size() > 0)
+                .count()
+            <= 2;
   }
 
   /** A series whose jumps have lasted is followed sooner, and one with long episodes later. */
   private double patience(Departure latest) {
-    List<Departure> alike = passed.stream().filter(one -> one.size() / latest.size() > 0.4 && one.weight() > 0.5).toList();
+    List<Departure> alike =
+        passed.stream()
+            .filter(one -> one.size() / latest.size() > 0.4 && one.weight() > 0.5)
+            .toList();
     int longest = alike.stream().mapToInt(Departure::rows).max().orElse(0);
     return shifts > alike.size() + 1
         ? rhythm.patience() / (shifts - alike.size())
-        : Math.min(2 * rhythm.patience(), Math.max(rhythm.patience() * Math.max(1, 0.8 + 0.2 * alike.size()), 1.3 * longest));
+        : Math.min(
+            2 * rhythm.patience(),
+            Math.max(rhythm.patience() * Math.max(1, 0.8 + 0.2 * alike.size()), 1.3 * longest));
   }
 
-  /** Promotions are no part of the ordinary demand, but the upper limits must allow for the next. */
+  /**
+   * Promotions are no part of the ordinary demand, but the upper limits must allow for the next.
+   */
   private void expectMorePromotions(int rows) {
-    List<Departure> peaks = passed.stream().filter(one -> one.size() > 0 && one.weight() > 0.5).toList();
+    List<Departure> peaks =
+        passed.stream().filter(one -> one.size() > 0 && one.weight() > 0.5).toList();
     double share = peaks.stream().mapToInt(Departure::rows).sum() / (double) rows;
     if (peaks.size() >= 3 && share >= FREQUENT && outlook.equals(Outlook.ORDINARY)) {
-      double size = course.unscaled(Vectors.median(peaks.stream().mapToDouble(Departure::size).toArray()));
+      double size =
+          course.unscaled(Vectors.median(peaks.stream().mapToDouble(Departure::size).toArray()));
       outlook = new Outlook(relative ? size : 1, relative ? 0 : size, 0, Math.min(0.4, share));
     } else if (share > outlook.chance() && outlook.other(1) > 1 && peaks.size() >= 3) {
-      outlook = new Outlook(outlook.factor(), outlook.offset(), outlook.followed(), Math.min(0.4, share));
+      outlook =
+          new Outlook(outlook.factor(), outlook.offset(), outlook.followed(), Math.min(0.4, share));
     }
   }
 }

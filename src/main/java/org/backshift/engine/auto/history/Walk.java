@@ -1,11 +1,12 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Ramp;
-import org.backshift.engine.math.Vectors;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.engine.math.Ramp;
+import org.backshift.engine.math.Vectors;
+
 /**
  * Follows the level of a series without its season by a Kalman filter, which stands still while the
  * values are away from it.
@@ -13,8 +14,6 @@ import java.util.stream.IntStream;
 final class Walk {
   /** A departure starts to count at so many standard deviations, and counts fully at two more. */
   private static final double FAR = 3.6;
-
-  
 
   /** An episode lasts at most so many times the patience. */
   private static final double LONGEST_EPISODE = 4.5;
@@ -44,7 +43,7 @@ final class Walk {
     double patience();
 
     /** The size from which a departure starts to matter. */
- double leeway();
+    double leeway();
 
     /** The least variance of the noise at a row with this level. */
     double leastVariance(int row, double level);
@@ -66,7 +65,9 @@ final class Walk {
     levels = new double[values.length];
     // A spread from few values is often too small.
     far = Math.sqrt(FAR * FAR - 2 * readiness) * (1 + 4.0 / rows.length);
-    level = Vectors.median(Arrays.stream(rows, 0, 5).mapToDouble(t -> values[t] - noise.drift * t).toArray());
+    level =
+        Vectors.median(
+            Arrays.stream(rows, 0, 5).mapToDouble(t -> values[t] - noise.drift * t).toArray());
     uncertainty = noise.variance(rows[0]) / 2 + 2 * noise.wander(rows[0]);
     levels[0] = level;
     for (int i = 0; i < rows.length; ) {
@@ -102,7 +103,11 @@ final class Walk {
     if (score > 2 && !prelude) {
       int end = end(i);
       Departure departure = measure(i, end);
-      if (departure.weight() > 0) {
+      // A doubtful departure must not swallow a clear one.
+      boolean hides =
+          !departure.isLikely()
+              && IntStream.range(i + 1, end).anyMatch(j -> error(j) / error > 2.5);
+      if (departure.weight() > 0 && !hides) {
         return follow(departure, i, end);
       }
     }
@@ -125,10 +130,11 @@ final class Walk {
     double depth = Math.abs(error(i));
     double sign = Math.signum(error(i));
     double lead = 0;
-int back = 0;
-int end = i + 1;
+    int back = 0;
+    int end = i + 1;
     for (int j = i + 1; j < horizon(i); j++) {
-      // The log-likelihood of being back against being still away, since the last row that was away.
+      // The log-likelihood of being back against being still away, since the last row that was
+      // away.
       double nearer = depth / 2 - Math.max(0, Math.min(depth, sign * error(j)));
       lead += nearer * depth / (variance(j) + noise.wander(rows[j]));
       back += nearer > 0 ? 1 : -1;
@@ -137,7 +143,8 @@ int end = i + 1;
         back = 0;
         end = j + 1;
         depth += (Math.min(depth, sign * error(j)) - depth) / (j - i + 1);
-      } else if (lead > Math.log(end - i) + 0.5 && back >= Math.min((end - i) / 4.0, yardstick.patience() / 2)) {
+      } else if (lead > Math.log(end - i) + 0.5
+          && back >= Math.min((end - i) / 4.0, yardstick.patience() / 2)) {
         // One promotion does not end a long stay at a new level.
         return end;
       }
@@ -162,23 +169,31 @@ int end = i + 1;
     int recent = (int) Math.ceil(yardstick.patience());
     boolean open = end == rows.length && errors.length < SETTLED * yardstick.patience();
     Departure.Course course =
-        open ? Departure.Course.OPEN : end == horizon(i) ? Departure.Course.STAYED : Departure.Course.CAME_BACK;
+        open
+            ? Departure.Course.OPEN
+            : end == horizon(i) ? Departure.Course.STAYED : Departure.Course.CAME_BACK;
     double size =
         switch (course) {
           case OPEN -> Robust.median(errors, errors.length - 2 * recent, errors.length);
           case STAYED -> Robust.median(errors, 0, 3 * recent);
           case CAME_BACK -> Vectors.mean(errors);
         };
-    double share = Math.min(onset, course == Departure.Course.STAYED ? sign * size : onset) / yardstick.leeway();
+    double share =
+        Math.min(onset, course == Departure.Course.STAYED ? sign * size : onset)
+            / yardstick.leeway();
     // A slight one-off counts too, if it is very far.
- double matters = Math.max(Ramp.of(share, 1, 2), course == Departure.Course.CAME_BACK ? Ramp.of(score, 3 * far, 4 * far) : 0);
+    double matters =
+        Math.max(
+            Ramp.of(share, 1, 2),
+            course == Departure.Course.CAME_BACK ? Ramp.of(score, 3 * far, 4 * far) : 0);
     double weight = Ramp.of(score, far, far + 2) * matters;
     return new Departure(course, rows[i], rows[end - 1] + 1, errors.length, size, score, weight);
   }
 
   private int follow(Departure departure, int i, int end) {
     boolean recurs = yardstick.recurs(departure.from(), departure.to(), departure.size());
-    if (departure.course() == Departure.Course.STAYED || (recurs && departure.rows() > yardstick.patience())) {
+    if (departure.course() == Departure.Course.STAYED
+        || (recurs && departure.rows() > yardstick.patience())) {
       // The first values of a series give no level to depart from.
       if (!recurs && i >= 3 && departure.weight() > 0.25) {
         departures.add(departure);

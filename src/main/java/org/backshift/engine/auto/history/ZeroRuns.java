@@ -1,11 +1,12 @@
 package org.backshift.engine.auto.history;
 
-import org.backshift.engine.math.Vectors;
-import org.backshift.engine.math.Ramp;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.backshift.engine.math.Ramp;
+import org.backshift.engine.math.Vectors;
+
 /** Tells the zeros of open times apart: before a launch, out of stock, seasonal, or by chance. */
 final class ZeroRuns {
   /** Rows of zeros, of which so many were observed. */
@@ -31,7 +32,7 @@ final class ZeroRuns {
   private final int[] slotZeros;
   private final int[] slotRows;
   private final int innerZeros;
-private final double priorZeros;
+  private final double priorZeros;
   private final List<Run> inner = new ArrayList<>();
 
   /** For values with a sale, in which closed times are missing. */
@@ -51,7 +52,8 @@ private final double priorZeros;
     double[] sizes = Arrays.stream(values).filter(ZeroRuns::isSale).map(Math::abs).toArray();
     double mean = Vectors.mean(sizes);
     priorZeros = Signs.areWhole(sizes) ? PRIOR_SALES * (1 - Ramp.of(mean, 1, SMALL_SALE)) : 0;
-    int from = first; for (int t = first; t < end; t++) {
+    int from = first;
+    for (int t = first; t < end; t++) {
       if (isSale(values[t])) {
         Run run = between(from, t);
         if (run.zeros > 0) {
@@ -122,7 +124,9 @@ private final double priorZeros;
       chance *= (later + i) / (double) (later + sales + i);
     }
     boolean steady = later == 0 && sales >= priorZeros;
-    return leading.zeros > 0 && sales >= priorZeros / 2 && (steady || chance < IMPROBABLE / (hazard() > SPARSE ? 10 : 1))
+    return leading.zeros > 0
+            && sales >= priorZeros / 2
+            && (steady || chance < IMPROBABLE / (hazard() > SPARSE ? 10 : 1))
         ? Optional.of(leading)
         : Optional.empty();
   }
@@ -130,7 +134,10 @@ private final double priorZeros;
   /** The runs between sales that are too long for chance. */
   List<Run> stockOuts() {
     return inner.stream()
-        .filter(run -> hazard() <= SPARSE && inner.size() * Math.pow(hazard(), run.zeros - 1.0) < IMPROBABLE / 2)
+        .filter(
+            run ->
+                hazard() <= SPARSE
+                    && inner.size() * Math.pow(hazard(), run.zeros - 1.0) < IMPROBABLE / 2)
         .toList();
   }
 
@@ -145,7 +152,10 @@ private final double priorZeros;
 
   /** The share of zeros by chance, up to the last sale and with so many more. */
   double share(int more, boolean withRecurring) {
-    double zeros = more + priorZeros * Math.min(1, (double) PRIOR_SALES / sales) + (withRecurring ? innerZeros : inner.stream().mapToInt(Run::zeros).sum());
+    double zeros =
+        more
+            + priorZeros * Math.min(1, (double) PRIOR_SALES / sales)
+            + (withRecurring ? innerZeros : inner.stream().mapToInt(Run::zeros).sum());
     zeros -= stockOuts().stream().mapToInt(Run::zeros).sum();
     return zeros / (zeros + sales);
   }

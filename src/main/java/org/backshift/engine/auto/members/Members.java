@@ -1,21 +1,12 @@
 package org.backshift.engine.auto.members;
 
-import org.backshift.engine.math.Ramp;
-import org.backshift.engine.auto.Member;
-import org.backshift.engine.auto.history.Rhythm;
-import org.backshift.engine.auto.SmoothingMember;
-import org.backshift.engine.auto.ArimaMember;
-import org.backshift.engine.smoothing.Ets;
-import org.backshift.engine.smoothing.EtsForm;
-import org.backshift.engine.internal.Plumbing;
-import java.util.function.UnaryOperator;
-import org.backshift.engine.auto.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
@@ -30,8 +21,17 @@ import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.AutoArima;
 import org.backshift.engine.arima.OrderLimits;
 import org.backshift.engine.arima.Range;
+import org.backshift.engine.auto.ArimaMember;
+import org.backshift.engine.auto.Member;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.SmoothingMember;
+import org.backshift.engine.auto.history.Rhythm;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
+import org.backshift.engine.math.Ramp;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Ets;
+import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.Seasons;
 import org.backshift.engine.smoothing.ShrunkSeason;
 import org.backshift.engine.smoothing.Smoothing;
@@ -39,7 +39,8 @@ import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Theta;
 import org.backshift.engine.stats.Autocorrelation;
 
-/** Fits the methods that suit a series.
+/**
+ * Fits the methods that suit a series.
  *
  * @hidden
  */
@@ -95,10 +96,11 @@ public final class Members {
   }
 
   /**
-   * The methods for steady demand, with the weights that they start from. A family that fits exactly
-   * stands alone.
+   * The methods for steady demand, with the weights that they start from. A family that fits
+   * exactly stands alone.
    */
-  public static List<Part> steady(double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
+  public static List<Part> steady(
+      double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
     return new Members(series, period, given, checkpoint).fit();
   }
 
@@ -111,7 +113,7 @@ public final class Members {
     double own = season.ownShare;
     List<SmoothingFit> forms =
         Smoothing.AUTOMATIC.withTransform(scales.get(0)).candidates(series, period, checkpoint);
- int observed = Vectors.countObserved(series);
+    int observed = Vectors.countObserved(series);
     if (observed < 3 || forms.get(0).statistics().sigma2() == 0) {
       return List.of(new Part(SMOOTHING, new SmoothingMember(forms.get(0)), 1));
     }
@@ -128,13 +130,25 @@ public final class Members {
     Transform first = scales.get(0);
     Transform logIfPossible = scales.get(scales.size() - 1);
     add("Theta", 1, () -> theta(first, Theta.Drift.BY_EVIDENCE));
-    add(scales.size() == 1 ? "Classic Theta" : "Theta of logs", 1, () -> theta(logIfPossible, Theta.Drift.HALF));
+    add(
+        scales.size() == 1 ? "Classic Theta" : "Theta of logs",
+        1,
+        () -> theta(logIfPossible, Theta.Drift.HALF));
     double plain = PLAIN_WEIGHT * PlainMembers.levelness(series, period);
-    add("Recent level", plain, () -> PlainMembers.level(series, PlainMembers.RECENT, season, first));
-    add("Long-run level", plain * Ramp.of(observed, 40, 80), () -> PlainMembers.level(series, PlainMembers.LONG_RUN, season, first));
+    add(
+        "Recent level",
+        plain,
+        () -> PlainMembers.level(series, PlainMembers.RECENT, season, first));
+    add(
+        "Long-run level",
+        plain * Ramp.of(observed, 40, 80),
+        () -> PlainMembers.level(series, PlainMembers.LONG_RUN, season, first));
     if (season.terms().weight() > 0) {
       double weight = PLAIN_WEIGHT * Ramp.of(season.terms().weight(), 0.5, 1);
-      add("Last season", weight, () -> PlainMembers.lastSeason(series, period, logIfPossible, checkpoint));
+      add(
+          "Last season",
+          weight,
+          () -> PlainMembers.lastSeason(series, period, logIfPossible, checkpoint));
     }
     int second = new Rhythm(period).second();
     for (Transform transform : scales) {
@@ -170,14 +184,24 @@ public final class Members {
     Transform transform = scales.get(0);
     ShrunkSeason shape = season.shape();
     double[] adjusted = Seasons.removed(transform.apply(series), shape.pattern(), season.factors);
-    EtsForm form = season.factors ? EtsForm.AUTO : new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.AUTO, EtsForm.Season.NONE);
+    EtsForm form =
+        season.factors
+            ? EtsForm.AUTO
+            : new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.AUTO, EtsForm.Season.NONE);
     addForms(
         Smoothing.AUTOMATIC.withForm(form).candidates(adjusted, 1, checkpoint),
         share,
-        fit -> shape.addedTo((Ets) fit.smoother(), fit.statistics().coefficients(), series, transform, season.factors));
+        fit ->
+            shape.addedTo(
+                (Ets) fit.smoother(),
+                fit.statistics().coefficients(),
+                series,
+                transform,
+                season.factors));
   }
 
-  private void addForms(List<SmoothingFit> forms, double share, UnaryOperator<SmoothingFit> finish) {
+  private void addForms(
+      List<SmoothingFit> forms, double share, UnaryOperator<SmoothingFit> finish) {
     double best = forms.get(0).statistics().aicc();
     List<Part> weighted = new ArrayList<>();
     for (SmoothingFit form : forms) {
@@ -209,11 +233,13 @@ public final class Members {
       return new ArimaMember(
           search.fit(series, period, List.of(), checkpoint).fit(), new double[0]);
     }
-    return arimaWithPattern(search, ShrunkSeason.of(scales.get(0).apply(series), period, false).pattern());
+    return arimaWithPattern(
+        search, ShrunkSeason.of(scales.get(0).apply(series), period, false).pattern());
   }
 
   private Member arimaWithPattern(AutoArima search, double[] pattern) {
-    Arima template = search
+    Arima template =
+        search
             .template()
             .withHeld(pattern.length == 0 ? Map.of() : Map.of(ArimaMember.PATTERN, 1.0));
     return new ArimaMember(
@@ -226,9 +252,15 @@ public final class Members {
 
   private Member theta(Transform transform, Theta.Drift drift) {
     boolean first = transform.equals(scales.get(0));
-    
+
     return new SmoothingMember(
-        Theta.fit(series, first ? season.shape() : season.terms(), first && season.factors, transform, drift, checkpoint));
+        Theta.fit(
+            series,
+            first ? season.shape() : season.terms(),
+            first && season.factors,
+            transform,
+            drift,
+            checkpoint));
   }
 
   /** A fixed pattern for the long season, and seasonal ARIMA for the short one. */

@@ -1,12 +1,13 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
-import org.backshift.engine.auto.Croston;
-import org.backshift.engine.math.Distributions;
 import java.util.List;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Croston;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.math.Distributions;
+import org.backshift.engine.math.Vectors;
+
 /**
  * Intermittent demand: nothing, or by some chance a sale. Its size is one more than a negative
  * binomial count, or gamma if it is large or no count. The mean is the blend's.
@@ -14,7 +15,9 @@ import org.backshift.engine.auto.Part;
  * <p>The constants here belong to version 2 of {@link Tuning}.
  */
 final class DemandForecast implements Forecast {
-  /** The squared coefficient of variation of sizes before any are seen, and the sales it is worth. */
+  /**
+   * The squared coefficient of variation of sizes before any are seen, and the sales it is worth.
+   */
   private static final double USUAL_VARIATION = 0.3;
 
   private static final double PRIOR_SALES = 2;
@@ -33,11 +36,20 @@ final class DemandForecast implements Forecast {
    * @param steady the forecast as for steady demand
    * @param sporadic this distribution's share in each quantile, against that one's
    */
-  DemandForecast(Forecast steady, double sporadic, double[] values, List<Part> parts, boolean counts) {
+  DemandForecast(
+      Forecast steady, double sporadic, double[] values, List<Part> parts, boolean counts) {
     this.steady = steady;
     this.sporadic = sporadic;
     this.counts = counts;
-    double alpha = parts.stream().mapToDouble(part -> part.member() instanceof Croston croston ? part.weight() * croston.alpha() : 0).sum() / sporadic;
+    double alpha =
+        parts.stream()
+                .mapToDouble(
+                    part ->
+                        part.member() instanceof Croston croston
+                            ? part.weight() * croston.alpha()
+                            : 0)
+                .sum()
+            / sporadic;
     double rows = 0;
     double sales = 0;
     double amount = 0;
@@ -52,7 +64,8 @@ final class DemandForecast implements Forecast {
     recentMean = amount / rows;
     double[] sizes = Arrays.stream(values).filter(value -> value > 0).toArray();
     double seen = sizes.length > 1 ? Vectors.variance(sizes) / Math.pow(Vectors.mean(sizes), 2) : 0;
-    variation = (PRIOR_SALES * USUAL_VARIATION + sizes.length * seen) / (PRIOR_SALES + sizes.length);
+    variation =
+        (PRIOR_SALES * USUAL_VARIATION + sizes.length * seen) / (PRIOR_SALES + sizes.length);
   }
 
   @Override
@@ -67,7 +80,10 @@ final class DemandForecast implements Forecast {
 
   /** A forecast of k times the recent mean has the chance of a sale in k recent rows. */
   private double chance(int step) {
-    double chance = recentMean > 0 ? -Math.expm1(Math.log1p(-Math.min(0.999, recentChance)) * point(step) / recentMean) : 0;
+    double chance =
+        recentMean > 0
+            ? -Math.expm1(Math.log1p(-Math.min(0.999, recentChance)) * point(step) / recentMean)
+            : 0;
     return counts ? Math.min(chance, point(step)) : chance;
   }
 
@@ -83,13 +99,15 @@ final class DemandForecast implements Forecast {
     double other = steady.quantile(step, probability);
     double chance = chance(step);
     double amongSales = Math.min(1 - 1e-12, (probability - (1 - chance)) / chance);
-    return sporadic * (amongSales > 0 ? size(point(step) / chance, amongSales) : 0) + (1 - sporadic) * other;
+    return sporadic * (amongSales > 0 ? size(point(step) / chance, amongSales) : 0)
+        + (1 - sporadic) * other;
   }
 
   private double size(double mean, double probability) {
     if (!counts || mean > LARGEST_COUNT) {
       // Wilson and Hilferty (1931).
-      double root = 1 - variation / 9 + Distributions.normalQuantile(probability) * Math.sqrt(variation) / 3;
+      double root =
+          1 - variation / 9 + Distributions.normalQuantile(probability) * Math.sqrt(variation) / 3;
       return mean * Math.pow(Math.max(0, root), 3);
     }
     double extra = Math.max(0, mean - 1);

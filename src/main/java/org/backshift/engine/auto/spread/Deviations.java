@@ -1,9 +1,9 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.auto.Tuning;
-import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Tuning;
+import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.math.Vectors;
 
 /**

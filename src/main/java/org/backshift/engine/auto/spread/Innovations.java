@@ -1,10 +1,10 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.auto.Part;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.backshift.engine.auto.Part;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
 /**

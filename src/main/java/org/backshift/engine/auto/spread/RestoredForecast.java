@@ -1,8 +1,9 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.auto.history.Outlook;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Outlook;
+
 /**
  * A forecast of ordinary values brought back to the series: at its present level, zero at closed
  * times, and mixed with the other future of its {@link Outlook}.
@@ -41,12 +42,19 @@ final class RestoredForecast implements Forecast {
   @Override
   public double standardError(int step) {
     double usual = restored(step, ordinary.point(step));
-    double deviation = history.neverNegative() ? restored(step, ordinary.standardError(step)) : ordinary.standardError(step);
+    double deviation =
+        history.neverNegative()
+            ? restored(step, ordinary.standardError(step))
+            : ordinary.standardError(step);
     double point = point(step);
     double square =
         (1 - outlook.chance()) * (deviation * deviation + Math.pow(usual - point, 2))
-            + outlook.chance() * (Math.pow(outlook.factor() * deviation, 2) + Math.pow(outlook.other(usual) - point, 2));
-    return history.isClosed(origin + step) ? 0 : outlook.chance() == 0 ? deviation : Math.sqrt(square);
+            + outlook.chance()
+                * (Math.pow(outlook.factor() * deviation, 2)
+                    + Math.pow(outlook.other(usual) - point, 2));
+    return history.isClosed(origin + step)
+        ? 0
+        : outlook.chance() == 0 ? deviation : Math.sqrt(square);
   }
 
   @Override
@@ -55,7 +63,10 @@ final class RestoredForecast implements Forecast {
     if (history.isClosed(origin + step)) {
       return 0;
     }
-    double value = outlook.chance() == 0 ? usual : outlook.chance() == 1 ? outlook.other(usual) : mixed(step, probability);
+    double value =
+        outlook.chance() == 0
+            ? usual
+            : outlook.chance() == 1 ? outlook.other(usual) : mixed(step, probability);
     return counts ? Math.rint(value) : value;
   }
 
@@ -66,13 +77,15 @@ final class RestoredForecast implements Forecast {
     double high = Math.min(1, probability / chance);
     for (int i = 0; i < HALVINGS; i++) {
       double share = (low + high) / 2;
-      if (outlook.other(usual(step, share)) < usual(step, (probability - chance * share) / (1 - chance))) {
+      if (outlook.other(usual(step, share))
+          < usual(step, (probability - chance * share) / (1 - chance))) {
         low = share;
       } else {
         high = share;
       }
     }
-    // Where they cannot meet, one has all or none of its mass below, and the other's quantile holds.
+    // Where they cannot meet, one has all or none of its mass below, and the other's quantile
+    // holds.
     double rest = (probability - chance * low) / (1 - chance);
     boolean otherIsSpent = low < 1e-6 || low > 1 - 1e-6;
     return otherIsSpent ? usual(step, rest) : outlook.other(usual(step, low));
@@ -85,11 +98,13 @@ final class RestoredForecast implements Forecast {
   /** The limits hold the forecast, which as an expected amount may lie outside the quantiles. */
   @Override
   public double lower(int step, double level) {
-    return Math.min(Forecast.super.lower(step, level), counts ? Math.floor(point(step)) : point(step));
+    return Math.min(
+        Forecast.super.lower(step, level), counts ? Math.floor(point(step)) : point(step));
   }
 
   @Override
   public double upper(int step, double level) {
-    return Math.max(Forecast.super.upper(step, level), counts ? Math.ceil(point(step)) : point(step));
+    return Math.max(
+        Forecast.super.upper(step, level), counts ? Math.ceil(point(step)) : point(step));
   }
 }

@@ -1,10 +1,10 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.auto.blend.Replay;
-import org.backshift.engine.auto.blend.Blend;
-import org.backshift.engine.auto.Tuning;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Tuning;
+import org.backshift.engine.auto.blend.Blend;
+import org.backshift.engine.auto.blend.Replay;
 import org.backshift.engine.math.Vectors;
 
 /**

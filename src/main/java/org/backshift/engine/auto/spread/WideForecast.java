@@ -1,7 +1,7 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;
 
