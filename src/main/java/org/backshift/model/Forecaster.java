@@ -47,8 +47,13 @@ public interface Forecaster {
   void requireBelongsTo(Series history);
 
   /** What it made of its series' unusual values, unless it takes every value as it is. */
-  default Optional<History> reading() {
+  default Optional<History> reading(Series history) {
     return Optional.empty();
+  }
+
+  /** The first step of one of its forecasts that leaves everything the series has shown. */
+  default OptionalInt firstUnsupported(Series history, Forecast forecast) {
+    return OptionalInt.empty();
   }
 
   /** The model to keep once the series has new or revised rows. */

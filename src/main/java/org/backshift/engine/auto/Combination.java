@@ -40,8 +40,11 @@ public record Combination(
    *
    * @throws IllegalArgumentException if the version is unknown, a row is negative, or the weights
    *     do not sum to 1
+   * @hidden
    */
+  @Plumbing
   public Combination {
+    Arguments.given("basis", basis);
     Arguments.allGiven("parts", parts);
     Arguments.allGiven("outliers", outliers);
     if (Tuning.of(version).isFirst() == basis.isPresent()) {
@@ -60,6 +63,17 @@ public record Combination(
   /** A combination of version 1, whichever is the current one. */
   public Combination(List<Part> parts, int start, List<Outlier> outliers) {
     this(parts, start, outliers, 1, Optional.empty());
+  }
+
+  /**
+   * What it was learnt from.
+   *
+   * @hidden
+   */
+  @Plumbing
+  @Override
+  public Optional<Basis> basis() {
+    return basis;
   }
 
   Combination(List<Part> parts, Basis basis) {

@@ -24,6 +24,7 @@ public final class ForecastParameters implements NodeParameters {
   String levels = Forecasting.LEVELS.defaultText();
 
   @Widget(title = Forecasting.QUANTILES_TITLE, description = Forecasting.QUANTILES_HELP)
+  @Advanced
   String quantiles = Forecasting.QUANTILES.defaultText();
 
   @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = Forecasting.BIAS_ADJUST_HELP)

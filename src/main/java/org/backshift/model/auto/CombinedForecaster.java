@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
@@ -19,6 +20,7 @@ import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
 import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.blend.Support;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
@@ -107,7 +109,10 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     int rows = Vectors.observedEnd(history.values()) - combination.start();
     Stored.require(
         rows > 0
-            && reading().map(History::rows).orElse(rows + combination.start())
+            && combination
+                    .basis()
+                    .map(basis -> basis.history().rows())
+                    .orElse(rows + combination.start())
                 == rows + combination.start()
             && combination.parts().stream()
                 .allMatch(part -> MemberJson.canRun(part.member(), rows)),
@@ -115,8 +120,16 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   }
 
   @Override
-  public Optional<History> reading() {
+  public Optional<History> reading(Series history) {
     return combination.basis().map(Basis::history);
+  }
+
+  @Override
+  public OptionalInt firstUnsupported(Series history, Forecast forecast) {
+    return reading(history).stream()
+        .mapToInt(read -> Support.firstBeyond(read, history.valuesToOrigin(), forecast))
+        .filter(step -> step >= 0)
+        .findFirst();
   }
 
   @Override

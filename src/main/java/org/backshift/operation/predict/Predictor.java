@@ -206,7 +206,7 @@ public final class Predictor implements Operation {
         changed || unusual != Unusual.AUTO
             ? new FittedSeries(history, merged.forecaster().updated(history, unusual, monitor))
             : merged;
-    if (changed || series.forecaster().reading().isPresent()) {
+    if (changed || series.forecaster().reading(history).isPresent()) {
       Findings.note(series, Math.min(stored.origin(), series.origin() - 1), notes, monitor);
     }
     return series;

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
-import org.backshift.engine.auto.blend.Support;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
@@ -56,7 +55,7 @@ public final class Findings {
    */
   public static void note(FittedSeries fitted, int from, Notes notes, Checkpoint checkpoint) {
     Series series = fitted.history();
-    Optional<History> own = fitted.forecaster().reading();
+    Optional<History> own = fitted.forecaster().reading(series);
     History history =
         own.orElseGet(
             () -> History.read(series.values(), 0, series.period(), Unusual.AUTO, checkpoint));
@@ -87,9 +86,7 @@ public final class Findings {
     Series series = fitted.history();
     fitted
         .forecaster()
-        .reading()
-        .map(history -> Support.firstBeyond(history, series.valuesToOrigin(), forecast))
-        .filter(step -> step >= 0)
+        .firstUnsupported(series, forecast)
         .ifPresent(
             step ->
                 notes.warn(
@@ -106,7 +103,7 @@ public final class Findings {
   /** A chart of the series with what its model set aside, and where the level moved. */
   static Chart marked(Chart chart, FittedSeries fitted) {
     Series series = fitted.history();
-    History history = fitted.forecaster().reading().orElse(null);
+    History history = fitted.forecaster().reading(series).orElse(null);
     if (history == null) {
       return chart;
     }

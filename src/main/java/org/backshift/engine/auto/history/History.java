@@ -81,7 +81,9 @@ public record History(
   public double[] ordinary(double[] series) {
     double[] values = open(series);
     for (Outlier outlier : replaced) {
-      if (outlier.row() < values.length && series[start + outlier.row()] == outlier.value()) {
+      if (outlier.row() < values.length
+          && Math.abs(series[start + outlier.row()] - outlier.value())
+              <= 1e-12 * Math.abs(outlier.value())) {
         values[outlier.row()] = outlier.replacement();
       }
     }
