@@ -12,5 +12,5 @@ import java.lang.annotation.Target;
  * <p>Javadoc indexes the nested classes and constants of a hidden class, so they are marked too.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Plumbing {}
