@@ -1,5 +1,6 @@
 package org.backshift.engine.auto;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,11 +48,11 @@ public final class AutoForecast {
    */
   public static Combination fit(
       double[] series, int period, Optional<Transform> transform, Checkpoint checkpoint) {
-    return fit(series, period, transform, Unusual.AUTO, checkpoint);
+    return fit(series, period, transform, Unusual.AUTO, Guidance.NONE, checkpoint);
   }
 
   /**
-   * The same, with a say on unusual values.
+   * The same, with a say on unusual values and what other series have taught.
    *
    * @hidden
    */
@@ -59,9 +60,7 @@ public final class AutoForecast {
   public static Combination fit(
       double[] series,
       int period,
-      Optional<Transform> transform,
-      Unusual choice,
-      Checkpoint checkpoint) {
+      Optional<Transform> transform, Unusual choice, Guidance guidance, Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.period(period);
     Arguments.given("transform", transform);
@@ -69,10 +68,15 @@ public final class AutoForecast {
     int from = firstRow(series, period);
     History history = History.read(series, from, period, choice, checkpoint);
     return fit(
-        series, new Basis(history, period, transform, choice, from, history.rows()), checkpoint);
+        series, new Basis(history, period, transform, choice, from, history.rows(), guidance), checkpoint);
   }
 
-  private static int firstRow(double[] series, int period) {
+  /** The first row that is recent enough to use.
+ *
+ * @hidden
+ */
+@Plumbing
+public static int firstRow(double[] series, int period) {
     long wanted =
         Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
     int first = 0;
@@ -90,18 +94,20 @@ public final class AutoForecast {
     double[] known = Arrays.copyOf(series, history.rows());
     double[] values = history.ordinary(known);
     double sporadic = history.sporadic();
+    Guidance given = basis.guidance();
+    Guidance guidance = new Guidance(given.longSeasonRemoved(), given.season().from(history.start()), given.lags(), given.trust(), given.width(), given.lean());
     List<Part> parts = new ArrayList<>();
     if (sporadic < 1) {
-      List<Part> steady = Members.steady(values, basis.period(), basis.transform(), checkpoint);
-      parts.addAll(
-          Part.sharing(
-              Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint),
-              1 - sporadic));
+      List<Part> steady = Members.steady(values, basis.period(), basis.transform(), guidance, checkpoint);
+      List<Part> weighed = Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint);
+      parts.addAll(Part.sharing(Weights.trusting(weighed, guidance.trust()), 1 - sporadic));
     }
     if (sporadic > 0) {
-      parts.addAll(Part.sharing(Members.intermittent(values, basis.period()), sporadic));
+      parts.addAll(Part.sharing(Members.intermittent(values, basis.period(), guidance), sporadic));
     }
-    return new Combination(parts, basis);
+    // The members and their weights now hold the rest of the guidance.
+    Guidance kept = new Guidance(given.longSeasonRemoved(), given.season(), new double[0], Map.of(), given.width(), given.lean());
+    return new Combination(parts, new Basis(history, basis.period(), basis.transform(), basis.choice(), basis.from(), basis.learnt(), kept));
   }
 
   /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
@@ -129,8 +135,7 @@ public final class AutoForecast {
                 newer.period(),
                 newer.transform(),
                 newer.choice(),
-                newer.from(),
-                history.rows()),
+                newer.from(), history.rows(), newer.guidance()),
             checkpoint);
   }
 

@@ -25,8 +25,7 @@ public record Basis(
     int period,
     Optional<Transform> transform,
     Unusual choice,
-    int from,
-    int learnt) {
+    int from, int learnt, Guidance guidance) {
   public Basis {
     Arguments.period(period);
     Arguments.within("from", from, 0, history.start());
@@ -47,7 +46,7 @@ public record Basis(
       next = Unusual.AUTO;
       reading = History.read(series, from, period, next, checkpoint);
     }
-    return new Basis(reading, period, transform, next, from, Math.min(learnt, reading.rows()));
+    return new Basis(reading, period, transform, next, from, Math.min(learnt, reading.rows()), guidance);
   }
 
   private static Optional<Integer> endingRow(History reading) {

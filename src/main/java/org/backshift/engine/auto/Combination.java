@@ -169,7 +169,19 @@ public record Combination(
 
   /** Forecasts from the end of a series. If it was never negative, no forecast or limit is. */
   public Forecast forecast(double[] series, int horizon, Checkpoint checkpoint) {
+    requireRuns(series, checkpoint);
     Arguments.count("horizon", horizon);
+    return forecast(series, Foreseen.nothing(series, horizon), checkpoint);
+  }
+
+  /**
+   * Forecasts a series that had known effects taken out, and puts them back.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public Forecast forecast(double[] series, Foreseen foreseen, Checkpoint checkpoint) {
+    int horizon = foreseen.horizon();
     Combination now = current(series, checkpoint);
     History history = now.history(series);
     double[] values = history.ordinary(series);
@@ -179,7 +191,7 @@ public record Combination(
       return croston.forecast(values, horizon, checkpoint);
     }
     Blend blend = new Blend(used, values, history.neverNegative(), horizon, tuning, checkpoint);
-    return Spreads.of(blend, history, series, tuning, checkpoint);
+    return Spreads.of(blend, history, series, foreseen, basis.map(Basis::guidance).orElse(Guidance.NONE), tuning, checkpoint);
   }
 
   /** The point forecasts of each family. */

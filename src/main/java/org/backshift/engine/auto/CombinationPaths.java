@@ -33,6 +33,17 @@ public final class CombinationPaths {
    */
   public static Paths future(
       Combination fitted, double[] series, int horizon, Checkpoint checkpoint) {
+    return around(fitted.forecast(series, horizon, checkpoint), fitted, series, checkpoint);
+  }
+
+  /**
+   * The same around a forecast that has the effects of known causes.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static Paths around(Forecast forecast, Combination fitted, double[] series, Checkpoint checkpoint) {
+    int horizon = forecast.horizon();
     Combination combination = fitted.current(series, checkpoint);
     History history = combination.history(series);
     double[] values = history.ordinary(series);
@@ -48,7 +59,7 @@ public final class CombinationPaths {
           psi, part.weight(), psiWeights(part.member(), part.usable(values), horizon));
     }
     Dependence dependence = Dependence.of(psi);
-    Forecast forecast = combination.forecast(series, horizon, checkpoint);
+    
     Paths resampled = dependence.around(forecast);
     double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
     double[] chances = IntStream.range(0, CHANCES).mapToDouble(i -> (i + 0.5) / CHANCES).toArray();

@@ -1,5 +1,13 @@
 package org.backshift.knime.nodes;
 
+import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.knime.dialog.ColumnChoices;
+import org.knime.node.parameters.widget.choices.Label;
+import org.backshift.knime.dialog.CalendarParameters;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.backshift.knime.dialog.CommonSwitches;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -52,8 +60,33 @@ final class AutoForecastParameters implements NodeParameters {
   @Persistor(CommonSwitches.Lambda.class)
   CommonSwitches.Lambda lambda = new CommonSwitches.Lambda();
 
+  @Widget(title = AutoForecastLearner.EXPLAIN_TITLE, description = AutoForecastLearner.EXPLAIN_HELP)
+  @Layout(Sections.Forecast.class)
+  boolean explain = AutoForecastLearner.EXPLAIN.defaultValue();
+
+  @Widget(title = AutoFitter.POOL_TITLE, description = AutoFitter.POOL_HELP)
+  @ValueSwitchWidget
+  @Layout(Sections.Forecast.class)
+  @Advanced
+  Pooling pool = Defaults.choice(AutoFitter.POOL, Pooling.class);
+
+  @Widget(title = RegressorSettings.REGRESSORS_TITLE, description = RegressorSettings.REGRESSORS_HELP)
+  @ChoicesProvider(ColumnChoices.All.class)
+  @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
+  @Layout(Sections.Regressors.class)
+  String[] regressors = Defaults.names(RegressorSettings.REGRESSORS);
+
+  CalendarParameters calendar = new CalendarParameters();
+
   UnusualParameters history = new UnusualParameters();
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
+
+enum Pooling {
+    @Label(value = "Automatic", description = "Each series leans on the others as far as its own rows are few.")
+    AUTO,
+    @Label(value = "None", description = "Each series is forecast alone.")
+    NONE
+  }
 }

@@ -1,5 +1,8 @@
 package org.backshift.model.auto;
 
+import org.backshift.engine.auto.effects.Borrowed;
+import java.util.Map;
+import org.backshift.engine.auto.Guidance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -43,6 +46,18 @@ final class BasisJson {
       Stored.put(item, "size", finding.size());
       Stored.put(item, "concern", finding.concern());
     }
+    Guidance guidance = basis.guidance();
+    Borrowed season = guidance.season();
+    target.put("longSeasonRemoved", guidance.longSeasonRemoved());
+    Stored.put(target, "width", guidance.width());
+    Stored.put(target, "lean", guidance.lean());
+    if (!season.isEmpty()) {
+      ObjectNode item = target.putObject("borrowed");
+      Stored.put(item, "shared", season.shared());
+      Stored.put(item, "variety", season.variety());
+      Stored.put(item, "odds", season.odds());
+      Stored.put(item, "similar", season.similar());
+    }
     Outlook outlook = history.outlook();
     if (!outlook.equals(Outlook.ORDINARY)) {
       ObjectNode item = target.putObject("outlook");
@@ -73,7 +88,12 @@ final class BasisJson {
             : Optional.empty(),
         stored.choice("unusual", Unusual.class),
         stored.integer("from"),
-        stored.integer("learnt"));
+        stored.integer("learnt"),
+        new Guidance(stored.flag("longSeasonRemoved"), stored.has("borrowed") ? borrowed(stored.object("borrowed")) : Borrowed.NONE, new double[0], Map.of(), stored.number("width"), stored.number("lean")));
+  }
+
+  private static Borrowed borrowed(Stored item) {
+    return new Borrowed(item.numbers("shared"), item.number("variety"), item.number("odds"), item.numbers("similar"));
   }
 
   private static Closure closure(Stored item) {

@@ -1,5 +1,8 @@
 package org.backshift.model.auto;
 
+import java.util.stream.IntStream;
+import org.backshift.engine.auto.spread.Rehearsal;
+import java.util.LinkedHashMap;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -36,14 +39,11 @@ import org.backshift.model.store.Stored;
 import org.backshift.table.series.Series;
 
 /** A combination of methods, fitted to one series of a table. */
-public record CombinedForecaster(Combination combination, FitStatistics statistics)
-    implements Forecaster {
+public record CombinedForecaster(Combination combination, Effects effects, FitStatistics statistics) implements Forecaster {
   public static final ModelFamily FAMILY = new ModelFamily("combination", CombinedForecaster::read);
 
   /** Measures the combination's one-step errors on the series that it was fitted to. */
-  public static CombinedForecaster of(
-      Combination combination, Series series, Checkpoint checkpoint) {
-    double[] errors = combination.errors(series.values(), checkpoint);
+  static CombinedForecaster of(Combination combination, Effects effects, Frame frame, Checkpoint checkpoint) { double[] errors = frame.errors(combination.errors(frame.values, checkpoint), true);
     int count = Vectors.countObserved(errors);
     double squares =
         count < 2
@@ -55,9 +55,7 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
                 combination.parts().stream()
                     .mapToDouble(part -> part.weight() * part.member().parameters())
                     .sum());
-    return new CombinedForecaster(
-        combination,
-        new FitStatistics(
+    return new CombinedForecaster( combination, effects, new FitStatistics(
             count,
             parameters,
             true,
@@ -104,59 +102,96 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
     return 0;
   }
 
+  Frame frame(Series history, int horizon) {
+    return new Frame(history, effects, combination.basis().isPresent(), horizon);
+  }
+
   @Override
   public void requireBelongsTo(Series history) {
-    int rows = Vectors.observedEnd(history.values()) - combination.start();
+    effects.columns().requireComputable(history);
+    int end = Vectors.observedEnd(frame(history, 0).values);
+    int rows = end - combination.start();
     Stored.require(
         rows > 0
-            && combination
-                    .basis()
-                    .map(basis -> basis.history().rows())
-                    .orElse(rows + combination.start())
-                == rows + combination.start()
-            && combination.parts().stream()
-                .allMatch(part -> MemberJson.canRun(part.member(), rows)),
+            && combination.basis().map(basis -> basis.history().rows() == end && basis.period() == history.period()).orElse(effects.isEmpty())
+            && combination.parts().stream().allMatch(part -> MemberJson.canRun(part.member(), rows)),
         "a member does not match the history");
   }
 
   @Override
   public Optional<History> reading(Series history) {
-    return combination.basis().map(Basis::history);
+    return combination.basis().map(basis -> frame(history, 0).byRow(basis.history()));
   }
 
+  /** Known causes may take a series anywhere, so it is the forecast without them that is checked. */
   @Override
   public OptionalInt firstUnsupported(Series history, Forecast forecast) {
-    return reading(history).stream()
-        .mapToInt(read -> Support.firstBeyond(read, history.valuesToOrigin(), forecast))
-        .filter(step -> step >= 0)
-        .findFirst();
+    Frame frame = frame(history, forecast.horizon());
+    int origin = Vectors.observedEnd(history.values());
+    double[] points = Vectors.missing(frame.steps());
+    for (int step = 0; step < forecast.horizon(); step++) {
+      points[frame.step(step)] = effects.removed(forecast.point(step), frame.sums[origin + step]);
+    }
+    int first = combination.basis().map(basis -> Support.firstBeyond(basis.history(), frame.values, points)).orElse(-1);
+    return IntStream.range(0, forecast.horizon()).filter(step -> frame.step(step) == first).findFirst();
   }
 
   @Override
   public Forecaster updated(Series history, Unusual choice, Checkpoint checkpoint) {
-    Combination newer = combination.updated(history.values(), choice, checkpoint);
-    return newer.parts().equals(combination.parts())
-        ? new CombinedForecaster(newer, statistics)
-        : of(newer, history, checkpoint);
+    Frame frame = frame(history, 0);
+    Combination newer = combination.updated(frame.values, choice, checkpoint);
+    return newer.parts().equals(combination.parts()) ? new CombinedForecaster(newer, effects, statistics) : of(newer, effects, frame, checkpoint);
   }
 
-  /** It takes any values: a member that cannot drops out. */
+  /** It takes any values, as a member that cannot drops out, but only the levels that it has seen. */
   @Override
-  public void check(Series history) {}
+  public void check(Series history) {
+    for (int t = 0; t < history.values().length && !effects.columns().levels().isEmpty(); t++) {
+      if (!Double.isNaN(history.values()[t])) {
+        effects.columns().requireKnownLevels(history, t, t + 1);
+      }
+    }
+  }
 
   @Override
   public OneStepFit filter(Series history, Checkpoint checkpoint) {
-    return combination.filter(history.values(), checkpoint);
+    Frame frame = frame(history, 0);
+    OneStepFit fit = combination.filter(frame.values, checkpoint);
+    return new OneStepFit(frame.restoredPast(fit.fitted()), frame.errors(fit.innovations(), false));
   }
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return combination.forecast(history.valuesToOrigin(), horizon, checkpoint);
+    int origin = Vectors.observedEnd(history.values());
+    effects.columns().requireFuture(history, origin, horizon);
+    effects.columns().requireKnownLevels(history, origin, origin + horizon);
+    return frame(history, horizon).forecast(combination, checkpoint);
+  }
+
+  @Override
+  public OptionalInt stepsWithRegressors(Series history) {
+    return effects.columns().knownSteps(history, Vectors.observedEnd(history.values()));
   }
 
   @Override
   public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return CombinationPaths.future(combination, history.valuesToOrigin(), horizon, checkpoint);
+    return CombinationPaths.around(forecast(history, horizon, variance, checkpoint), combination, frame(history, 0).values, checkpoint);
+  }
+
+  /** How it did on later values; nothing for a series that never changed. */
+  Optional<Rehearsal> rehearsal(Series history, double[] actual, Checkpoint checkpoint) {
+    History reading = combination.basis().orElseThrow().history();
+    Forecast forecast = forecast(history, actual.length, Variance.MSE, checkpoint);
+    double[] points = IntStream.range(0, actual.length).mapToDouble(forecast::point).toArray();
+    double[] reach = IntStream.range(0, actual.length).mapToDouble(t -> Math.abs(points[t] - (actual[t] > points[t] ? forecast.upper(t, 80) : forecast.lower(t, 80)))).toArray();
+    double[] values = history.values();
+    int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
+    double unit = Vectors.mean(IntStream.range(lag, values.length).mapToDouble(t -> Math.abs(values[t] - values[t - lag])).toArray());
+    Map<String, Double> weights = new LinkedHashMap<>();
+    coefficients().forEach(family -> weights.put(family.term(), family.estimate()));
+    return unit > 0
+        ? Optional.of(new Rehearsal(actual, points, reach, unit, reading.sporadic() > 0, weights, familyForecasts(history, actual.length)))
+        : Optional.empty();
   }
 
   /** There are no orders to change, only the data, the period and the transform. */
@@ -173,7 +208,10 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
   }
 
   public Map<String, double[]> familyForecasts(Series history, int horizon) {
-    return combination.familyForecasts(history.valuesToOrigin(), horizon, Checkpoint.NONE);
+    Frame frame = frame(history, horizon);
+    Map<String, double[]> forecasts = combination.familyForecasts(frame.values, frame.steps(), Checkpoint.NONE);
+    forecasts.replaceAll((family, points) -> frame.restoredFuture(points));
+    return forecasts;
   }
 
   @Override
@@ -188,7 +226,8 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
       Stored.put(item, "replacement", outlier.replacement());
     }
     combination.basis().ifPresent(basis -> BasisJson.write(basis, target.putObject("reading")));
-    ArrayNode members = target.putArray("members");
+    if (!effects.isEmpty()) { effects.write(target.putObject("effects")); }
+ArrayNode members = target.putArray("members");
     for (Part part : combination.parts()) {
       ObjectNode item = members.addObject().put("family", part.family());
       Stored.put(item, "weight", part.weight());
@@ -220,6 +259,6 @@ public record CombinedForecaster(Combination combination, FitStatistics statisti
             stored.has("reading")
                 ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers))
                 : Optional.empty()),
-        stored.statistics());
+        stored.has("effects") ? Effects.read(stored.object("effects")) : Effects.NONE, stored.statistics());
   }
 }

@@ -1,5 +1,13 @@
 package org.backshift.operation.auto;
 
+import java.util.concurrent.CancellationException;
+import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.table.Parallel;
+import org.backshift.operation.shared.OccasionTerms;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.backshift.table.Monitor;
+import org.backshift.model.auto.Pool;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
@@ -34,28 +42,80 @@ public final class AutoFitter {
       SettingTypes.choice(
           "transform", TransformChoice.TRANSFORM_TITLE, TransformChoice.Kind.AUTO, TRANSFORM_HELP);
 
-  private final TransformChoice.Kind kind;
-  private final TransformChoice transform;
-  private final Unusual unusual;
-
-  public AutoFitter(Settings settings) {
-    kind = settings.get(TRANSFORM);
-    transform = new TransformChoice(settings);
-    unusual = settings.get(Findings.UNUSUAL);
+  /** Whether series learn from each other. */
+  public enum Pooling {
+    AUTO,
+    NONE
   }
 
-  public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
+  public static final String POOL_TITLE = "Learn from other series";
+  public static final String POOL_HELP =
+      """
+      Automatic lets each series borrow seasons and effects from the others as far as its own rows \
+      are few, and tunes the mix of methods and the intervals on the whole table. With None, a \
+      forecast depends on its own series alone.""";
+  public static final Setting<Pooling> POOL = SettingTypes.choice("pool", POOL_TITLE, Pooling.AUTO, POOL_HELP);
+
+  /** More series than this add time and no knowledge. */
+  private static final int MOST_POOLED = 3000;
+
+  private final Settings settings;
+  private final RegressorSettings regressors;
+  private final Pool.Choices choices;
+
+  public AutoFitter(Settings settings) {
+    this.settings = settings;
+    regressors = new RegressorSettings(settings);
+    TransformChoice transform = new TransformChoice(settings);
+    boolean automatic = settings.get(TRANSFORM) == TransformChoice.Kind.AUTO;
+    choices = new Pool.Choices(series -> automatic ? Optional.empty() : Optional.of(transform.of(series)), settings.get(Findings.UNUSUAL));
+  }
+
+  /** Learns from a table's series. One that cannot be read is left out, and its own fit says why. */
+  Pool pool(int count, IntFunction<Series> table, int threads, Monitor monitor) {
+    int size = settings.get(POOL) == Pooling.NONE ? 0 : Math.min(count, MOST_POOLED);
+    Pool.Workers workers =
+        new Pool.Workers() {
+          @Override
+          public <T> List<T> map(int tasks, IntFunction<Optional<T>> task) {
+            return Parallel.map(
+                    tasks,
+                    threads,
+                    monitor,
+                    done -> monitor.progress(Monitor.READING_SHARE, Monitor.READING_SHARE, "Learning across series"),
+                    i -> attempt(task, i))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+          }
+        };
+    return Pool.of(size, i -> sample(table.apply((int) ((long) i * count / size)), new Notes()), choices, workers, monitor);
+  }
+
+  private static <T> Optional<T> attempt(IntFunction<Optional<T>> task, int index) {
+    try {
+      return task.apply(index);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException reportedByItsOwnFit) {
+      if (System.getProperty("dbg") != null) reportedByItsOwnFit.printStackTrace();
+      return Optional.empty();
+    }
+  }
+
+  private Pool.Sample sample(Series series, Notes notes) {
     SeriesWarnings.noteGaps(series, notes);
-    Optional<Transform> given =
-        kind == TransformChoice.Kind.AUTO ? Optional.empty() : Optional.of(transform.of(series));
-    Combination combination =
-        AutoForecast.fit(series.values(), series.period(), given, unusual, checkpoint);
-    CombinedForecaster forecaster = CombinedForecaster.of(combination, series, checkpoint);
+    return new Pool.Sample(series, regressors.of(series, notes));
+  }
+
+  FittedSeries fit(Series series, Pool pool, Notes notes, Checkpoint checkpoint) {
+    CombinedForecaster forecaster = pool.fit(sample(series, notes), choices, checkpoint);
+    OccasionTerms.noteUnseen(series, notes);
     SeriesWarnings.noteSingleValue(series, notes);
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
     FittedSeries fitted = new FittedSeries(series, forecaster);
     Findings.note(fitted, 0, notes, checkpoint);
-    combination.basis().ifPresent(basis -> noteBasis(basis, series, notes));
+    forecaster.combination().basis().ifPresent(basis -> noteBasis(basis, series, notes));
     return fitted;
   }
 
@@ -70,23 +130,14 @@ public final class AutoFitter {
           "Values up to " + Numbers.brief(history.token()) + " were taken to stand for zero.");
     }
     if (!history.closures().isEmpty()) {
-      int next =
-          IntStream.iterate(history.rows(), t -> t + 1)
-              .limit(history.rows())
-              .filter(history::isClosed)
-              .findFirst()
-              .orElse(history.rows());
-      notes.remark(
-          "Times of the season that never sell are forecast as 0, first "
-              + series.axis().label(next)
-              + ".");
+      notes.remark("Times of the season that never sell are forecast as 0.");
     }
     if (history.sporadic() > 0) {
       notes.remark(
           "Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
     }
     int needed = SeasonByEvidence.rowsNeeded(series.period());
-    if (series.period() > 1 && history.rows() - history.start() < needed) {
+    if (series.period() > 1 && history.rows() - history.start() < needed && basis.guidance().season().shared().length == 0) {
       String text =
           "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
       if (history.sporadic() == 0

@@ -1,5 +1,18 @@
 package org.backshift.operation.auto;
 
+import java.util.Optional;
+import org.backshift.table.series.SeriesSet;
+import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.Calendars;
+import org.backshift.operation.shared.Notes;
+import java.util.function.IntFunction;
+import java.util.Arrays;
+import org.backshift.operation.shared.CalendarSettings;
+import org.backshift.operation.SettingTypes;
+import org.backshift.table.series.Series;
+import org.backshift.operation.shared.SeriesTable;
+import org.backshift.model.auto.Explanation;
+import org.backshift.model.auto.Pool;
 import java.util.List;
 import java.util.Map;
 import org.backshift.model.FittedSeries;
@@ -29,6 +42,13 @@ import org.backshift.table.series.SeriesLayout;
 
 /** Forecasts each series of a table by a combination of methods, with nothing to choose. */
 public final class AutoForecastLearner implements Learner {
+  public static final String EXPLAIN_TITLE = "Explain the forecast";
+  public static final String EXPLAIN_HELP =
+      """
+      Adds columns that sum to the forecast: the baseline, and what the season, the holidays, the \
+      events and each regressor add to it.""";
+  public static final Setting<Boolean> EXPLAIN = SettingTypes.toggle("explain", EXPLAIN_TITLE, EXPLAIN_HELP);
+
   @Override
   public String command() {
     return "forecast";
@@ -51,7 +71,15 @@ public final class AutoForecastLearner implements Learner {
 
   @Override
   public Fitter fitter(Settings settings) {
-    return new AutoFitter(settings)::fit;
+    AutoFitter fitter = new AutoFitter(settings);
+    return (series, notes, checkpoint) -> fitter.fit(series, Pool.NONE, notes, checkpoint);
+  }
+
+  @Override
+  public Optional<Fitter> fitterAmong(Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+    AutoFitter fitter = new AutoFitter(settings);
+    Pool pool = fitter.pool(count, table, threads, monitor);
+    return Optional.of((series, notes, checkpoint) -> fitter.fit(series, pool, notes, checkpoint));
   }
 
   @Override
@@ -62,7 +90,7 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
-            Findings.UNUSUAL,
+            EXPLAIN, RegressorSettings.REGRESSORS, CalendarSettings.HOLIDAYS, Findings.UNUSUAL, AutoFitter.POOL,
             AutoFitter.TRANSFORM,
             TransformChoice.LAMBDA,
             ForecastImage.SERIES));
@@ -70,7 +98,7 @@ public final class AutoForecastLearner implements Learner {
 
   @Override
   public List<Port> inputs() {
-    return List.of(Port.table("data"));
+    return List.of(Port.table("data"), CalendarSettings.EVENTS);
   }
 
   @Override
@@ -80,27 +108,50 @@ public final class AutoForecastLearner implements Learner {
 
   @Override
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
-    SeriesLayout layout = DataSettings.layout(settings, List.of(), (Schema) inputs.get(0), monitor);
+    SeriesLayout layout = layout(settings, (Schema) inputs.get(0), monitor);
+CalendarSettings.check(settings, layout, inputs);
     return List.of(
         new ModelSpec(layout),
-        new Forecasting(settings).table(layout).schema(),
-        ModelTables.summary(layout).schema());
+        forecastTable(settings, layout).schema(), ModelTables.summary(layout).schema()); }
+
+  private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {
+    return DataSettings.layout(settings, settings.get(RegressorSettings.REGRESSORS), schema, monitor);
+  }
+
+  private static SeriesTable forecastTable(Settings settings, SeriesLayout layout) {
+    return new Forecasting(settings).table(layout, settings.get(EXPLAIN) ? Explanation.names(layout.extras()) : List.of());
+  }
+
+  private static SeriesTable.Block block(Settings settings, Forecasting forecasting, Forecasting.SeriesForecast one, Monitor monitor) {
+    double[][] parts =
+        settings.get(EXPLAIN) ? Explanation.of((CombinedForecaster) one.series().forecaster(), one.series().history(), one.forecast(), monitor) : new double[0][];
+    return step -> forecasting.cells(one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
   }
 
   @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
-    SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
+    SeriesLayout layout = layout(settings, table.spec(), monitor);
 
     Forecasting forecasting = new Forecasting(settings);
+    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
-        forecasting.fitAndForecast(settings, layout, table, monitor, fitter(settings));
+        forecasting.fitAndForecast(
+            settings,
+            set,
+            monitor,
+            () -> {
+              Fitter fitter =
+                  fitterAmong(settings, set.size(), i -> calendars.attach(set.series(i), new Notes()), settings.get(DataSettings.THREADS), monitor).orElseThrow();
+              return (series, notes, checkpoint) -> fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+            });
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
     return new Result(
         List.of(
             model,
-            forecasting.table(layout, forecasts, monitor),
+            forecastTable(settings, layout).rows(forecasts, one -> one.forecast().horizon(), one -> block(settings, forecasting, one, monitor), monitor),
             ModelTables.summary(layout)
                 .summary(
                     model.series(), FittedSeries::history, ModelTables::summaryCells, monitor)),

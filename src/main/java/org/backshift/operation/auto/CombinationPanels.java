@@ -1,5 +1,9 @@
 package org.backshift.operation.auto;
 
+import org.backshift.engine.Checkpoint;
+import org.backshift.view.Text;
+import org.backshift.model.auto.Explanation;
+import org.backshift.engine.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +37,8 @@ public final class CombinationPanels {
 
     List<Panel> panels = new ArrayList<>();
     panels.add(chart);
-    Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
+    panels.addAll(explanation(layout, series, forecast));
+Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
     if (families.size() > 1) {
       int from = Math.max(0, series.origin() - HORIZONS_BACK * forecast.horizon());
       Chart members =
@@ -55,6 +60,31 @@ public final class CombinationPanels {
       weights = weights.row(part.family(), part.member().name(), 100 * part.weight());
     }
     panels.add(weights);
+    return panels;
+  }
+
+/** What the forecast is made of, if more than its baseline, and what each known cause is worth. */
+  private static List<Panel> explanation(SeriesLayout layout, FittedSeries series, Forecast forecast) {
+    CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();
+    Series history = series.history();
+    double[][] parts = Explanation.of(forecaster, history, forecast, Checkpoint.NONE);
+    List<String> names = Explanation.names(layout.extras());
+    double[] x = SeriesCharts.positions(history, series.origin(), forecast.horizon());
+    Chart chart = SeriesCharts.over("What the forecast is made of", layout, history, history.valueName());
+    int shown = 0;
+    for (int part = 0; part < parts.length; part++) {
+      if (part == 0 || Vectors.maxAbs(parts[part]) > 1e-3 * Vectors.maxAbs(parts[0])) {
+        chart = chart.line(names.get(part), Role.peer(shown++), x, parts[part]);
+      }
+    }
+    List<Panel> panels = new ArrayList<>();
+    if (shown > 1) {
+      panels.add(chart.explained("These lines add up to the forecast."));
+    }
+    List<String> sentences = Explanation.sentences(forecaster, history);
+    if (!sentences.isEmpty()) {
+      panels.add(Text.of(String.join(" ", sentences)));
+    }
     return panels;
   }
 }

@@ -1,5 +1,7 @@
 package org.backshift.operation.backtest;
 
+import java.util.TreeSet;
+import java.util.SortedSet;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -144,12 +146,15 @@ public final class Backtest implements Operation {
       List<Learner> makers,
       ComparedModels compared,
       Monitor monitor) {
+    OriginSettings cutting = new OriginSettings(settings);
+    requireRoom(compared, cutting, settings);
+    SortedSet<Double> cuts = cuts(compared, cutting, settings.get(RecipeRerun.MODE));
     List<RecipeRerun> reruns = new ArrayList<>();
     for (ForecastModel model : models) {
       String name = compared.names().get(reruns.size());
       Learner learner = makers.get(reruns.size());
       Settings own = Settings.read(learner, model.recipe().settings());
-      reruns.add(new RecipeRerun(name, learner, own, settings));
+      reruns.add(new RecipeRerun(name, learner, own, settings, new FittersByTime(learner, own, model, cuts, settings.get(DataSettings.THREADS), monitor)));
       if (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
           && learner.isTiedToFirstRow(own)) {
         monitor.warn(
@@ -159,8 +164,7 @@ public final class Backtest implements Operation {
                 + " applies them to later rows. Leave them automatic, or use a growing window.");
       }
     }
-    OriginSettings cutting = new OriginSettings(settings);
-    requireRoom(compared, cutting, settings);
+    
     List<SeriesKey> keys = compared.keys();
     return new SeriesRun(settings, monitor, "Backtesting", "backtested")
         .over(
@@ -214,6 +218,23 @@ public final class Backtest implements Operation {
               + OriginSettings.HORIZON.label()
               + ", or backtest fewer series at a time.");
     }
+  }
+
+  /** The times at which any series is learnt again. */
+  private static SortedSet<Double> cuts(ComparedModels compared, OriginSettings cutting, RecipeRerun.Mode mode) {
+    SortedSet<Double> cuts = new TreeSet<>();
+    for (SeriesKey key : compared.keys()) {
+      try {
+        SharedHistory shared = compared.history(key, new Notes());
+        Origins origins = cutting.of(shared.start(), shared.end(), shared.period(), new Notes());
+        for (int i = 0; i < (mode == RecipeRerun.Mode.REFIT ? origins.count() : 1); i++) {
+          cuts.add(shared.first().axis().position(origins.at(i)));
+        }
+      } catch (InputException reportedByTheRun) {
+        // A series that fails has no origins.
+      }
+    }
+    return cuts;
   }
 
   private static int plannedForecasts(

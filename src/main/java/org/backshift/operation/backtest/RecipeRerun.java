@@ -51,7 +51,7 @@ public final class RecipeRerun {
           .onlyIf(OriginSettings.HAS_SEVERAL);
 
   private final String name;
-  private final Learner.Fitter fitter;
+  private final FittersByTime fitters;
   private final boolean refit;
   private final boolean hideInputs;
   private final List<Double> levels;
@@ -59,9 +59,9 @@ public final class RecipeRerun {
   private final boolean biasAdjust;
   private final Variance variance;
 
-  RecipeRerun(String name, Learner learner, Settings own, Settings backtest) {
+  RecipeRerun(String name, Learner learner, Settings own, Settings backtest, FittersByTime fitters) {
     this.name = name;
-    fitter = learner.fitter(own);
+    this.fitters = fitters;
     hideInputs = learner.forecastsItsInputs();
     refit = backtest.get(MODE) == Mode.REFIT;
     levels = backtest.get(Forecasting.LEVELS);
@@ -87,11 +87,11 @@ public final class RecipeRerun {
         if (refit || model == null) {
           start = origins.start(origin, 0);
           Notes fitting = new Notes();
-          model = fitter.fit(part(history, start, cut, 0), fitting, checkpoint).forecaster();
+          model = fitters.at(history, cut).fit(part(history, start, cut, 0, hideInputs), fitting, checkpoint).forecaster();
           topics.addAll(fitting.warnings().keySet());
         }
         forecast(
-            model, part(history, start, cut, origins.horizon()), origin, forecasts, checkpoint);
+            model, part(history, start, cut, origins.horizon(), hideInputs), origin, forecasts, checkpoint);
       } catch (InputException | FitException e) {
         failures.add(history.axis().label(cut - 1L) + ": " + e.getMessage());
       }
@@ -152,7 +152,7 @@ public final class RecipeRerun {
   }
 
   /** The rows from one index to before another, then some that have only their regressors. */
-  private Series part(Series series, int from, int to, int future) {
+  static Series part(Series series, int from, int to, int future, boolean hideInputs) {
     int seen = hideInputs ? to : to + future;
     List<Extra> extras =
         series.extras().stream()

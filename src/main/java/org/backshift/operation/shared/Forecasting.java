@@ -1,5 +1,7 @@
 package org.backshift.operation.shared;
 
+import org.backshift.table.ColumnType;
+import java.util.function.Supplier;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -150,11 +152,16 @@ public final class Forecasting {
   /** Fits each series of a table and forecasts it. Too long a result is refused before any fit. */
   public List<Outcome<SeriesForecast>> fitAndForecast(
       Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
-    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    return fitAndForecast(settings, DataSettings.read(settings, layout, table, monitor), monitor, () -> fitter);
+  }
+
+  /** The same with a fitter that takes time to make. */
+  public List<Outcome<SeriesForecast>> fitAndForecast(Settings settings, SeriesSet set, Monitor monitor, Supplier<Learner.Fitter> making) {
     requireRoom(
         (long) set.size()
             * (horizon > 0 ? horizon : defaultHorizon(settings.get(DataSettings.PERIOD))));
-    return new SeriesRun(settings, monitor, "Fitting", "fitted")
+    Learner.Fitter fitter = making.get();
+return new SeriesRun(settings, monitor, "Fitting", "fitted")
         .over(set, (series, notes) -> forecast(fitter.fit(series, notes, monitor), notes, monitor));
   }
 
@@ -290,12 +297,17 @@ public final class Forecasting {
 
   /** The forecast table's columns, followed by an operation's own and then the quantiles. */
   public SeriesTable table(SeriesLayout layout, String... further) {
+return table(layout, List.of(further));
+}
+
+/** The same with number columns whose names may hold any text. */
+public SeriesTable table(SeriesLayout layout, List<String> further) {
     List<Column> columns = SeriesTable.columns("Step:integer", "Forecast", "Std. Error");
     for (double level : levels) {
       String percent = Numbers.plain(level);
       columns.addAll(SeriesTable.columns("Lower " + percent, "Upper " + percent));
     }
-    columns.addAll(SeriesTable.columns(further));
+    further.forEach(name -> columns.add(new Column(name, ColumnType.NUMBER)));
     return SeriesTable.timed(layout, columns)
         .followedBy(SeriesTable.columns(quantileNames(quantiles)));
   }

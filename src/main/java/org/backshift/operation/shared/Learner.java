@@ -1,5 +1,8 @@
 package org.backshift.operation.shared;
 
+import java.util.function.IntFunction;
+import org.backshift.table.Monitor;
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,6 +34,15 @@ public interface Learner extends Operation {
   ModelFamily family();
 
   Fitter fitter(Settings settings);
+
+  /**
+   * The fitter for the series of one table, if it learns across them.
+   *
+   * @param table gives each of so many series, and may throw for one
+   */
+  default Optional<Fitter> fitterAmong(Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+    return Optional.empty();
+  }
 
   /** Whether its models forecast their further columns, and so must not see them in advance. */
   default boolean forecastsItsInputs() {

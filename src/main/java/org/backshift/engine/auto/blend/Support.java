@@ -25,7 +25,7 @@ public final class Support {
   private Support() {}
 
   /** The first step that is beyond the history, or -1. */
-  public static int firstBeyond(History history, double[] series, Forecast forecast) {
+  public static int firstBeyond(History history, double[] series, double[] points) {
     if (history.sporadic() > 0 || history.rows() != series.length) {
       return -1;
     }
@@ -35,10 +35,10 @@ public final class Support {
     double highest =
         history.neverNegative() ? ABOVE * seen.getMax() : seen.getMax() + ABOVE * range;
     double lowest = history.neverNegative() ? seen.getMin() / BELOW : seen.getMin() - ABOVE * range;
-    for (int step = 0; step < forecast.horizon() && range > 0; step++) {
+    for (int step = 0; step < points.length && range > 0; step++) {
       int row = series.length + step;
-      if (forecast.point(step) > history.point(row, highest)
-          || forecast.point(step) < history.point(row, lowest)) {
+      if (points[step] > history.point(row, highest)
+          || points[step] < history.point(row, lowest)) {
         return step;
       }
     }

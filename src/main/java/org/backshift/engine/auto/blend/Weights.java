@@ -86,4 +86,14 @@ public final class Weights {
     int periods = period == 5 || period == 7 ? 8 : 2;
     return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
+
+/** The parts with each family's weight multiplied by the trust that the table has in it. */
+  public static List<Part> trusting(List<Part> parts, Map<String, Double> trust) {
+    return parts.stream().map(part -> new Part(part.family(), part.member(), part.weight() * trust.getOrDefault(part.family(), 1.0))).toList();
+  }
+
+/** The horizon of a table's rehearsals. */
+  public static int rehearsedHorizon(int period) {
+    return period == 1 ? 6 : period == 12 ? 12 : period == 7 ? 28 : usualHorizon(period);
+  }
 }

@@ -1,5 +1,8 @@
 package org.backshift.engine.auto.effects;
 
+import java.util.Collections;
+import org.backshift.engine.Transform;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -52,9 +55,15 @@ public final class SeasonByEvidence {
   private static final double UNSHRUNK = 400;
   private static final int MOST_PERIODS = 8;
 
+/** A model this far behind in log evidence has no weight to speak of. */
+private static final double HOPELESS = 6;
+
   private final double[] values;
   private final int period;
   private final List<double[]> shapes = new ArrayList<>();
+  private final List<double[]> coefficients = new ArrayList<>();
+  private final List<Double> evidence = new ArrayList<>();
+  private final BitSet seasonless = new BitSet();
 
   private SeasonByEvidence(double[] values, int period) {
     this.values = values;
@@ -77,22 +86,41 @@ public final class SeasonByEvidence {
    * one.
    *
    * @param peaks whether sharp peaks are taken at their word
+   * @param borrowed on the scale of the series
    */
-  public static ShrunkSeason of(double[] series, int period, boolean peaks) {
-    int skipped = Math.max(0, series.length / period - MOST_PERIODS) * period;
-    double[] values = Arrays.copyOfRange(series, skipped, series.length);
-    if (period < 2
-        || period > LONGEST_PERIOD
-        || values.length < rowsNeeded(period)
-        || Vectors.countObserved(values) < 6
-        || !(Vectors.variance(values) > 0)) {
+  public static ShrunkSeason of(double[] series, int period, boolean peaks, Borrowed borrowed) {
+    double[] values = latest(series, period);
+    boolean own = values.length >= rowsNeeded(period) && Vectors.countObserved(values) >= 6;
+    if (period < 2 || period > LONGEST_PERIOD || (!own && borrowed.shared().length == 0) || !(Vectors.variance(values) > 0)) {
       return ShrunkSeason.NONE;
     }
     SeasonByEvidence season = new SeasonByEvidence(values, period);
-    if (peaks) {
+    if (peaks && own) {
       season.addPeaks();
     }
+    season.fit(own, borrowed);
     return season.average();
+  }
+
+  private static double[] latest(double[] series, int period) {
+    return Arrays.copyOfRange(series, Math.max(0, series.length / period - MOST_PERIODS) * period, series.length);
+  }
+
+  /** The season of a series that is never negative, hardly shrunk, as logs of factors; may be empty. */
+  public static double[] sketch(double[] series, int period) {
+    double[] values = latest(series, period);
+    if (period < 2 || period > LONGEST_PERIOD || Vectors.countObserved(values) < rowsNeeded(period) || !(Vectors.variance(values) > 0)) {
+      return new double[0];
+    }
+    boolean positive = Transform.LOG.firstRefused(values) < 0;
+    SeasonByEvidence season = new SeasonByEvidence(positive ? Transform.LOG.apply(values) : values, period);
+    double[] variances = season.prior(new double[] {8, 2}, 30, LEVELS.get(1).wander(), season.shapes.size());
+    season.add(new LevelRegression(season.values, season.columns(), LEVELS.get(1)).fit(new double[variances.length], variances), 1);
+    double[] pattern = season.average().pattern();
+    double mean = Vectors.mean(values);
+    double[] logs = positive ? pattern : Arrays.stream(pattern).map(term -> Math.log(Math.max(0.1, 1 + term / mean))).toArray();
+    double centre = Vectors.mean(logs);
+    return Arrays.stream(logs).map(log -> log - centre).toArray();
   }
 
   private void addPeaks() {
@@ -125,13 +153,12 @@ public final class SeasonByEvidence {
   public static double evidence(double[] series, int period) {
     SeasonByEvidence season = new SeasonByEvidence(series, period);
     season.addPeaks();
-    return season.fits().stream()
-        .mapToDouble(LevelRegression.Posterior::evidence)
-        .max()
-        .orElseThrow();
+    season.fit(true, Borrowed.NONE);
+    return Collections.max(season.evidence);
   }
 
-  private List<LevelRegression.Posterior> fits() {
+  /** The shapes over all rows, and last the drift. */
+  private List<double[]> columns() {
     List<double[]> columns = new ArrayList<>();
     for (double[] shape : shapes) {
       double[] column = new double[values.length];
@@ -139,44 +166,75 @@ public final class SeasonByEvidence {
       columns.add(column);
     }
     columns.add(IntStream.range(0, values.length).asDoubleStream().toArray());
-    List<LevelRegression.Posterior> fits = new ArrayList<>();
+    return columns;
+  }
+
+  private void fit(boolean own, Borrowed borrowed) {
+    int shared = shapes.size();
+    shapes.add(borrowed.shared().length == period ? borrowed.shared() : new double[period]);
+    shapes.add(borrowed.similar().length == period ? borrowed.similar() : new double[period]);
+    List<double[]> columns = columns();
+    double[] zero = new double[columns.size()];
+    double[] whole = zero.clone();
+    whole[shared] = 1;
+    double leader = Double.NEGATIVE_INFINITY;
     for (LevelRegression.Level level : LEVELS) {
       LevelRegression regression = new LevelRegression(values, columns, level);
-      for (double[] smooth : SMOOTH) {
-        for (double rough : ROUGH) {
-          fits.add(regression.fit(prior(smooth, rough, level.wander())));
+      for (int s = 0; s < (own ? SMOOTH.length : 1); s++) {
+        double before = Double.NEGATIVE_INFINITY;
+        for (int r = 0; r < (own ? ROUGH.length : 1); r++) {
+          double[] variances = prior(SMOOTH[s], ROUGH[r], level.wander(), shared);
+          double odds = s + r == 0 ? ODDS_ON_NONE : 1;
+          LevelRegression.Posterior alone = regression.fit(zero, variances);
+          seasonless.set(evidence.size(), s + r == 0);
+          double best = add(alone, odds);
+          if (!borrowed.isEmpty() && alone.noise > 0) {
+            variances[shared] = borrowed.variety() / alone.noise;
+            variances[shared + 1] = 1 / alone.noise;
+            best = Math.max(best, add(regression.fit(whole, variances), odds * borrowed.odds()));
+          }
+          leader = Math.max(leader, best);
+          // The evidence has one peak along the roughness.
+          if (best < before && best < leader - HOPELESS) {
+            break;
+          }
+          before = best;
         }
       }
     }
-    return fits;
+  }
+
+  private double add(LevelRegression.Posterior fit, double odds) {
+    coefficients.add(fit.coefficients);
+    evidence.add(fit.evidence + Math.log(odds));
+    return fit.evidence + Math.log(odds);
   }
 
   private ShrunkSeason average() {
-    List<LevelRegression.Posterior> fits = fits();
-    double best =
-        fits.stream().mapToDouble(LevelRegression.Posterior::evidence).max().orElseThrow();
-    double[] pattern = new double[period];
+    double best = Collections.max(evidence);
+    double[] mean = new double[shapes.size()];
     double none = 0;
     double total = 0;
-    for (int i = 0; i < fits.size(); i++) {
-      boolean isNone = i % (SMOOTH.length * ROUGH.length) == 0;
-      double weight = Math.exp(fits.get(i).evidence() - best) * (isNone ? ODDS_ON_NONE : 1);
-      for (int j = 0; j < shapes.size() && weight > 1e-9; j++) {
-        Vectors.addScaled(pattern, weight * fits.get(i).coefficients()[j], shapes.get(j));
-      }
-      none += isNone ? weight : 0;
+    for (int i = 0; i < evidence.size(); i++) {
+      double weight = Math.exp(evidence.get(i) - best);
+      Vectors.addScaled(mean, weight, coefficients.get(i));
+      none += seasonless.get(i) ? weight : 0;
       total += weight;
     }
-    Vectors.scale(pattern, 1 / total);
+    double[] pattern = new double[period];
+    for (int j = 0; j < mean.length; j++) {
+      Vectors.addScaled(pattern, mean[j] / total, shapes.get(j));
+    }
     return none < 0.99 * total ? new ShrunkSeason(pattern, 1 - none / total) : ShrunkSeason.NONE;
   }
 
-  private double[] prior(double[] smooth, double rough, double wander) {
+  /** The variances of the series' own shapes, of which there are so many, and of the drift. */
+  private double[] prior(double[] smooth, double rough, double wander, int own) {
     double scale = 1 + wander;
     // A smooth season competes with how far the level wanders in a period.
     double waves = smooth[0] * (1 + wander * period / 12) / scale;
     double[] variances = new double[shapes.size() + 1];
-    for (int j = 0; j < shapes.size() && waves + rough > 0; j++) {
+    for (int j = 0; j < own && waves + rough > 0; j++) {
 
       variances[j] =
           scale

@@ -1,5 +1,6 @@
 package org.backshift.engine.auto.members;
 
+import org.backshift.engine.auto.effects.Borrowed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,21 +35,15 @@ final class IntermittentMembers {
   private IntermittentMembers() {}
 
   /** For a series with a sale. The weights sum to 1. */
-  static List<Part> fit(double[] series, int period) {
+  static List<Part> fit(double[] series, int period, Borrowed offered) {
     double mean = Vectors.mean(series);
     // One large sale feigns a season, and does so far less in the roots.
+    double[] roots = Arrays.stream(series).map(Math::sqrt).toArray();
     double trust =
-        Ramp.of(
-                SeasonByEvidence.of(Arrays.stream(series).map(Math::sqrt).toArray(), period, false)
-                    .weight(),
-                0.15,
-                0.6)
+        Ramp.of(SeasonByEvidence.of(roots, period, false, offered.times(Vectors.mean(roots))).weight(), 0.15, 0.6)
             * Ramp.of((double) series.length / period, 1.3, 2)
             * Ramp.of(Arrays.stream(series).filter(value -> value > 0).count(), 5, 15);
-    double[] season =
-        Arrays.stream(
-                (trust > 0 ? SeasonByEvidence.of(series, period, false) : ShrunkSeason.NONE)
-                    .pattern())
+    double[] season = Arrays.stream((trust > 0 ? SeasonByEvidence.of(series, period, false, offered.times(mean)) : ShrunkSeason.NONE).pattern())
             .map(term -> Math.max(LEAST_FACTOR, 1 + trust * term / mean))
             .toArray();
     Vectors.scale(season, 1 / Vectors.mean(season));

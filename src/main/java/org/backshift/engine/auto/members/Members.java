@@ -1,5 +1,7 @@
 package org.backshift.engine.auto.members;
 
+import org.backshift.engine.auto.Guidance;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,9 +83,10 @@ public final class Members {
   private final Checkpoint checkpoint;
   private final List<Transform> scales;
   private final FixedSeason season;
+private final Guidance guidance;
   private final List<Part> parts = new ArrayList<>();
 
-  private Members(double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
+  private Members(double[] series, int period, Optional<Transform> given, Guidance guidance, Checkpoint checkpoint) {
     this.series = series;
     this.period = period;
     this.checkpoint = checkpoint;
@@ -92,21 +95,20 @@ public final class Members {
         given.isEmpty() && positive
             ? List.of(Transform.NONE, Transform.LOG)
             : List.of(given.orElse(Transform.NONE));
-    season = new FixedSeason(series, period, scales.get(0));
+    this.guidance = guidance;
+season = new FixedSeason(series, period, scales.get(0), guidance.season());
   }
 
   /**
    * The methods for steady demand, with the weights that they start from. A family that fits
    * exactly stands alone.
    */
-  public static List<Part> steady(
-      double[] series, int period, Optional<Transform> given, Checkpoint checkpoint) {
-    return new Members(series, period, given, checkpoint).fit();
+  public static List<Part> steady(double[] series, int period, Optional<Transform> given, Guidance guidance, Checkpoint checkpoint) {
+    return new Members(series, period, given, guidance, checkpoint).fit();
   }
 
   /** The methods for intermittent demand, with weights that sum to 1. */
-  public static List<Part> intermittent(double[] series, int period) {
-    return IntermittentMembers.fit(series, period);
+  public static List<Part> intermittent(double[] series, int period, Guidance guidance) { return IntermittentMembers.fit(series, period, guidance.season());
   }
 
   private List<Part> fit() {
@@ -150,7 +152,10 @@ public final class Members {
           weight,
           () -> PlainMembers.lastSeason(series, period, logIfPossible, checkpoint));
     }
-    int second = new Rhythm(period).second();
+    if (guidance.lags().length > 0 && observed > guidance.lags().length + 2) {
+      add("Pooled autoregression", 1, () -> autoregression(guidance.lags(), 0, first, season.amounts()));
+    }
+    int second = guidance.longSeasonRemoved() ? 0 : new Rhythm(period).second();
     for (Transform transform : scales) {
       String ofLogs = transform.equals(scales.get(0)) ? "" : " of logs";
       if (second > 0 && observed > 2 * second) {
@@ -293,29 +298,25 @@ public final class Members {
         Arrays.stream(changes).map(change -> Double.isNaN(change) ? 0 : change - drift).toArray();
     double[] covariances = Autocorrelation.aboutZero(centred, lags);
     covariances[0] *= 1 + RIDGE;
-    ArimaModel model =
-        new ArimaModel(
-            ArimaOrder.of(lags, 1, 0),
-            Autocorrelation.yuleWalker(covariances, lags),
-            Map.of("drift", drift),
-            transform);
-    double variance = Vectors.variance(model.filter(series, List.of(), checkpoint).innovations());
+    return autoregression(Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
+  }
+
+  /** A member with given lags of the changes. Without a drift of its own, it took none from the series. */
+  private Member autoregression(double[] phi, double drift, Transform transform, double[] pattern) {
+    Map<String, Double> regression = new LinkedHashMap<>(Map.of("drift", drift));
+    if (pattern.length > 0) {
+      regression.put(ArimaMember.PATTERN, 1.0);
+    }
+    ArimaModel model = new ArimaModel(ArimaOrder.of(phi.length, 1, 0), phi, regression, transform);
+    double[] errors = model.filter(series, ArimaMember.regressors(pattern, series.length), checkpoint).innovations();
     List<Coefficient> terms = new ArrayList<>();
-    double[] phi = model.arma();
-    model
-        .order()
-        .armaTerms()
-        .forEach(term -> terms.add(new Coefficient(term, phi[terms.size()], Double.NaN)));
-    terms.add(new Coefficient("drift", drift, Double.NaN));
+    model.order().armaTerms().forEach(term -> terms.add(new Coefficient(term, phi[terms.size()], Double.NaN)));
+    regression.forEach((term, value) -> terms.add(new Coefficient(term, value, Double.NaN)));
+    int observed = Vectors.countObserved(errors);
+    int estimated = drift == 0 ? 0 : phi.length + 1;
+    double variance = Vectors.variance(errors);
     FitStatistics statistics =
-        new FitStatistics(
-            observed,
-            lags + 1,
-            true,
-            Double.NaN,
-            variance,
-            variance * observed / (observed - lags));
-    return new ArimaMember(
-        new ArimaFit(model, terms, statistics, 0, List.of(), true), new double[0]);
+        new FitStatistics(observed, estimated, true, Double.NaN, variance, variance * observed / Math.max(1, observed - estimated));
+    return new ArimaMember(new ArimaFit(model, terms, statistics, 0, List.of(), true), pattern);
   }
 }

@@ -1,5 +1,7 @@
 package org.backshift.engine.auto.spread;
 
+import org.backshift.engine.auto.Foreseen;
+import org.backshift.engine.auto.Guidance;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
@@ -19,24 +21,20 @@ public final class Spreads {
 
   /** The forecast of a series, from the blend of its ordinary values. */
   public static Forecast of(
-      Blend blend, History history, double[] series, Tuning tuning, Checkpoint checkpoint) {
+      Blend blend, History history, double[] series, Foreseen foreseen, Guidance guidance, Tuning tuning, Checkpoint checkpoint) {
     double[] genuine = history.genuine(series);
-    Forecast ordinary =
-        new WideForecast(
-            blend.points,
-            history.sporadic() < 1
-                ? Deviations.of(blend, genuine, tuning, checkpoint)
-                : new double[blend.points.length],
-            blend.neverNegative,
-            tuning.tails());
+    double[] points = blend.points.clone();
+    double[] deviations = history.sporadic() < 1 ? Deviations.of(blend, genuine, tuning, checkpoint) : new double[points.length];
     if (tuning.isFirst()) {
-      return ordinary;
+      return new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     }
-    double[] open = history.open(series);
+    double lean = 1 + history.sporadic() * (guidance.lean() - 1);
+    Arrays.setAll(points, step -> lean * points[step] * foreseen.factors()[step] + foreseen.amounts()[step]);
+    Arrays.setAll(deviations, step -> guidance.width() * deviations[step] * foreseen.factors()[step]);
+    Forecast ordinary = new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     boolean counts =
         history.neverNegative()
-            && Arrays.stream(open)
-                .allMatch(value -> Double.isNaN(value) || value == Math.rint(value))
+            && (foreseen.counts() || Foreseen.areWhole(history.open(series)))
             && (history.sporadic() > 0 || Arrays.stream(genuine).anyMatch(value -> value == 0));
     if (history.sporadic() > 0) {
       ordinary = new DemandForecast(ordinary, history.sporadic(), genuine, blend.parts, counts);

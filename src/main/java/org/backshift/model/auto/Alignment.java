@@ -1,0 +1,92 @@
+package org.backshift.model.auto;
+
+import java.util.function.LongUnaryOperator;
+import org.backshift.table.time.Step;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import org.backshift.table.ColumnType;
+import java.util.Arrays;
+import org.backshift.table.series.Series;
+import org.backshift.engine.math.Vectors;
+import org.backshift.table.time.TimeAxis;
+/**
+ * Puts a series' rows on a grid whose every period is equally long, so that seasons follow the
+ * calendar and the local clock. Week 53 and the hour that autumn repeats have no slot of their own,
+ * and are forecast like the next slot. The hour that spring skips is a gap.
+ */
+final class Alignment {
+  private static final int WEEKS = 52;
+  private static final int MIDWEEK = 3;
+  private static final double MILLIS_IN_DAY = 86_400_000;
+
+  /** The time of the season of slot 0, the same for all series of a table. */
+  final int phase;
+
+  private final int[] slots;
+  private final boolean[] owns;
+
+  /** Aligns so many rows, which may reach into the future. */
+  Alignment(Series series, int rows, boolean byCalendar) {
+    TimeAxis axis = series.axis();
+    Step step = axis.step();
+    boolean weeks = byCalendar && axis.isCalendar() && step.unit() == Step.Unit.DAY && step.size() == 7 && series.period() == WEEKS;
+    double millis = step.size() / 1000.0;
+    boolean clock = byCalendar && axis.timeType() == ColumnType.ZONED_DATE_TIME && step.unit() == Step.Unit.MICROSECOND && millis <= MILLIS_IN_DAY / 24 && series.period() * millis >= MILLIS_IN_DAY;
+    LongUnaryOperator count = weeks ? row -> week(axis.firstDay(row)) : clock ? row -> (long) Math.floor(axis.position(row) / millis) : row -> row - axis.indexOfOrdinal(0);
+    long first = count.applyAsLong(0);
+    phase = Math.floorMod(first, series.period());
+    slots = new int[rows];
+    owns = new boolean[rows];
+    int next = 0;
+    for (int t = 0; t < rows; t++) {
+      int slot = (int) (count.applyAsLong(t) - first);
+      // Week 53 shares its count with the next week, which keeps the slot.
+      owns[t] = slot >= next && !(weeks && t > 0 && count.applyAsLong(t + 1L) == first + slot);
+      slots[t] = Math.max(0, slot);
+      next = owns[t] ? slot + 1 : next;
+    }
+  }
+
+  /** The ISO week of a row's middle day, counted in years of 52. */
+  private static long week(long firstDay) {
+    LocalDate middle = LocalDate.ofEpochDay(firstDay + MIDWEEK);
+    return (long) WEEKS * middle.getYear() + (middle.getDayOfYear() - 1) / 7;
+  }
+
+  int slot(int row) {
+    return slots[row];
+  }
+
+  /** The first row at or after a slot. */
+  int row(int slot) {
+    int row = Math.max(0, Math.min(slots.length, slot) - 1);
+    while (row > 0 && slots[row - 1] >= slot) {
+      row--;
+    }
+    while (row < slots.length && (slots[row] < slot || !owns[row])) {
+      row++;
+    }
+    return row;
+  }
+
+  /** The values of the first rows by slot. */
+  double[] aligned(double[] values) {
+    double[] aligned = Vectors.missing(IntStream.range(0, values.length).map(t -> owns[t] ? slots[t] + 1 : 0).max().orElse(0));
+    for (int t = 0; t < values.length; t++) {
+      if (owns[t]) {
+        aligned[slots[t]] = values[t];
+      }
+    }
+    return aligned;
+  }
+
+  /** Values by slot, back on so many rows. */
+  double[] byRow(double[] aligned, int rows) {
+    double[] values = new double[rows];
+    Arrays.setAll(values, t -> owns[t] && slots[t] < aligned.length ? aligned[slots[t]] : Double.NaN);
+    return values;
+  }
+
+/** The slots of the rows from one on. */
+  int[] slots(int from) { return Arrays.copyOfRange(slots, from, slots.length); }
+}

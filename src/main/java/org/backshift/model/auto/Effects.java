@@ -1,0 +1,93 @@
+package org.backshift.model.auto;
+
+import java.util.function.Predicate;
+import org.backshift.model.shared.Terms;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.backshift.model.store.Stored;
+import java.util.List;
+import org.backshift.table.series.Series;
+import org.backshift.engine.math.Vectors;
+/**
+ * What the calendar and known causes do to one series.
+ *
+ * @param relative whether the effects are logs of factors, and not amounts
+ * @param token values up to this size stand for zero, and are left as they are
+ * @param shutting drivers under which the series was always 0
+ * @param columns the regressors, whose future values a forecast needs
+ */
+public record Effects(boolean relative, double token, List<Effect> list, List<Driver> shutting, Terms columns) {
+  static final Effects NONE = new Effects(true, 0, List.of(), List.of(), Terms.NONE);
+
+  /**
+   * One driver's effect: the coefficient times its distance from the usual value.
+   *
+   * @param lowest with the highest, the range to which its values are held
+   */
+  record Effect(Driver driver, double coefficient, double usual, double lowest, double highest) {}
+
+  public Effects {
+    list = List.copyOf(list);
+    shutting = List.copyOf(shutting);
+  }
+
+  boolean isEmpty() {
+    return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
+  }
+
+  /** The sum of some effects in each row, on their own scale. A shut row has minus infinity. */
+  double[] sum(Series series, Dates dates, Predicate<Driver> which) {
+    double[] sum = new double[dates.rows];
+    for (Effect effect : list) {
+      if (which.test(effect.driver)) {
+        double[] values = effect.driver.values(series, dates);
+        for (int t = 0; t < sum.length; t++) {
+          sum[t] += effect.coefficient * (Math.max(effect.lowest, Math.min(effect.highest, values[t])) - effect.usual);
+        }
+      }
+    }
+    for (Driver driver : shutting) {
+      double[] values = which.test(driver) ? driver.values(series, dates) : new double[0];
+      for (int t = 0; t < values.length; t++) {
+        sum[t] = values[t] >= 1 ? Double.NEGATIVE_INFINITY : sum[t];
+      }
+    }
+    return sum;
+  }
+
+  /** A value without the sum of its effects; missing where it was shut. */
+  double removed(double value, double sum) {
+    if (sum == Double.NEGATIVE_INFINITY) {
+      return Double.NaN;
+    }
+    return relative ? (Math.abs(value) <= token || sum == 0 ? value : value / Math.exp(sum)) : value - sum;
+  }
+
+  double restored(double value, double sum) {
+    return relative || sum == Double.NEGATIVE_INFINITY ? value * Math.exp(sum) : value + sum;
+  }
+
+  void write(ObjectNode target) {
+    target.put("relative", relative);
+    Stored.put(target, "token", token);
+    ArrayNode effects = target.putArray("list");
+    for (Effect effect : list) {
+      ObjectNode item = effects.addObject();
+      effect.driver.write(item);
+      Stored.put(item, "effect", new double[] {effect.coefficient, effect.usual, effect.lowest, effect.highest});
+    }
+    ArrayNode shut = target.putArray("shutting");
+    shutting.forEach(driver -> driver.write(shut.addObject()));
+    columns.write(target);
+  }
+
+  static Effects read(Stored stored) {
+    return new Effects(stored.flag("relative"), stored.number("token"), stored.list("list", Effects::readEffect), stored.list("shutting", Driver::read), Terms.read(stored));
+  }
+
+  private static Effect readEffect(Stored item) {
+    double[] numbers = item.numbers("effect");
+    Stored.require(numbers.length == 4 && Vectors.countObserved(numbers) == 4, "an effect is incomplete");
+    return new Effect(Driver.read(item), numbers[0], numbers[1], numbers[2], numbers[3]);
+  }
+}
