@@ -9,16 +9,25 @@ import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Seasons;
 
 /**
  * An ARIMA model in a combination, perhaps of the series less a fixed pattern.
  *
  * @param pattern a second, longer season on the transformed scale, from the first row; may be empty
+ * @param bridges whether it is an autoregression of the changes that fills gaps with its own
+ *     forecasts. The exact filter would take many times as long.
  * @hidden
  */
 @Plumbing
 @SuppressWarnings("ArrayRecordComponent") // Never changed once made.
-public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
+public record ArimaMember(ArimaFit fit, double[] pattern, boolean bridges) implements Member {
+  /** A member that treats gaps exactly. */
+  public ArimaMember(ArimaFit fit, double[] pattern) {
+    this(fit, pattern, false);
+  }
+
   /**
    * The name of the pattern in the model's regression, where its coefficient is 1.
    *
@@ -55,7 +64,7 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
   public Forecast forecast(double[] series, int horizon, Checkpoint checkpoint) {
     return fit.model()
         .forecast(
-            series,
+            bridged(series),
             regressors(pattern, series.length + horizon),
             horizon,
             fit.statistics().mse(),
@@ -69,7 +78,7 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
     Transform transform = model.transform();
     double[] oneStep =
         transform.apply(
-            model.filter(series, regressors(pattern, series.length), checkpoint).fitted());
+            model.filter(bridged(series), regressors(pattern, series.length), checkpoint).fitted());
     double[] psi = model.psiWeights(horizon);
     double[][] forecasts = new double[series.length - from][];
     double[] later = {};
@@ -84,5 +93,35 @@ public record ArimaMember(ArimaFit fit, double[] pattern) implements Member {
       forecasts[t - from] = transform.invert(row);
     }
     return forecasts;
+  }
+
+  /**
+   * The series as it is filtered. Gaps at the end stay, so that the limits widen over them.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[] bridged(double[] series) {
+    int start = Vectors.observedStart(series);
+    int end = Vectors.observedEnd(series);
+    if (!bridges || Vectors.countObserved(series) == end - start) {
+      return series;
+    }
+    Transform transform = fit.model().transform();
+    double[] phi = fit.model().arma();
+    double drift = fit.model().regression().getOrDefault("drift", 0.0);
+    double[] values = Seasons.removed(transform.apply(series), pattern, false);
+    double[] filled = series.clone();
+    for (int t = start + 1; t < end; t++) {
+      if (Double.isNaN(values[t])) {
+        values[t] = values[t - 1] + drift;
+        for (int k = 1; k <= phi.length && t - k > start; k++) {
+          values[t] += phi[k - 1] * (values[t - k] - values[t - k - 1] - drift);
+        }
+        filled[t] =
+            transform.invert(values[t] + (pattern.length == 0 ? 0 : pattern[t % pattern.length]));
+      }
+    }
+    return filled;
   }
 }

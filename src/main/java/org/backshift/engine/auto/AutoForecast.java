@@ -1,9 +1,9 @@
 package org.backshift.engine.auto;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -48,35 +48,25 @@ public final class AutoForecast {
    */
   public static Combination fit(
       double[] series, int period, Optional<Transform> transform, Checkpoint checkpoint) {
-    return fit(series, period, transform, Unusual.AUTO, Guidance.NONE, checkpoint);
-  }
-
-  /**
-   * The same, with a say on unusual values and what other series have taught.
-   *
-   * @hidden
-   */
-  @Plumbing
-  public static Combination fit(
-      double[] series,
-      int period,
-      Optional<Transform> transform, Unusual choice, Guidance guidance, Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.period(period);
     Arguments.given("transform", transform);
     Arguments.given("checkpoint", checkpoint);
     int from = firstRow(series, period);
-    History history = History.read(series, from, period, choice, checkpoint);
+    History history = History.read(series, from, period, Unusual.AUTO, checkpoint);
     return fit(
-        series, new Basis(history, period, transform, choice, from, history.rows(), guidance), checkpoint);
+        series,
+        new Basis(history, period, transform, Unusual.AUTO, from, history.rows(), Guidance.NONE),
+        checkpoint);
   }
 
-  /** The first row that is recent enough to use.
- *
- * @hidden
- */
-@Plumbing
-public static int firstRow(double[] series, int period) {
+  /**
+   * The first row that is recent enough to use.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static int firstRow(double[] series, int period) {
     long wanted =
         Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
     int first = 0;
@@ -89,25 +79,50 @@ public static int firstRow(double[] series, int period) {
     return first;
   }
 
-  private static Combination fit(double[] series, Basis basis, Checkpoint checkpoint) {
+  /**
+   * Fits a series that has been read.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static Combination fit(double[] series, Basis basis, Checkpoint checkpoint) {
     History history = basis.history();
     double[] known = Arrays.copyOf(series, history.rows());
     double[] values = history.ordinary(known);
     double sporadic = history.sporadic();
     Guidance given = basis.guidance();
-    Guidance guidance = new Guidance(given.longSeasonRemoved(), given.season().from(history.start()), given.lags(), given.trust(), given.width(), given.lean());
+    Guidance guidance =
+        new Guidance(
+            given.longSeasonRemoved(),
+            given.season().from(history.start()),
+            given.lags(),
+            given.trust(),
+            given.width());
     List<Part> parts = new ArrayList<>();
     if (sporadic < 1) {
-      List<Part> steady = Members.steady(values, basis.period(), basis.transform(), guidance, checkpoint);
-      List<Part> weighed = Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint);
+      List<Part> steady =
+          Members.steady(values, basis.period(), basis.transform(), guidance, checkpoint);
+      List<Part> weighed =
+          Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint);
       parts.addAll(Part.sharing(Weights.trusting(weighed, guidance.trust()), 1 - sporadic));
     }
     if (sporadic > 0) {
       parts.addAll(Part.sharing(Members.intermittent(values, basis.period(), guidance), sporadic));
     }
     // The members and their weights now hold the rest of the guidance.
-    Guidance kept = new Guidance(given.longSeasonRemoved(), given.season(), new double[0], Map.of(), given.width(), given.lean());
-    return new Combination(parts, new Basis(history, basis.period(), basis.transform(), basis.choice(), basis.from(), basis.learnt(), kept));
+    Guidance kept =
+        new Guidance(
+            given.longSeasonRemoved(), given.season(), new double[0], Map.of(), given.width());
+    return new Combination(
+        parts,
+        new Basis(
+            history,
+            basis.period(),
+            basis.transform(),
+            basis.choice(),
+            basis.from(),
+            basis.learnt(),
+            kept));
   }
 
   /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
@@ -135,7 +150,9 @@ public static int firstRow(double[] series, int period) {
                 newer.period(),
                 newer.transform(),
                 newer.choice(),
-                newer.from(), history.rows(), newer.guidance()),
+                newer.from(),
+                history.rows(),
+                newer.guidance()),
             checkpoint);
   }
 

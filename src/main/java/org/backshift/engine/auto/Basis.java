@@ -25,7 +25,9 @@ public record Basis(
     int period,
     Optional<Transform> transform,
     Unusual choice,
-    int from, int learnt, Guidance guidance) {
+    int from,
+    int learnt,
+    Guidance guidance) {
   public Basis {
     Arguments.period(period);
     Arguments.within("from", from, 0, history.start());
@@ -46,7 +48,8 @@ public record Basis(
       next = Unusual.AUTO;
       reading = History.read(series, from, period, next, checkpoint);
     }
-    return new Basis(reading, period, transform, next, from, Math.min(learnt, reading.rows()), guidance);
+    return new Basis(
+        reading, period, transform, next, from, Math.min(learnt, reading.rows()), guidance);
   }
 
   private static Optional<Integer> endingRow(History reading) {

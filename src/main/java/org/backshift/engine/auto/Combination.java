@@ -191,7 +191,14 @@ public record Combination(
       return croston.forecast(values, horizon, checkpoint);
     }
     Blend blend = new Blend(used, values, history.neverNegative(), horizon, tuning, checkpoint);
-    return Spreads.of(blend, history, series, foreseen, basis.map(Basis::guidance).orElse(Guidance.NONE), tuning, checkpoint);
+    return Spreads.of(
+        blend,
+        history,
+        series,
+        foreseen,
+        basis.map(Basis::guidance).orElse(Guidance.NONE),
+        tuning,
+        checkpoint);
   }
 
   /** The point forecasts of each family. */

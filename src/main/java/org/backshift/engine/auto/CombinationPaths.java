@@ -42,7 +42,8 @@ public final class CombinationPaths {
    * @hidden
    */
   @Plumbing
-  public static Paths around(Forecast forecast, Combination fitted, double[] series, Checkpoint checkpoint) {
+  public static Paths around(
+      Forecast forecast, Combination fitted, double[] series, Checkpoint checkpoint) {
     int horizon = forecast.horizon();
     Combination combination = fitted.current(series, checkpoint);
     History history = combination.history(series);
@@ -59,7 +60,7 @@ public final class CombinationPaths {
           psi, part.weight(), psiWeights(part.member(), part.usable(values), horizon));
     }
     Dependence dependence = Dependence.of(psi);
-    
+
     Paths resampled = dependence.around(forecast);
     double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
     double[] chances = IntStream.range(0, CHANCES).mapToDouble(i -> (i + 0.5) / CHANCES).toArray();

@@ -1,8 +1,9 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.internal.Plumbing;
 import java.util.Arrays;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
+
 /**
  * The effects that the caller took out of a series, and knows for the steps to forecast.
  *
@@ -18,7 +19,8 @@ public record Foreseen(double[] factors, double[] amounts, boolean counts) {
   }
 
   public static boolean areWhole(double[] series) {
-    return Arrays.stream(series).allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+    return Arrays.stream(series)
+        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
   }
 
   public int horizon() {

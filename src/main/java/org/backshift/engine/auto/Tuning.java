@@ -10,15 +10,19 @@ import org.backshift.engine.internal.Plumbing;
  *
  * @param fastestGrowth a member on logs can grow without end, and is held to this many times the
  *     data's mean pace
+ * @param dissent a member d usual distances from the mean has its weight divided by 1 + dissent ·
+ *     d²
  * @hidden
  */
 @Plumbing
-public record Tuning(int version, double fastestGrowth, Track track, Width width, Tails tails) {
+public record Tuning(
+    int version, double fastestGrowth, double dissent, Track track, Width width, Tails tails) {
   // docs/methods/accuracy.md says how these were set.
   private static final Tuning VERSION_1 =
       new Tuning(
           /* version= */ 1,
           /* fastestGrowth= */ 6,
+          /* dissent= */ 0,
           new Track(
               /* origins= */ 1000,
               /* longestHorizon= */ 96,
@@ -87,7 +91,13 @@ public record Tuning(int version, double fastestGrowth, Track track, Width width
     return switch (version) {
       case 1 -> VERSION_1;
       case 2 ->
-          new Tuning(2, VERSION_1.fastestGrowth, VERSION_1.track, VERSION_1.width, VERSION_1.tails);
+          new Tuning(
+              2,
+              VERSION_1.fastestGrowth,
+              /* dissent= */ 0.5,
+              VERSION_1.track,
+              VERSION_1.width,
+              VERSION_1.tails);
       default ->
           throw new IllegalArgumentException(
               "the combination has method version "

@@ -44,7 +44,8 @@ public final class Cholesky {
     solveLower(x, 0);
   }
 
-  /** The same for an x that is zero before a position.
+  /**
+   * The same for an x that is zero before a position.
    *
    * @hidden
    */

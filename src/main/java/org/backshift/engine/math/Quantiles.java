@@ -29,4 +29,38 @@ public final class Quantiles {
   public static double ranked(double[] sorted, double probability, int shares) {
     return sorted[Math.min(sorted.length - 1, (int) (probability * shares))];
   }
+
+  /**
+   * The value of a rank, from 0, among the first so many, by Hoare's selection. It moves the
+   * smaller ones before it. On the many short windows of a running median this is several times as
+   * fast as a sort.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double select(double[] values, int count, int rank) {
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      double pivot = values[rank];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (values[i] < pivot) {
+          i++;
+        }
+        while (values[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          double swapped = values[i];
+          values[i++] = values[j];
+          values[j--] = swapped;
+        }
+      }
+      low = j < rank ? i : low;
+      high = rank < i ? j : high;
+    }
+    return values[rank];
+  }
 }

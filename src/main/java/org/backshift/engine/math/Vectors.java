@@ -127,10 +127,31 @@ public final class Vectors {
 
   /** The median of the observed values. */
   public static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int count = countObserved(sorted);
-    return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+    return median(values, 0, values.length);
+  }
+
+  /**
+   * The median of the observed values in a stretch.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double median(double[] values, int from, int to) {
+    double[] seen = new double[Math.max(0, to - from)];
+    int count = 0;
+    for (int t = from; t < to; t++) {
+      seen[count] = values[t];
+      count += Double.isNaN(values[t]) ? 0 : 1;
+    }
+    if (count == 0) {
+      return Double.NaN;
+    }
+    double upper = Quantiles.select(seen, count, count / 2);
+    double lower = count % 2 == 1 ? upper : seen[0];
+    for (int i = 1; i < count / 2; i++) {
+      lower = Math.max(lower, seen[i]);
+    }
+    return (lower + upper) / 2;
   }
 
   public static double maxAbs(double[] values) {

@@ -1,13 +1,7 @@
 package org.backshift.knime.nodes;
 
-import org.backshift.operation.auto.AutoForecastLearner;
-import org.backshift.operation.shared.RegressorSettings;
-import org.backshift.knime.dialog.ColumnChoices;
-import org.knime.node.parameters.widget.choices.Label;
 import org.backshift.knime.dialog.CalendarParameters;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.Advanced;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.backshift.knime.dialog.ColumnChoices;
 import org.backshift.knime.dialog.CommonSwitches;
 import org.backshift.knime.dialog.Defaults;
 import org.backshift.knime.dialog.ExecutionParameters;
@@ -19,8 +13,11 @@ import org.backshift.knime.dialog.SeriesParameters;
 import org.backshift.knime.dialog.TransformParameters;
 import org.backshift.knime.dialog.UnusualParameters;
 import org.backshift.operation.auto.AutoFitter;
+import org.backshift.operation.auto.AutoForecastLearner;
 import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.TransformChoice;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -29,7 +26,10 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 /** The dialog of Auto Forecast. */
 @LoadDefaultsForAbsentFields
@@ -70,7 +70,9 @@ final class AutoForecastParameters implements NodeParameters {
   @Advanced
   Pooling pool = Defaults.choice(AutoFitter.POOL, Pooling.class);
 
-  @Widget(title = RegressorSettings.REGRESSORS_TITLE, description = RegressorSettings.REGRESSORS_HELP)
+  @Widget(
+      title = RegressorSettings.REGRESSORS_TITLE,
+      description = RegressorSettings.REGRESSORS_HELP)
   @ChoicesProvider(ColumnChoices.All.class)
   @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)
   @Layout(Sections.Regressors.class)
@@ -83,8 +85,10 @@ final class AutoForecastParameters implements NodeParameters {
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
 
-enum Pooling {
-    @Label(value = "Automatic", description = "Each series leans on the others as far as its own rows are few.")
+  enum Pooling {
+    @Label(
+        value = "Automatic",
+        description = "Each series leans on the others as far as its own rows are few.")
     AUTO,
     @Label(value = "None", description = "Each series is forecast alone.")
     NONE

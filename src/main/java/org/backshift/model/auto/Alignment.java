@@ -1,14 +1,15 @@
 package org.backshift.model.auto;
 
-import java.util.function.LongUnaryOperator;
-import org.backshift.table.time.Step;
 import java.time.LocalDate;
-import java.util.stream.IntStream;
-import org.backshift.table.ColumnType;
 import java.util.Arrays;
-import org.backshift.table.series.Series;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.table.ColumnType;
+import org.backshift.table.series.Series;
+import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
+
 /**
  * Puts a series' rows on a grid whose every period is equally long, so that seasons follow the
  * calendar and the local clock. Week 53 and the hour that autumn repeats have no slot of their own,
@@ -29,10 +30,25 @@ final class Alignment {
   Alignment(Series series, int rows, boolean byCalendar) {
     TimeAxis axis = series.axis();
     Step step = axis.step();
-    boolean weeks = byCalendar && axis.isCalendar() && step.unit() == Step.Unit.DAY && step.size() == 7 && series.period() == WEEKS;
+    boolean weeks =
+        byCalendar
+            && axis.isCalendar()
+            && step.unit() == Step.Unit.DAY
+            && step.size() == 7
+            && series.period() == WEEKS;
     double millis = step.size() / 1000.0;
-    boolean clock = byCalendar && axis.timeType() == ColumnType.ZONED_DATE_TIME && step.unit() == Step.Unit.MICROSECOND && millis <= MILLIS_IN_DAY / 24 && series.period() * millis >= MILLIS_IN_DAY;
-    LongUnaryOperator count = weeks ? row -> week(axis.firstDay(row)) : clock ? row -> (long) Math.floor(axis.position(row) / millis) : row -> row - axis.indexOfOrdinal(0);
+    boolean clock =
+        byCalendar
+            && axis.timeType() == ColumnType.ZONED_DATE_TIME
+            && step.unit() == Step.Unit.MICROSECOND
+            && millis <= MILLIS_IN_DAY / 24
+            && series.period() * millis >= MILLIS_IN_DAY;
+    LongUnaryOperator count =
+        weeks
+            ? row -> week(axis.firstDay(row))
+            : clock
+                ? row -> (long) Math.floor(axis.position(row) / millis)
+                : row -> row - axis.indexOfOrdinal(0);
     long first = count.applyAsLong(0);
     phase = Math.floorMod(first, series.period());
     slots = new int[rows];
@@ -71,7 +87,9 @@ final class Alignment {
 
   /** The values of the first rows by slot. */
   double[] aligned(double[] values) {
-    double[] aligned = Vectors.missing(IntStream.range(0, values.length).map(t -> owns[t] ? slots[t] + 1 : 0).max().orElse(0));
+    double[] aligned =
+        Vectors.missing(
+            IntStream.range(0, values.length).map(t -> owns[t] ? slots[t] + 1 : 0).max().orElse(0));
     for (int t = 0; t < values.length; t++) {
       if (owns[t]) {
         aligned[slots[t]] = values[t];
@@ -83,10 +101,13 @@ final class Alignment {
   /** Values by slot, back on so many rows. */
   double[] byRow(double[] aligned, int rows) {
     double[] values = new double[rows];
-    Arrays.setAll(values, t -> owns[t] && slots[t] < aligned.length ? aligned[slots[t]] : Double.NaN);
+    Arrays.setAll(
+        values, t -> owns[t] && slots[t] < aligned.length ? aligned[slots[t]] : Double.NaN);
     return values;
   }
 
-/** The slots of the rows from one on. */
-  int[] slots(int from) { return Arrays.copyOfRange(slots, from, slots.length); }
+  /** The slots of the rows from one on. */
+  int[] slots(int from) {
+    return Arrays.copyOfRange(slots, from, slots.length);
+  }
 }

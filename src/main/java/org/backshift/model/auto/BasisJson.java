@@ -1,15 +1,15 @@
 package org.backshift.model.auto;
 
-import org.backshift.engine.auto.effects.Borrowed;
-import java.util.Map;
-import org.backshift.engine.auto.Guidance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.auto.Basis;
+import org.backshift.engine.auto.Guidance;
 import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.effects.Borrowed;
 import org.backshift.engine.auto.history.Closure;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
@@ -50,7 +50,7 @@ final class BasisJson {
     Borrowed season = guidance.season();
     target.put("longSeasonRemoved", guidance.longSeasonRemoved());
     Stored.put(target, "width", guidance.width());
-    Stored.put(target, "lean", guidance.lean());
+
     if (!season.isEmpty()) {
       ObjectNode item = target.putObject("borrowed");
       Stored.put(item, "shared", season.shared());
@@ -89,11 +89,20 @@ final class BasisJson {
         stored.choice("unusual", Unusual.class),
         stored.integer("from"),
         stored.integer("learnt"),
-        new Guidance(stored.flag("longSeasonRemoved"), stored.has("borrowed") ? borrowed(stored.object("borrowed")) : Borrowed.NONE, new double[0], Map.of(), stored.number("width"), stored.number("lean")));
+        new Guidance(
+            stored.flag("longSeasonRemoved"),
+            stored.has("borrowed") ? borrowed(stored.object("borrowed")) : Borrowed.NONE,
+            new double[0],
+            Map.of(),
+            stored.number("width")));
   }
 
   private static Borrowed borrowed(Stored item) {
-    return new Borrowed(item.numbers("shared"), item.number("variety"), item.number("odds"), item.numbers("similar"));
+    return new Borrowed(
+        item.numbers("shared"),
+        item.number("variety"),
+        item.number("odds"),
+        item.numbers("similar"));
   }
 
   private static Closure closure(Stored item) {

@@ -1,11 +1,9 @@
 package org.backshift.model.auto;
 
-import java.util.stream.IntStream;
-import org.backshift.engine.auto.spread.Rehearsal;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,12 +11,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
-import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
 import org.backshift.engine.auto.Outlier;
@@ -26,6 +24,7 @@ import org.backshift.engine.auto.Part;
 import org.backshift.engine.auto.blend.Support;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.spread.Rehearsal;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
 import org.backshift.model.Fault;
@@ -39,11 +38,14 @@ import org.backshift.model.store.Stored;
 import org.backshift.table.series.Series;
 
 /** A combination of methods, fitted to one series of a table. */
-public record CombinedForecaster(Combination combination, Effects effects, FitStatistics statistics) implements Forecaster {
+public record CombinedForecaster(Combination combination, Effects effects, FitStatistics statistics)
+    implements Forecaster {
   public static final ModelFamily FAMILY = new ModelFamily("combination", CombinedForecaster::read);
 
   /** Measures the combination's one-step errors on the series that it was fitted to. */
-  static CombinedForecaster of(Combination combination, Effects effects, Frame frame, Checkpoint checkpoint) { double[] errors = frame.errors(combination.errors(frame.values, checkpoint), true);
+  static CombinedForecaster of(
+      Combination combination, Effects effects, Frame frame, Checkpoint checkpoint) {
+    double[] errors = frame.errors(combination.errors(frame.values, checkpoint), true);
     int count = Vectors.countObserved(errors);
     double squares =
         count < 2
@@ -55,7 +57,10 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
                 combination.parts().stream()
                     .mapToDouble(part -> part.weight() * part.member().parameters())
                     .sum());
-    return new CombinedForecaster( combination, effects, new FitStatistics(
+    return new CombinedForecaster(
+        combination,
+        effects,
+        new FitStatistics(
             count,
             parameters,
             true,
@@ -113,8 +118,12 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     int rows = end - combination.start();
     Stored.require(
         rows > 0
-            && combination.basis().map(basis -> basis.history().rows() == end && basis.period() == history.period()).orElse(effects.isEmpty())
-            && combination.parts().stream().allMatch(part -> MemberJson.canRun(part.member(), rows)),
+            && combination
+                .basis()
+                .map(basis -> basis.history().rows() == end && basis.period() == history.period())
+                .orElse(effects.isEmpty())
+            && combination.parts().stream()
+                .allMatch(part -> MemberJson.canRun(part.member(), rows)),
         "a member does not match the history");
   }
 
@@ -123,7 +132,9 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     return combination.basis().map(basis -> frame(history, 0).byRow(basis.history()));
   }
 
-  /** Known causes may take a series anywhere, so it is the forecast without them that is checked. */
+  /**
+   * Known causes may take a series anywhere, so it is the forecast without them that is checked.
+   */
   @Override
   public OptionalInt firstUnsupported(Series history, Forecast forecast) {
     Frame frame = frame(history, forecast.horizon());
@@ -132,18 +143,28 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     for (int step = 0; step < forecast.horizon(); step++) {
       points[frame.step(step)] = effects.removed(forecast.point(step), frame.sums[origin + step]);
     }
-    int first = combination.basis().map(basis -> Support.firstBeyond(basis.history(), frame.values, points)).orElse(-1);
-    return IntStream.range(0, forecast.horizon()).filter(step -> frame.step(step) == first).findFirst();
+    int first =
+        combination
+            .basis()
+            .map(basis -> Support.firstBeyond(basis.history(), frame.values, points))
+            .orElse(-1);
+    return IntStream.range(0, forecast.horizon())
+        .filter(step -> frame.step(step) == first)
+        .findFirst();
   }
 
   @Override
   public Forecaster updated(Series history, Unusual choice, Checkpoint checkpoint) {
     Frame frame = frame(history, 0);
     Combination newer = combination.updated(frame.values, choice, checkpoint);
-    return newer.parts().equals(combination.parts()) ? new CombinedForecaster(newer, effects, statistics) : of(newer, effects, frame, checkpoint);
+    return newer.parts().equals(combination.parts())
+        ? new CombinedForecaster(newer, effects, statistics)
+        : of(newer, effects, frame, checkpoint);
   }
 
-  /** It takes any values, as a member that cannot drops out, but only the levels that it has seen. */
+  /**
+   * It takes any values, as a member that cannot drops out, but only the levels that it has seen.
+   */
   @Override
   public void check(Series history) {
     for (int t = 0; t < history.values().length && !effects.columns().levels().isEmpty(); t++) {
@@ -175,22 +196,48 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return CombinationPaths.around(forecast(history, horizon, variance, checkpoint), combination, frame(history, 0).values, checkpoint);
+    return CombinationPaths.around(
+        forecast(history, horizon, variance, checkpoint),
+        combination,
+        frame(history, 0).values,
+        checkpoint);
   }
 
-  /** How it did on later values; nothing for a series that never changed. */
-  Optional<Rehearsal> rehearsal(Series history, double[] actual, Checkpoint checkpoint) {
+  /** How it did on later values; nothing for a series that is intermittent or never changed. */
+  Optional<Rehearsal> rehearsal(
+      Series history, double[] actual, double kept, Checkpoint checkpoint) {
     History reading = combination.basis().orElseThrow().history();
     Forecast forecast = forecast(history, actual.length, Variance.MSE, checkpoint);
     double[] points = IntStream.range(0, actual.length).mapToDouble(forecast::point).toArray();
-    double[] reach = IntStream.range(0, actual.length).mapToDouble(t -> Math.abs(points[t] - (actual[t] > points[t] ? forecast.upper(t, 80) : forecast.lower(t, 80)))).toArray();
+    double[] reach =
+        IntStream.range(0, actual.length)
+            .mapToDouble(
+                t ->
+                    Math.abs(
+                        points[t]
+                            - (actual[t] > points[t]
+                                ? forecast.upper(t, 80)
+                                : forecast.lower(t, 80))))
+            .toArray();
     double[] values = history.values();
     int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
-    double unit = Vectors.mean(IntStream.range(lag, values.length).mapToDouble(t -> Math.abs(values[t] - values[t - lag])).toArray());
+    double unit =
+        Vectors.mean(
+            IntStream.range(lag, values.length)
+                .mapToDouble(t -> Math.abs(values[t] - values[t - lag]))
+                .toArray());
     Map<String, Double> weights = new LinkedHashMap<>();
     coefficients().forEach(family -> weights.put(family.term(), family.estimate()));
-    return unit > 0
-        ? Optional.of(new Rehearsal(actual, points, reach, unit, reading.sporadic() > 0, weights, familyForecasts(history, actual.length)))
+    return unit > 0 && reading.sporadic() == 0
+        ? Optional.of(
+            new Rehearsal(
+                actual,
+                points,
+                reach,
+                unit,
+                kept,
+                weights,
+                familyForecasts(history, actual.length)))
         : Optional.empty();
   }
 
@@ -209,7 +256,8 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   public Map<String, double[]> familyForecasts(Series history, int horizon) {
     Frame frame = frame(history, horizon);
-    Map<String, double[]> forecasts = combination.familyForecasts(frame.values, frame.steps(), Checkpoint.NONE);
+    Map<String, double[]> forecasts =
+        combination.familyForecasts(frame.values, frame.steps(), Checkpoint.NONE);
     forecasts.replaceAll((family, points) -> frame.restoredFuture(points));
     return forecasts;
   }
@@ -226,8 +274,10 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
       Stored.put(item, "replacement", outlier.replacement());
     }
     combination.basis().ifPresent(basis -> BasisJson.write(basis, target.putObject("reading")));
-    if (!effects.isEmpty()) { effects.write(target.putObject("effects")); }
-ArrayNode members = target.putArray("members");
+    if (!effects.isEmpty()) {
+      effects.write(target.putObject("effects"));
+    }
+    ArrayNode members = target.putArray("members");
     for (Part part : combination.parts()) {
       ObjectNode item = members.addObject().put("family", part.family());
       Stored.put(item, "weight", part.weight());
@@ -259,6 +309,7 @@ ArrayNode members = target.putArray("members");
             stored.has("reading")
                 ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers))
                 : Optional.empty()),
-        stored.has("effects") ? Effects.read(stored.object("effects")) : Effects.NONE, stored.statistics());
+        stored.has("effects") ? Effects.read(stored.object("effects")) : Effects.NONE,
+        stored.statistics());
   }
 }

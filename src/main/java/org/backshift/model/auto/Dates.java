@@ -1,14 +1,15 @@
 package org.backshift.model.auto;
 
-import java.time.LocalDate;
-import org.backshift.table.calendar.RowDays;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.function.LongPredicate;
-import org.backshift.table.series.Series;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.backshift.table.calendar.RowDays;
+import org.backshift.table.series.Series;
+import org.jspecify.annotations.Nullable;
+
 /** The calendar of a series' first rows, which may reach into the future. */
 final class Dates {
   /** Days are counted as in a leap year, so that a date always has the same number. */
@@ -24,8 +25,16 @@ final class Dates {
     this.rows = rows;
     RowDays known = series.axis().isCalendar() ? new RowDays(series.axis(), rows) : null;
     days = known;
-    firsts = known == null ? new LocalDate[0] : IntStream.range(0, rows).mapToObj(t -> LocalDate.ofEpochDay(known.first(t))).toArray(LocalDate[]::new);
-    daysOfYear = Arrays.stream(firsts).mapToInt(date -> date.getMonth().firstDayOfYear(true) + date.getDayOfMonth() - 2).toArray();
+    firsts =
+        known == null
+            ? new LocalDate[0]
+            : IntStream.range(0, rows)
+                .mapToObj(t -> LocalDate.ofEpochDay(known.first(t)))
+                .toArray(LocalDate[]::new);
+    daysOfYear =
+        Arrays.stream(firsts)
+            .mapToInt(date -> date.getMonth().firstDayOfYear(true) + date.getDayOfMonth() - 2)
+            .toArray();
   }
 
   boolean exist() {
@@ -40,7 +49,8 @@ final class Dates {
   }
 
   boolean areDaily() {
-    return exist() && (days().grain() == RowDays.Grain.DAY || days().grain() == RowDays.Grain.WEEKDAY);
+    return exist()
+        && (days().grain() == RowDays.Grain.DAY || days().grain() == RowDays.Grain.WEEKDAY);
   }
 
   /** From 0. */
@@ -53,7 +63,10 @@ final class Dates {
     return Math.min(days, YEAR - days);
   }
 
-  /** A negative day counts from the month's end. Where weekends have no rows, they go to the row beside. */
+  /**
+   * A negative day counts from the month's end. Where weekends have no rows, they go to the row
+   * beside.
+   */
   boolean isMonthDay(int row, int day) {
     LocalDate date = firsts[row];
     if (days().grain() == RowDays.Grain.WEEKDAY && Math.abs(day) == 1) {

@@ -1,14 +1,15 @@
 package org.backshift.model.auto;
 
-import org.backshift.table.time.Step;
-import org.backshift.table.series.Extra;
-import org.backshift.table.calendar.RowDays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.backshift.table.series.Series;
+import java.util.stream.IntStream;
 import org.backshift.table.calendar.Occasion;
+import org.backshift.table.calendar.RowDays;
+import org.backshift.table.series.Extra;
+import org.backshift.table.series.Series;
+import org.backshift.table.time.Step;
+
 /** The drivers worth trying on a series, in groups that are shrunk together. */
 final class Drivers {
   /**
@@ -64,8 +65,11 @@ final class Drivers {
     if (dates.exist()) {
       drivers.addCalendar(series, dates);
       List<Occasion> occasions = series.occasions().list();
-      occasions.stream().filter(one -> !one.isHoliday()).forEach(one -> drivers.addEvent(one, dates));
-      drivers.addHolidays(occasions.stream().filter(Occasion::isHoliday).limit(MOST_OCCASIONS).toList(), dates);
+      occasions.stream()
+          .filter(one -> !one.isHoliday())
+          .forEach(one -> drivers.addEvent(one, dates));
+      drivers.addHolidays(
+          occasions.stream().filter(Occasion::isHoliday).limit(MOST_OCCASIONS).toList(), dates);
     }
     return drivers.list;
   }
@@ -122,7 +126,12 @@ final class Drivers {
         add(Driver.Kind.DAY_OFF, holiday.name(), 0, "holidays", 1);
       }
       // Shopping comes before a feast, and a weekly row may be dated by its last day.
-      int[] offsets = days ? (moving ? new int[] {-3, -2, -1, 1} : new int[] {-1, 1}) : months ? (moving ? new int[] {-8} : new int[0]) : moving ? new int[] {-7, -3, 3, 6} : new int[] {-3, 6};
+      int[] offsets =
+          days
+              ? (moving ? new int[] {-3, -2, -1, 1} : new int[] {-1, 1})
+              : months
+                  ? (moving ? new int[] {-8} : new int[0])
+                  : moving ? new int[] {-7, -3, 3, 6} : new int[] {-3, 6};
       for (int offset : offsets) {
         add(Driver.Kind.OCCASION, holiday.name(), offset, "beside holidays", 1);
       }
@@ -131,11 +140,22 @@ final class Drivers {
 
   private void addColumn(Extra extra, double[] values) {
     String name = extra.column().name();
-    extra.levels().stream().limit(MOST_LEVELS).forEach(level -> list.add(new Candidate(new Driver(Driver.Kind.EQUALS, name, level, 0), "levels of " + name, 1)));
+    extra.levels().stream()
+        .limit(MOST_LEVELS)
+        .forEach(
+            level ->
+                list.add(
+                    new Candidate(
+                        new Driver(Driver.Kind.EQUALS, name, level, 0), "levels of " + name, 1)));
     if (!extra.levels().isEmpty()) {
       return;
     }
-    double[] seen = IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t] + extra.values()[t])).mapToDouble(t -> extra.values()[t]).sorted().toArray();
+    double[] seen =
+        IntStream.range(0, values.length)
+            .filter(t -> !Double.isNaN(values[t] + extra.values()[t]))
+            .mapToDouble(t -> extra.values()[t])
+            .sorted()
+            .toArray();
     double range = seen.length == 0 ? 0 : seen[seen.length - 1] - seen[0];
     double breadth = range > 0 ? 4 / (range * range) : 1;
     add(Driver.Kind.NUMBER, name, 0, "column " + name, breadth);

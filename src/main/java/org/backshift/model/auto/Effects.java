@@ -1,13 +1,14 @@
 package org.backshift.model.auto;
 
-import java.util.function.Predicate;
-import org.backshift.model.shared.Terms;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.backshift.model.store.Stored;
 import java.util.List;
-import org.backshift.table.series.Series;
+import java.util.function.Predicate;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.shared.Terms;
+import org.backshift.model.store.Stored;
+import org.backshift.table.series.Series;
+
 /**
  * What the calendar and known causes do to one series.
  *
@@ -16,7 +17,8 @@ import org.backshift.engine.math.Vectors;
  * @param shutting drivers under which the series was always 0
  * @param columns the regressors, whose future values a forecast needs
  */
-public record Effects(boolean relative, double token, List<Effect> list, List<Driver> shutting, Terms columns) {
+public record Effects(
+    boolean relative, double token, List<Effect> list, List<Driver> shutting, Terms columns) {
   static final Effects NONE = new Effects(true, 0, List.of(), List.of(), Terms.NONE);
 
   /**
@@ -42,7 +44,9 @@ public record Effects(boolean relative, double token, List<Effect> list, List<Dr
       if (which.test(effect.driver)) {
         double[] values = effect.driver.values(series, dates);
         for (int t = 0; t < sum.length; t++) {
-          sum[t] += effect.coefficient * (Math.max(effect.lowest, Math.min(effect.highest, values[t])) - effect.usual);
+          sum[t] +=
+              effect.coefficient
+                  * (Math.max(effect.lowest, Math.min(effect.highest, values[t])) - effect.usual);
         }
       }
     }
@@ -60,7 +64,9 @@ public record Effects(boolean relative, double token, List<Effect> list, List<Dr
     if (sum == Double.NEGATIVE_INFINITY) {
       return Double.NaN;
     }
-    return relative ? (Math.abs(value) <= token || sum == 0 ? value : value / Math.exp(sum)) : value - sum;
+    return relative
+        ? (Math.abs(value) <= token || sum == 0 ? value : value / Math.exp(sum))
+        : value - sum;
   }
 
   double restored(double value, double sum) {
@@ -74,7 +80,10 @@ public record Effects(boolean relative, double token, List<Effect> list, List<Dr
     for (Effect effect : list) {
       ObjectNode item = effects.addObject();
       effect.driver.write(item);
-      Stored.put(item, "effect", new double[] {effect.coefficient, effect.usual, effect.lowest, effect.highest});
+      Stored.put(
+          item,
+          "effect",
+          new double[] {effect.coefficient, effect.usual, effect.lowest, effect.highest});
     }
     ArrayNode shut = target.putArray("shutting");
     shutting.forEach(driver -> driver.write(shut.addObject()));
@@ -82,12 +91,18 @@ public record Effects(boolean relative, double token, List<Effect> list, List<Dr
   }
 
   static Effects read(Stored stored) {
-    return new Effects(stored.flag("relative"), stored.number("token"), stored.list("list", Effects::readEffect), stored.list("shutting", Driver::read), Terms.read(stored));
+    return new Effects(
+        stored.flag("relative"),
+        stored.number("token"),
+        stored.list("list", Effects::readEffect),
+        stored.list("shutting", Driver::read),
+        Terms.read(stored));
   }
 
   private static Effect readEffect(Stored item) {
     double[] numbers = item.numbers("effect");
-    Stored.require(numbers.length == 4 && Vectors.countObserved(numbers) == 4, "an effect is incomplete");
+    Stored.require(
+        numbers.length == 4 && Vectors.countObserved(numbers) == 4, "an effect is incomplete");
     return new Effect(Driver.read(item), numbers[0], numbers[1], numbers[2], numbers[3]);
   }
 }

@@ -1,31 +1,34 @@
 package org.backshift.model.auto;
 
-import org.backshift.model.shared.Terms;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import org.backshift.engine.Checkpoint;
 import java.util.Arrays;
-import org.backshift.table.series.Series;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.AutoForecast;
+import org.backshift.engine.auto.effects.Belief;
+import org.backshift.engine.auto.effects.Cause;
+import org.backshift.engine.auto.effects.EffectFit;
+import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
-import java.util.HashMap;
-import org.backshift.engine.auto.effects.EffectFit;
-import java.util.stream.IntStream;
-import java.util.Set;
-import org.backshift.engine.auto.effects.Belief;
-import java.util.stream.Collectors;
 import org.backshift.model.shared.Term;
-import java.util.LinkedHashMap;
-import org.backshift.engine.auto.AutoForecast;
-import java.util.List;
-import org.backshift.engine.auto.history.History;
-import org.backshift.engine.auto.effects.Cause;
-import java.util.Map;
+import org.backshift.model.shared.Terms;
+import org.backshift.table.InputException;
+import org.backshift.table.series.Series;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Learns the effects of one series. The sharp causes come first, so that a promotion is not taken
- * for a one-off. Then the history is read, and all effects are learnt again from its ordinary values,
- * so that a lockdown is not taken for the season.
+ * for a one-off. Then the history is read, and all effects are learnt again from its ordinary
+ * values, so that a lockdown is not taken for the season.
  */
 final class EffectsLearner {
   private static final int FEWEST_VALUES = 12;
@@ -58,6 +61,8 @@ final class EffectsLearner {
   private double[] residuals = {};
   private boolean relative;
   private double token;
+  private double[] lastRead = {};
+  private @Nullable History lastReading;
 
   EffectsLearner(Series series, Terms columns, Map<Driver, Belief> pooled, Checkpoint checkpoint) {
     this.series = series;
@@ -70,23 +75,26 @@ final class EffectsLearner {
 
   Effects learn(Unusual choice, boolean thorough) {
     List<Drivers.Candidate> candidates = new ArrayList<>(Drivers.of(series, dates));
-    int from = AutoForecast.firstRow(values, series.period());
+
     Effects none = new Effects(true, 0, List.of(), List.of(), columns);
-    if ((candidates.isEmpty() && !dates.areDaily()) || Vectors.countObserved(values) < (pooled.isEmpty() ? FEWEST_VALUES : 4)) {
+    if ((candidates.isEmpty() && !dates.areDaily())
+        || Vectors.countObserved(values) < (pooled.isEmpty() ? FEWEST_VALUES : 4)) {
       return none;
     }
     Frame plain = new Frame(series, Effects.NONE, true, 0);
-    History first = History.read(plain.values, plain.alignment.slot(from), series.period(), choice, checkpoint);
+    History first = reading(plain, choice);
     relative = first.neverNegative();
     token = first.token();
     History byRow = plain.byRow(first);
-    boolean sharp = !series.extras().isEmpty() || !series.occasions().list().isEmpty() || dates.areDaily();
+    boolean sharp =
+        !series.extras().isEmpty() || !series.occasions().list().isEmpty() || dates.areDaily();
     Effects effects = none;
     if (sharp) {
       double[] open = byRow.open(values);
       double[] usable = Vectors.missing(values.length);
       System.arraycopy(open, 0, usable, byRow.start(), open.length);
-      Arrays.setAll(usable, t -> (relative && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
+      Arrays.setAll(
+          usable, t -> (relative && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
       findShutting(candidates, usable);
       effects = fit(candidates, usable, false);
     }
@@ -94,12 +102,41 @@ final class EffectsLearner {
       addYear(candidates, byRow.start());
     }
     Frame frame = sharp ? new Frame(series, effects, true, 0) : plain;
-    History history = sharp && Vectors.countObserved(frame.values) > 0 ? History.read(frame.values, frame.alignment.slot(from), series.period(), choice, checkpoint) : first;
+    History history = reading(frame, choice);
     return fit(candidates, ordinary(frame, history, effects), thorough);
   }
 
+  /** Reads a frame of the series, unless the last one had the same values. */
+  History reading(Frame frame, Unusual choice) {
+    History history = lastReading;
+    if (history == null || !Arrays.equals(frame.values, lastRead)) {
+      if (Vectors.countObserved(frame.values) == 0) {
+        throw new InputException(
+            "No row has both a value and all regressors. Fill in the regressors, or leave them out.");
+      }
+      history =
+          History.read(
+              frame.values,
+              AutoForecast.firstRow(frame.values, series.period()),
+              series.period(),
+              choice,
+              checkpoint);
+    }
+    lastRead = frame.values;
+    lastReading = history;
+    return history;
+  }
+
   private boolean lacksColumn(int row) {
-    return series.extras().stream().anyMatch(extra -> Double.isNaN(extra.values()[row]) && columns.list().stream().anyMatch(term -> term instanceof Term.FromColumn from && from.column().equals(extra.column().name())));
+    return series.extras().stream()
+        .anyMatch(
+            extra ->
+                Double.isNaN(extra.values()[row])
+                    && columns.list().stream()
+                        .anyMatch(
+                            term ->
+                                term instanceof Term.FromColumn from
+                                    && from.column().equals(extra.column().name())));
   }
 
   /** The genuine values with their effects back in. */
@@ -108,7 +145,9 @@ final class EffectsLearner {
     double[] slots = Vectors.missing(frame.values.length);
     System.arraycopy(genuine, 0, slots, history.start(), genuine.length);
     double[] rows = frame.alignment.byRow(slots, values.length);
-    Arrays.setAll(rows, t -> (relative && rows[t] < 0) ? Double.NaN : effects.restored(rows[t], frame.sums[t]));
+    Arrays.setAll(
+        rows,
+        t -> (relative && rows[t] < 0) ? Double.NaN : effects.restored(rows[t], frame.sums[t]));
     return rows;
   }
 
@@ -116,7 +155,10 @@ final class EffectsLearner {
     return known.computeIfAbsent(driver, unused -> driver.values(series, dates));
   }
 
-  /** Finds the flags, levels, days and dates under which the series was always 0, and hides their rows. */
+  /**
+   * Finds the flags, levels, days and dates under which the series was always 0, and hides their
+   * rows.
+   */
   private void findShutting(List<Drivers.Candidate> candidates, double[] usable) {
     if (Arrays.stream(usable).noneMatch(value -> value == 0)) {
       return;
@@ -125,9 +167,19 @@ final class EffectsLearner {
     for (Drivers.Candidate candidate : candidates) {
       Driver driver = candidate.driver();
       if (driver.kind() == Driver.Kind.NUMBER) {
-        double[] cells = Arrays.stream(column(driver)).filter(Double::isFinite).distinct().limit(4).sorted().toArray();
-        Arrays.stream(cells).filter(cell -> cells.length < 4).forEach(cell -> marks.add(new Driver(Driver.Kind.EQUALS, driver.subject(), "", cell)));
-      } else if (driver.kind() == Driver.Kind.EQUALS || (driver.kind().aspect == Driver.Aspect.OCCASION && (driver.at() == 0 || dates.areDaily()))) {
+        double[] cells =
+            Arrays.stream(column(driver))
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(4)
+                .sorted()
+                .toArray();
+        Arrays.stream(cells)
+            .filter(cell -> cells.length < 4)
+            .forEach(cell -> marks.add(new Driver(Driver.Kind.EQUALS, driver.subject(), "", cell)));
+      } else if (driver.kind() == Driver.Kind.EQUALS
+          || (driver.kind().aspect == Driver.Aspect.OCCASION
+              && (driver.at() == 0 || dates.areDaily()))) {
         marks.add(driver);
       }
     }
@@ -148,18 +200,32 @@ final class EffectsLearner {
       zeros[column[t] >= 1 ? 1 : 0] += usable[t] == 0 ? 1 : 0;
     }
     // The user named a column or an occasion, while any of 366 dates could do it by chance.
-    double tries = mark.kind() == Driver.Kind.DATE || (mark.at() != 0 && mark.kind().aspect == Driver.Aspect.OCCASION) ? 5 : 0.05;
+    double tries =
+        mark.kind() == Driver.Kind.DATE
+                || (mark.at() != 0 && mark.kind().aspect == Driver.Aspect.OCCASION)
+            ? 5
+            : 0.05;
     double chance = Math.pow((zeros[0] + 0.5) / (rows[0] + 1), rows[1]);
-    if (rows[1] >= (tries > 1 ? 2 : 1) && zeros[1] == rows[1] && rows[0] > zeros[0] && tries * chance < IMPROBABLE) {
+    if (rows[1] >= (tries > 1 ? 2 : 1)
+        && zeros[1] == rows[1]
+        && rows[0] > zeros[0]
+        && tries * chance < IMPROBABLE) {
       shutting.add(mark);
       Arrays.setAll(usable, t -> column[t] >= 1 ? Double.NaN : usable[t]);
     }
   }
 
-  /** The year's shape if the series or its table shows one, and the dates that stand out every year. */
+  /**
+   * The year's shape if the series or its table shows one, and the dates that stand out every year.
+   */
   private void addYear(List<Drivers.Candidate> candidates, int start) {
-    boolean own = dates.days().first(values.length - 1) - dates.days().first(Math.min(start, values.length - 1)) >= DAYS_FOR_A_YEAR;
-    Drivers.ofTheYear().stream().filter(one -> own || pooled.containsKey(one.driver())).forEach(candidates::add);
+    boolean own =
+        dates.days().first(values.length - 1)
+                - dates.days().first(Math.min(start, values.length - 1))
+            >= DAYS_FOR_A_YEAR;
+    Drivers.ofTheYear().stream()
+        .filter(one -> own || pooled.containsKey(one.driver()))
+        .forEach(candidates::add);
     double[] sums = new double[Dates.YEAR];
     int[] counts = new int[Dates.YEAR];
     double limit = 1.5 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
@@ -170,7 +236,8 @@ final class EffectsLearner {
         counts[dates.dayOfYear(t)]++;
       }
     }
-    Set<Driver> taken = candidates.stream().map(Drivers.Candidate::driver).collect(Collectors.toSet());
+    Set<Driver> taken =
+        candidates.stream().map(Drivers.Candidate::driver).collect(Collectors.toSet());
     IntStream.range(0, Dates.YEAR)
         .filter(day -> counts[day] > 1 && Math.abs(sums[day]) > ODD_DATE * Math.sqrt(counts[day]))
         .boxed()
@@ -197,17 +264,29 @@ final class EffectsLearner {
       }
     }
     List<Effects.Effect> effects = new ArrayList<>();
-    if (!drivers.isEmpty() && Arrays.stream(rows).filter(value -> Math.abs(value) > 0).distinct().limit(3).count() + (relative ? 1 : 0) >= 3) {
+    if (!drivers.isEmpty()
+        && Arrays.stream(rows).filter(value -> Math.abs(value) > 0).distinct().limit(3).count()
+                + (relative ? 1 : 0)
+            >= 3) {
       int period = series.period();
-      causes.addAll(EffectFit.season(new Alignment(series, usable.length, true).slots(from), period));
-      EffectFit fit = new EffectFit(EffectFit.withoutLongSeason(rows, period, relative), relative, causes, thorough, checkpoint);
+      causes.addAll(
+          EffectFit.season(new Alignment(series, usable.length, true).slots(from), period));
+      EffectFit fit =
+          new EffectFit(
+              EffectFit.withoutLongSeason(rows, period, relative),
+              relative,
+              causes,
+              thorough,
+              checkpoint);
       residuals = Vectors.missing(usable.length);
       System.arraycopy(fit.residuals(), 0, residuals, from, rows.length);
-      double least = 0.02 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
+      double least = 0.1 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
       for (int j = 0; j < drivers.size(); j++) {
         estimates.put(drivers.get(j), relative ? fit.estimate(j) : Belief.NONE);
         DoubleSummaryStatistics seen = seen(causes.get(j).column(), rows);
-        if (Math.abs(fit.coefficient(j)) * (seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1) > least) {
+        if (Math.abs(fit.coefficient(j))
+                * (seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1)
+            > least) {
           effects.add(effect(drivers.get(j), fit.coefficient(j), seen));
         }
       }
@@ -225,15 +304,22 @@ final class EffectsLearner {
     return seen;
   }
 
-  /** The baseline is a time without occasions and promotions, and with other numbers at their mean. */
+  /**
+   * The baseline is a time without occasions and promotions, and with other numbers at their mean.
+   */
   private Effects.Effect effect(Driver driver, double coefficient, DoubleSummaryStatistics seen) {
     double range = seen.getMax() - seen.getMin();
     if (driver.kind() == Driver.Kind.NUMBER || driver.kind() == Driver.Kind.ABOVE) {
       double[] cells = column(new Driver(Driver.Kind.NUMBER, driver.subject(), "", 0));
-      boolean oftenOff = Arrays.stream(cells).filter(cell -> cell == 0).count() > 0.1 * cells.length;
+      boolean oftenOff =
+          Arrays.stream(cells).filter(cell -> cell == 0).count() > 0.1 * cells.length;
       double margin = range > 0 ? BEYOND * range : 1;
-      double usual = oftenOff ? (driver.kind() == Driver.Kind.ABOVE ? Math.max(0, -driver.at()) : 0) : seen.getAverage();
-      return new Effects.Effect(driver, coefficient, usual, seen.getMin() - margin, seen.getMax() + margin);
+      double usual =
+          oftenOff
+              ? (driver.kind() == Driver.Kind.ABOVE ? Math.max(0, -driver.at()) : 0)
+              : seen.getAverage();
+      return new Effects.Effect(
+          driver, coefficient, usual, seen.getMin() - margin, seen.getMax() + margin);
     }
     boolean centred =
         switch (driver.kind()) {

@@ -1,24 +1,25 @@
 package org.backshift.model.auto;
 
-import org.backshift.model.shared.Terms;
-import org.backshift.model.shared.Numbers;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.backshift.engine.Checkpoint;
 import java.util.Arrays;
-import org.backshift.engine.smoothing.Seasons;
-import org.backshift.table.series.Series;
-import org.backshift.table.calendar.Occasion;
-import org.backshift.engine.math.Vectors;
-import org.backshift.table.Column;
-import java.util.stream.IntStream;
-import org.backshift.table.series.Extra;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
-import org.backshift.engine.Forecast;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Seasons;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Terms;
+import org.backshift.table.Column;
+import org.backshift.table.calendar.Occasion;
+import org.backshift.table.series.Extra;
+import org.backshift.table.series.Series;
+
 /**
  * A forecast as a baseline and what the season, the holidays, the events and each regressor add to
  * it. Each is added to those before it, in this order, so they sum to the forecast.
@@ -41,13 +42,17 @@ public final class Explanation {
   }
 
   /** The parts by step, in the order of their names. */
-  public static double[][] of(CombinedForecaster model, Series series, Forecast forecast, Checkpoint checkpoint) {
+  public static double[][] of(
+      CombinedForecaster model, Series series, Forecast forecast, Checkpoint checkpoint) {
     int horizon = forecast.horizon();
     int origin = Vectors.observedEnd(series.values());
     Frame frame = model.frame(series, horizon);
     int period = series.period();
-    Forecast plain = model.combination().forecast(frame.values, frame.steps() + 2 * period, checkpoint);
-    double[] baseline = withoutSeason(IntStream.range(0, plain.horizon()).mapToDouble(plain::point).toArray(), period);
+    Forecast plain =
+        model.combination().forecast(frame.values, frame.steps() + 2 * period, checkpoint);
+    double[] baseline =
+        withoutSeason(
+            IntStream.range(0, plain.horizon()).mapToDouble(plain::point).toArray(), period);
     Dates dates = new Dates(series, origin + horizon);
     double[][] parts = new double[FIXED + series.extras().size()][horizon];
     Arrays.setAll(parts[0], step -> baseline[frame.step(step)]);
@@ -55,7 +60,8 @@ public final class Explanation {
     double[] sum = new double[dates.rows];
     for (int part = 1; part < parts.length; part++) {
       int own = part;
-      Vectors.addScaled(sum, 1, model.effects().sum(series, dates, driver -> part(driver, series) == own));
+      Vectors.addScaled(
+          sum, 1, model.effects().sum(series, dates, driver -> part(driver, series) == own));
       for (int step = 0; step < horizon; step++) {
         double now = model.effects().restored(plain.point(frame.step(step)), sum[origin + step]);
         parts[part][step] = now - before[step];
@@ -69,7 +75,9 @@ public final class Explanation {
 
   /** The mean over a period around each step, for which the trend is carried one period back. */
   private static double[] withoutSeason(double[] points, int period) {
-    double rise = Vectors.mean(Arrays.copyOfRange(points, period, 2 * period)) - Vectors.mean(Arrays.copyOf(points, period));
+    double rise =
+        Vectors.mean(Arrays.copyOfRange(points, period, 2 * period))
+            - Vectors.mean(Arrays.copyOf(points, period));
     double[] longer = new double[period + points.length];
     Arrays.setAll(longer, t -> t < period ? points[t] - rise : points[t - period]);
     return Arrays.copyOfRange(Seasons.movingAverage(longer, period), period, longer.length);
@@ -78,7 +86,8 @@ public final class Explanation {
   private static int part(Driver driver, Series series) {
     return switch (driver.kind().aspect) {
       case SEASON -> 1;
-      case OCCASION -> series.occasions().find(driver.subject()).map(Occasion::isHoliday).orElse(true) ? 2 : 3;
+      case OCCASION ->
+          series.occasions().find(driver.subject()).map(Occasion::isHoliday).orElse(true) ? 2 : 3;
       case COLUMN -> FIXED + series.extras().indexOf(Terms.extra(series, driver.subject()));
     };
   }
@@ -90,40 +99,92 @@ public final class Explanation {
     List<String> sentences = new ArrayList<>();
     for (Extra extra : series.extras()) {
       String name = extra.column().name();
-      addColumn(extra, effects.sum(series, dates, driver -> driver.kind().aspect == Driver.Aspect.COLUMN && driver.subject().equals(name)), effects.relative(), sentences);
+      addColumn(
+          extra,
+          effects.sum(
+              series,
+              dates,
+              driver ->
+                  driver.kind().aspect == Driver.Aspect.COLUMN && driver.subject().equals(name)),
+          effects.relative(),
+          sentences);
     }
     Map<String, Double> worth = new LinkedHashMap<>();
     for (Occasion occasion : series.occasions().list()) {
       int part = occasion.isHoliday() ? 2 : 3;
-      double[] sum = effects.sum(series, dates, driver -> part(driver, series) == part && (occasion.isHoliday() || driver.subject().equals(occasion.name())));
+      double[] sum =
+          effects.sum(
+              series,
+              dates,
+              driver ->
+                  part(driver, series) == part
+                      && (occasion.isHoliday() || driver.subject().equals(occasion.name())));
       double[] marks = series.occasions().column(occasion, dates.days(), 0);
-      worth.put(occasion.name(), Vectors.median(IntStream.range(0, marks.length).filter(t -> marks[t] > 0).mapToDouble(t -> sum[t]).toArray()));
+      worth.put(
+          occasion.name(),
+          Vectors.median(
+              IntStream.range(0, marks.length)
+                  .filter(t -> marks[t] > 0)
+                  .mapToDouble(t -> sum[t])
+                  .toArray()));
     }
     worth.entrySet().stream()
         .filter(one -> Math.abs(one.getValue()) > (effects.relative() ? SLIGHT : 0))
         .sorted(Comparator.comparingDouble(one -> -Math.abs(one.getValue())))
         .limit(MOST_SENTENCES)
-        .forEach(one -> sentences.add("'" + one.getKey() + "' " + verb(one.getValue(), effects.relative()) + "."));
+        .forEach(
+            one ->
+                sentences.add(
+                    "'" + one.getKey() + "' " + verb(one.getValue(), effects.relative()) + "."));
     return sentences;
   }
 
   /** Compares the rows at some of a column's values with those at its commonest or middle one. */
-  private static void addColumn(Extra extra, double[] sum, boolean relative, List<String> sentences) {
+  private static void addColumn(
+      Extra extra, double[] sum, boolean relative, List<String> sentences) {
     TreeMap<Double, List<Integer>> rows = new TreeMap<>();
-    IntStream.range(0, sum.length).filter(t -> !Double.isNaN(extra.values()[t])).forEach(t -> rows.computeIfAbsent(extra.values()[t], unused -> new ArrayList<>()).add(t));
+    IntStream.range(0, sum.length)
+        .filter(t -> !Double.isNaN(extra.values()[t]))
+        .forEach(t -> rows.computeIfAbsent(extra.values()[t], unused -> new ArrayList<>()).add(t));
     List<Double> cells = List.copyOf(rows.keySet());
     String name = "'" + extra.column().name() + "'";
     Function<Double, Double> effect = cell -> sum[rows.getOrDefault(cell, List.of(0)).get(0)];
     boolean few = cells.size() <= FIXED || !extra.levels().isEmpty();
-    List<Double> shown = few ? cells : List.of(cells.get(cells.size() / 20), cells.get(cells.size() / 2), cells.get(cells.size() - 1 - cells.size() / 20));
+    List<Double> shown =
+        few
+            ? cells
+            : List.of(
+                cells.get(cells.size() / 20),
+                cells.get(cells.size() / 2),
+                cells.get(cells.size() - 1 - cells.size() / 20));
     double usual =
-        few ? cells.stream().filter(cell -> Double.isFinite(effect.apply(cell))).max(Comparator.comparingInt(cell -> rows.getOrDefault(cell, List.of()).size())).orElse(0.0) : shown.get(1);
-    Function<Double, String> word = cell -> extra.levels().isEmpty() ? Numbers.brief(cell) : "'" + extra.levels().get(cell.intValue()) + "'";
+        few
+            ? cells.stream()
+                .filter(cell -> Double.isFinite(effect.apply(cell)))
+                .max(Comparator.comparingInt(cell -> rows.getOrDefault(cell, List.of()).size()))
+                .orElse(0.0)
+            : shown.get(1);
+    Function<Double, String> word =
+        cell ->
+            extra.levels().isEmpty()
+                ? Numbers.brief(cell)
+                : "'" + extra.levels().get(cell.intValue()) + "'";
     List<String> own =
         shown.stream()
-            .filter(cell -> Math.abs(effect.apply(cell) - effect.apply(usual)) > (relative ? SLIGHT : 0))
+            .filter(
+                cell ->
+                    Math.abs(effect.apply(cell) - effect.apply(usual)) > (relative ? SLIGHT : 0))
             .limit(MOST_SENTENCES)
-            .map(cell -> name + " at " + word.apply(cell) + " " + verb(effect.apply(cell) - effect.apply(usual), relative) + ", against " + word.apply(usual) + ".")
+            .map(
+                cell ->
+                    name
+                        + " at "
+                        + word.apply(cell)
+                        + " "
+                        + verb(effect.apply(cell) - effect.apply(usual), relative)
+                        + ", against "
+                        + word.apply(usual)
+                        + ".")
             .toList();
     sentences.addAll(own.isEmpty() ? List.of(name + " shows no effect.") : own);
   }
@@ -132,7 +193,10 @@ public final class Explanation {
     if (effect == Double.NEGATIVE_INFINITY) {
       return "gives 0";
     }
-    String amount = relative ? Math.round(100 * Math.abs(Math.expm1(effect))) + "%" : Numbers.brief(Math.abs(effect));
+    String amount =
+        relative
+            ? Math.round(100 * Math.abs(Math.expm1(effect))) + "%"
+            : Numbers.brief(Math.abs(effect));
     return (effect > 0 ? "adds " : "takes off ") + amount;
   }
 }

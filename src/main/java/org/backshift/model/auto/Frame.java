@@ -1,20 +1,21 @@
 package org.backshift.model.auto;
 
-import org.backshift.engine.auto.history.Closure;
 import java.util.ArrayList;
-import org.backshift.engine.auto.Foreseen;
-import org.backshift.engine.Checkpoint;
 import java.util.Arrays;
-import org.backshift.table.series.Series;
 import java.util.BitSet;
-import org.backshift.engine.math.Vectors;
-import java.util.stream.IntStream;
-import org.backshift.engine.auto.history.Finding;
 import java.util.List;
-import org.backshift.engine.auto.history.History;
-import org.backshift.engine.auto.Combination;
-import org.backshift.engine.Forecast;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Combination;
+import org.backshift.engine.auto.Foreseen;
+import org.backshift.engine.auto.history.Closure;
+import org.backshift.engine.auto.history.Finding;
+import org.backshift.engine.auto.history.History;
+import org.backshift.engine.math.Vectors;
+import org.backshift.table.series.Series;
+
 /** A series as its combination sees it: without its effects, and on the calendar's grid. */
 final class Frame {
   /** The adjusted values up to the origin, by slot. */
@@ -37,7 +38,10 @@ final class Frame {
     double[] rows = series.valuesToOrigin();
     origin = rows.length;
     alignment = new Alignment(series, origin + horizon, byCalendar);
-    sums = effects.isEmpty() ? new double[origin + horizon] : effects.sum(series, new Dates(series, origin + horizon), driver -> true);
+    sums =
+        effects.isEmpty()
+            ? new double[origin + horizon]
+            : effects.sum(series, new Dates(series, origin + horizon), driver -> true);
     Arrays.setAll(rows, t -> effects.removed(rows[t], sums[t]));
     values = alignment.aligned(rows);
   }
@@ -66,14 +70,21 @@ final class Frame {
       }
     }
     boolean counts = Foreseen.areWhole(series.values());
-    Forecast main = combination.forecast(values, new Foreseen(factors, amounts, counts), checkpoint);
+    Forecast main =
+        combination.forecast(values, new Foreseen(factors, amounts, counts), checkpoint);
     // Two rows of one slot may differ in their effects.
     double[] otherFactors = factors.clone();
     double[] otherAmounts = amounts.clone();
     sharing.forEach(step -> foresee(step, otherFactors, otherAmounts));
-    Forecast other = sharing.isEmpty() ? main : combination.forecast(values, new Foreseen(otherFactors, otherAmounts, counts), checkpoint);
+    Forecast other =
+        sharing.isEmpty()
+            ? main
+            : combination.forecast(
+                values, new Foreseen(otherFactors, otherAmounts, counts), checkpoint);
     int[] steps = IntStream.range(0, horizon).map(this::step).toArray();
-    return Arrays.equals(steps, IntStream.range(0, horizon).toArray()) ? main : new Picked(steps, step -> sharing.contains(step) ? other : main);
+    return Arrays.equals(steps, IntStream.range(0, horizon).toArray())
+        ? main
+        : new Picked(steps, step -> sharing.contains(step) ? other : main);
   }
 
   private void foresee(int step, double[] factors, double[] amounts) {
@@ -85,7 +96,9 @@ final class Frame {
 
   /** Points of the combination as those of the series' future rows. */
   double[] restoredFuture(double[] points) {
-    return IntStream.range(0, horizon).mapToDouble(step -> effects.restored(points[step(step)], sums[origin + step])).toArray();
+    return IntStream.range(0, horizon)
+        .mapToDouble(step -> effects.restored(points[step(step)], sums[origin + step]))
+        .toArray();
   }
 
   /** One-step forecasts of the combination as those of all the series' rows. */
@@ -106,11 +119,21 @@ final class Frame {
   History byRow(History history) {
     List<Finding> findings =
         history.findings().stream()
-            .map(one -> new Finding(one.kind(), alignment.row(one.from()), Math.min(origin, alignment.row(one.to() - 1) + 1), one.size(), one.concern()))
+            .map(
+                one ->
+                    new Finding(
+                        one.kind(),
+                        alignment.row(one.from()),
+                        Math.min(origin, alignment.row(one.to() - 1) + 1),
+                        one.size(),
+                        one.concern()))
             .filter(one -> one.from() < one.to())
             .toList();
     List<Integer> closed =
-        IntStream.range(0, sums.length).filter(t -> history.isClosed(alignment.slot(t)) || sums[t] == Double.NEGATIVE_INFINITY).boxed().toList();
+        IntStream.range(0, sums.length)
+            .filter(t -> history.isClosed(alignment.slot(t)) || sums[t] == Double.NEGATIVE_INFINITY)
+            .boxed()
+            .toList();
     return new History(
         origin,
         alignment.row(history.start()),

@@ -36,6 +36,9 @@ final class MemberJson {
               MaSign.MINUS)
           .write(target);
       Stored.put(target, "pattern", arima.pattern());
+      if (arima.bridges()) {
+        target.put("bridges", true);
+      }
     } else if (member instanceof Croston croston) {
       target.put(ModelFamily.KIND, CROSTON);
       Stored.put(target, "alpha", croston.alpha());
@@ -54,7 +57,8 @@ final class MemberJson {
         ArimaPart arima = ArimaPart.read(stored);
         yield new ArimaMember(
             new ArimaFit(arima.model(), arima.estimates(), arima.statistics(), 0, List.of(), true),
-            stored.numbers("pattern"));
+            stored.numbers("pattern"),
+            stored.has("bridges"));
       }
       case CROSTON ->
           new Croston(

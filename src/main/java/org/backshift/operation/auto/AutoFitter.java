@@ -1,34 +1,29 @@
 package org.backshift.operation.auto;
 
-import java.util.concurrent.CancellationException;
-import org.backshift.operation.shared.RegressorSettings;
-import org.backshift.table.Parallel;
-import org.backshift.operation.shared.OccasionTerms;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.backshift.table.Monitor;
-import org.backshift.model.auto.Pool;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.Transform;
-import org.backshift.engine.auto.AutoForecast;
 import org.backshift.engine.auto.Basis;
-import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
 import org.backshift.engine.auto.history.History;
-import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.auto.Pool;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.OccasionTerms;
+import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.Monitor;
+import org.backshift.table.Parallel;
 import org.backshift.table.series.Series;
 
 /** Auto Forecast applied to one series. */
@@ -54,7 +49,8 @@ public final class AutoFitter {
       Automatic lets each series borrow seasons and effects from the others as far as its own rows \
       are few, and tunes the mix of methods and the intervals on the whole table. With None, a \
       forecast depends on its own series alone.""";
-  public static final Setting<Pooling> POOL = SettingTypes.choice("pool", POOL_TITLE, Pooling.AUTO, POOL_HELP);
+  public static final Setting<Pooling> POOL =
+      SettingTypes.choice("pool", POOL_TITLE, Pooling.AUTO, POOL_HELP);
 
   /** More series than this add time and no knowledge. */
   private static final int MOST_POOLED = 3000;
@@ -68,10 +64,15 @@ public final class AutoFitter {
     regressors = new RegressorSettings(settings);
     TransformChoice transform = new TransformChoice(settings);
     boolean automatic = settings.get(TRANSFORM) == TransformChoice.Kind.AUTO;
-    choices = new Pool.Choices(series -> automatic ? Optional.empty() : Optional.of(transform.of(series)), settings.get(Findings.UNUSUAL));
+    choices =
+        new Pool.Choices(
+            series -> automatic ? Optional.empty() : Optional.of(transform.of(series)),
+            settings.get(Findings.UNUSUAL));
   }
 
-  /** Learns from a table's series. One that cannot be read is left out, and its own fit says why. */
+  /**
+   * Learns from a table's series. One that cannot be read is left out, and its own fit says why.
+   */
   Pool pool(int count, IntFunction<Series> table, int threads, Monitor monitor) {
     int size = settings.get(POOL) == Pooling.NONE ? 0 : Math.min(count, MOST_POOLED);
     Pool.Workers workers =
@@ -82,14 +83,21 @@ public final class AutoFitter {
                     tasks,
                     threads,
                     monitor,
-                    done -> monitor.progress(Monitor.READING_SHARE, Monitor.READING_SHARE, "Learning across series"),
+                    done ->
+                        monitor.progress(
+                            Monitor.READING_SHARE, Monitor.READING_SHARE, "Learning across series"),
                     i -> attempt(task, i))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
           }
         };
-    return Pool.of(size, i -> sample(table.apply((int) ((long) i * count / size)), new Notes()), choices, workers, monitor);
+    return Pool.of(
+        size,
+        i -> sample(table.apply((int) ((long) i * count / size)), new Notes()),
+        choices,
+        workers,
+        monitor);
   }
 
   private static <T> Optional<T> attempt(IntFunction<Optional<T>> task, int index) {
@@ -137,7 +145,9 @@ public final class AutoFitter {
           "Demand is intermittent, so the forecast is the expected amount a step, zeros included.");
     }
     int needed = SeasonByEvidence.rowsNeeded(series.period());
-    if (series.period() > 1 && history.rows() - history.start() < needed && basis.guidance().season().shared().length == 0) {
+    if (series.period() > 1
+        && history.rows() - history.start() < needed
+        && basis.guidance().season().shared().length == 0) {
       String text =
           "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
       if (history.sporadic() == 0

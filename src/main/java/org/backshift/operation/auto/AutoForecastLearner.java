@@ -1,36 +1,34 @@
 package org.backshift.operation.auto;
 
-import java.util.Optional;
-import org.backshift.table.series.SeriesSet;
-import org.backshift.operation.shared.RegressorSettings;
-import org.backshift.operation.shared.Calendars;
-import org.backshift.operation.shared.Notes;
-import java.util.function.IntFunction;
 import java.util.Arrays;
-import org.backshift.operation.shared.CalendarSettings;
-import org.backshift.operation.SettingTypes;
-import org.backshift.table.series.Series;
-import org.backshift.operation.shared.SeriesTable;
-import org.backshift.model.auto.Explanation;
-import org.backshift.model.auto.Pool;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
 import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.auto.Explanation;
+import org.backshift.model.auto.Pool;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.CalendarSettings;
+import org.backshift.operation.shared.Calendars;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
@@ -38,7 +36,9 @@ import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
 
 /** Forecasts each series of a table by a combination of methods, with nothing to choose. */
 public final class AutoForecastLearner implements Learner {
@@ -47,7 +47,8 @@ public final class AutoForecastLearner implements Learner {
       """
       Adds columns that sum to the forecast: the baseline, and what the season, the holidays, the \
       events and each regressor add to it.""";
-  public static final Setting<Boolean> EXPLAIN = SettingTypes.toggle("explain", EXPLAIN_TITLE, EXPLAIN_HELP);
+  public static final Setting<Boolean> EXPLAIN =
+      SettingTypes.toggle("explain", EXPLAIN_TITLE, EXPLAIN_HELP);
 
   @Override
   public String command() {
@@ -76,7 +77,8 @@ public final class AutoForecastLearner implements Learner {
   }
 
   @Override
-  public Optional<Fitter> fitterAmong(Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+  public Optional<Fitter> fitterAmong(
+      Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
     AutoFitter fitter = new AutoFitter(settings);
     Pool pool = fitter.pool(count, table, threads, monitor);
     return Optional.of((series, notes, checkpoint) -> fitter.fit(series, pool, notes, checkpoint));
@@ -90,7 +92,11 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
-            EXPLAIN, RegressorSettings.REGRESSORS, CalendarSettings.HOLIDAYS, Findings.UNUSUAL, AutoFitter.POOL,
+            EXPLAIN,
+            RegressorSettings.REGRESSORS,
+            CalendarSettings.HOLIDAYS,
+            Findings.UNUSUAL,
+            AutoFitter.POOL,
             AutoFitter.TRANSFORM,
             TransformChoice.LAMBDA,
             ForecastImage.SERIES));
@@ -109,23 +115,36 @@ public final class AutoForecastLearner implements Learner {
   @Override
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
     SeriesLayout layout = layout(settings, (Schema) inputs.get(0), monitor);
-CalendarSettings.check(settings, layout, inputs);
+    CalendarSettings.check(settings, layout, inputs);
     return List.of(
         new ModelSpec(layout),
-        forecastTable(settings, layout).schema(), ModelTables.summary(layout).schema()); }
+        forecastTable(settings, layout).schema(),
+        ModelTables.summary(layout).schema());
+  }
 
   private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {
-    return DataSettings.layout(settings, settings.get(RegressorSettings.REGRESSORS), schema, monitor);
+    return DataSettings.layout(
+        settings, settings.get(RegressorSettings.REGRESSORS), schema, monitor);
   }
 
   private static SeriesTable forecastTable(Settings settings, SeriesLayout layout) {
-    return new Forecasting(settings).table(layout, settings.get(EXPLAIN) ? Explanation.names(layout.extras()) : List.of());
+    return new Forecasting(settings)
+        .table(layout, settings.get(EXPLAIN) ? Explanation.names(layout.extras()) : List.of());
   }
 
-  private static SeriesTable.Block block(Settings settings, Forecasting forecasting, Forecasting.SeriesForecast one, Monitor monitor) {
+  private static SeriesTable.Block block(
+      Settings settings, Forecasting forecasting, Forecasting.SeriesForecast one, Monitor monitor) {
     double[][] parts =
-        settings.get(EXPLAIN) ? Explanation.of((CombinedForecaster) one.series().forecaster(), one.series().history(), one.forecast(), monitor) : new double[0][];
-    return step -> forecasting.cells(one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
+        settings.get(EXPLAIN)
+            ? Explanation.of(
+                (CombinedForecaster) one.series().forecaster(),
+                one.series().history(),
+                one.forecast(),
+                monitor)
+            : new double[0][];
+    return step ->
+        forecasting.cells(
+            one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
   }
 
   @Override
@@ -143,15 +162,27 @@ CalendarSettings.check(settings, layout, inputs);
             monitor,
             () -> {
               Fitter fitter =
-                  fitterAmong(settings, set.size(), i -> calendars.attach(set.series(i), new Notes()), settings.get(DataSettings.THREADS), monitor).orElseThrow();
-              return (series, notes, checkpoint) -> fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+                  fitterAmong(
+                          settings,
+                          set.size(),
+                          i -> calendars.attach(set.series(i), new Notes()),
+                          settings.get(DataSettings.THREADS),
+                          monitor)
+                      .orElseThrow();
+              return (series, notes, checkpoint) ->
+                  fitter.fit(calendars.attach(series, notes), notes, checkpoint);
             });
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
     return new Result(
         List.of(
             model,
-            forecastTable(settings, layout).rows(forecasts, one -> one.forecast().horizon(), one -> block(settings, forecasting, one, monitor), monitor),
+            forecastTable(settings, layout)
+                .rows(
+                    forecasts,
+                    one -> one.forecast().horizon(),
+                    one -> block(settings, forecasting, one, monitor),
+                    monitor),
             ModelTables.summary(layout)
                 .summary(
                     model.series(), FittedSeries::history, ModelTables::summaryCells, monitor)),

@@ -1,18 +1,17 @@
 package org.backshift.operation.auto;
 
-import org.backshift.engine.Checkpoint;
-import org.backshift.view.Text;
-import org.backshift.model.auto.Explanation;
-import org.backshift.engine.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.auto.CombinedForecaster;
+import org.backshift.model.auto.Explanation;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.Chart;
@@ -20,6 +19,7 @@ import org.backshift.view.Panel;
 import org.backshift.view.Role;
 import org.backshift.view.SeriesCharts;
 import org.backshift.view.TablePanel;
+import org.backshift.view.Text;
 
 /** The panels of a combined forecast. */
 public final class CombinationPanels {
@@ -38,7 +38,7 @@ public final class CombinationPanels {
     List<Panel> panels = new ArrayList<>();
     panels.add(chart);
     panels.addAll(explanation(layout, series, forecast));
-Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
+    Map<String, double[]> families = forecaster.familyForecasts(history, forecast.horizon());
     if (families.size() > 1) {
       int from = Math.max(0, series.origin() - HORIZONS_BACK * forecast.horizon());
       Chart members =
@@ -63,14 +63,18 @@ Map<String, double[]> families = forecaster.familyForecasts(history, forecast.ho
     return panels;
   }
 
-/** What the forecast is made of, if more than its baseline, and what each known cause is worth. */
-  private static List<Panel> explanation(SeriesLayout layout, FittedSeries series, Forecast forecast) {
+  /**
+   * What the forecast is made of, if more than its baseline, and what each known cause is worth.
+   */
+  private static List<Panel> explanation(
+      SeriesLayout layout, FittedSeries series, Forecast forecast) {
     CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();
     Series history = series.history();
     double[][] parts = Explanation.of(forecaster, history, forecast, Checkpoint.NONE);
     List<String> names = Explanation.names(layout.extras());
     double[] x = SeriesCharts.positions(history, series.origin(), forecast.horizon());
-    Chart chart = SeriesCharts.over("What the forecast is made of", layout, history, history.valueName());
+    Chart chart =
+        SeriesCharts.over("What the forecast is made of", layout, history, history.valueName());
     int shown = 0;
     for (int part = 0; part < parts.length; part++) {
       if (part == 0 || Vectors.maxAbs(parts[part]) > 1e-3 * Vectors.maxAbs(parts[0])) {

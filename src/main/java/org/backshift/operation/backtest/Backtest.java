@@ -1,13 +1,13 @@
 package org.backshift.operation.backtest;
 
-import java.util.TreeSet;
-import java.util.SortedSet;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -154,7 +154,14 @@ public final class Backtest implements Operation {
       String name = compared.names().get(reruns.size());
       Learner learner = makers.get(reruns.size());
       Settings own = Settings.read(learner, model.recipe().settings());
-      reruns.add(new RecipeRerun(name, learner, own, settings, new FittersByTime(learner, own, model, cuts, settings.get(DataSettings.THREADS), monitor)));
+      reruns.add(
+          new RecipeRerun(
+              name,
+              learner,
+              own,
+              settings,
+              new FittersByTime(
+                  learner, own, model, cuts, settings.get(DataSettings.THREADS), monitor)));
       if (settings.get(OriginSettings.WINDOW) == OriginSettings.Window.SLIDING
           && learner.isTiedToFirstRow(own)) {
         monitor.warn(
@@ -164,7 +171,7 @@ public final class Backtest implements Operation {
                 + " applies them to later rows. Leave them automatic, or use a growing window.");
       }
     }
-    
+
     List<SeriesKey> keys = compared.keys();
     return new SeriesRun(settings, monitor, "Backtesting", "backtested")
         .over(
@@ -221,7 +228,8 @@ public final class Backtest implements Operation {
   }
 
   /** The times at which any series is learnt again. */
-  private static SortedSet<Double> cuts(ComparedModels compared, OriginSettings cutting, RecipeRerun.Mode mode) {
+  private static SortedSet<Double> cuts(
+      ComparedModels compared, OriginSettings cutting, RecipeRerun.Mode mode) {
     SortedSet<Double> cuts = new TreeSet<>();
     for (SeriesKey key : compared.keys()) {
       try {

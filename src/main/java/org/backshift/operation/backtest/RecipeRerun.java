@@ -59,7 +59,8 @@ public final class RecipeRerun {
   private final boolean biasAdjust;
   private final Variance variance;
 
-  RecipeRerun(String name, Learner learner, Settings own, Settings backtest, FittersByTime fitters) {
+  RecipeRerun(
+      String name, Learner learner, Settings own, Settings backtest, FittersByTime fitters) {
     this.name = name;
     this.fitters = fitters;
     hideInputs = learner.forecastsItsInputs();
@@ -87,11 +88,19 @@ public final class RecipeRerun {
         if (refit || model == null) {
           start = origins.start(origin, 0);
           Notes fitting = new Notes();
-          model = fitters.at(history, cut).fit(part(history, start, cut, 0, hideInputs), fitting, checkpoint).forecaster();
+          model =
+              fitters
+                  .at(history, cut)
+                  .fit(part(history, start, cut, 0, hideInputs), fitting, checkpoint)
+                  .forecaster();
           topics.addAll(fitting.warnings().keySet());
         }
         forecast(
-            model, part(history, start, cut, origins.horizon(), hideInputs), origin, forecasts, checkpoint);
+            model,
+            part(history, start, cut, origins.horizon(), hideInputs),
+            origin,
+            forecasts,
+            checkpoint);
       } catch (InputException | FitException e) {
         failures.add(history.axis().label(cut - 1L) + ": " + e.getMessage());
       }

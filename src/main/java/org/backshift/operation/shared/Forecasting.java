@@ -1,13 +1,12 @@
 package org.backshift.operation.shared;
 
-import org.backshift.table.ColumnType;
-import java.util.function.Supplier;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
@@ -22,6 +21,7 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
@@ -152,16 +152,18 @@ public final class Forecasting {
   /** Fits each series of a table and forecasts it. Too long a result is refused before any fit. */
   public List<Outcome<SeriesForecast>> fitAndForecast(
       Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
-    return fitAndForecast(settings, DataSettings.read(settings, layout, table, monitor), monitor, () -> fitter);
+    return fitAndForecast(
+        settings, DataSettings.read(settings, layout, table, monitor), monitor, () -> fitter);
   }
 
   /** The same with a fitter that takes time to make. */
-  public List<Outcome<SeriesForecast>> fitAndForecast(Settings settings, SeriesSet set, Monitor monitor, Supplier<Learner.Fitter> making) {
+  public List<Outcome<SeriesForecast>> fitAndForecast(
+      Settings settings, SeriesSet set, Monitor monitor, Supplier<Learner.Fitter> making) {
     requireRoom(
         (long) set.size()
             * (horizon > 0 ? horizon : defaultHorizon(settings.get(DataSettings.PERIOD))));
     Learner.Fitter fitter = making.get();
-return new SeriesRun(settings, monitor, "Fitting", "fitted")
+    return new SeriesRun(settings, monitor, "Fitting", "fitted")
         .over(set, (series, notes) -> forecast(fitter.fit(series, notes, monitor), notes, monitor));
   }
 
@@ -297,11 +299,11 @@ return new SeriesRun(settings, monitor, "Fitting", "fitted")
 
   /** The forecast table's columns, followed by an operation's own and then the quantiles. */
   public SeriesTable table(SeriesLayout layout, String... further) {
-return table(layout, List.of(further));
-}
+    return table(layout, List.of(further));
+  }
 
-/** The same with number columns whose names may hold any text. */
-public SeriesTable table(SeriesLayout layout, List<String> further) {
+  /** The same with number columns whose names may hold any text. */
+  public SeriesTable table(SeriesLayout layout, List<String> further) {
     List<Column> columns = SeriesTable.columns("Step:integer", "Forecast", "Std. Error");
     for (double level : levels) {
       String percent = Numbers.plain(level);

@@ -1,11 +1,10 @@
 package org.backshift.operation.shared;
 
-import java.util.function.IntFunction;
-import org.backshift.table.Monitor;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
@@ -17,6 +16,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.table.Monitor;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 
@@ -40,7 +40,8 @@ public interface Learner extends Operation {
    *
    * @param table gives each of so many series, and may throw for one
    */
-  default Optional<Fitter> fitterAmong(Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+  default Optional<Fitter> fitterAmong(
+      Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
     return Optional.empty();
   }
 

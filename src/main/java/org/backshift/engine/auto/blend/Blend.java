@@ -30,6 +30,7 @@ public final class Blend {
 
   private final double highest;
   private final double fastestGrowth;
+  private final double dissent;
 
   public Blend(
       List<Part> parts,
@@ -42,6 +43,7 @@ public final class Blend {
     this.series = series;
     this.neverNegative = neverNegative;
     fastestGrowth = tuning.fastestGrowth();
+    dissent = tuning.dissent();
     forecasts =
         parts.stream()
             .map(part -> part.member().forecast(part.usable(series), horizon, checkpoint))
@@ -70,6 +72,23 @@ public final class Blend {
     for (int i = 0; i < parts.size(); i++) {
       departure += parts.get(i).weight() * (point(i, step) - first);
     }
-    return departure + first;
+    return dissent == 0 ? departure + first : withoutDissent(departure + first, step);
+  }
+
+  /** The mean again, with less weight on members that lie far from the rest. */
+  private double withoutDissent(double mean, int step) {
+    double usual = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      usual += parts.get(i).weight() * Math.abs(point(i, step) - mean);
+    }
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < parts.size() && usual > 0; i++) {
+      double distance = point(i, step) - mean;
+      double weight = parts.get(i).weight() / (1 + dissent * Math.pow(distance / usual, 2));
+      sum += weight * distance;
+      total += weight;
+    }
+    return total > 0 ? mean + sum / total : mean;
   }
 }

@@ -1,10 +1,13 @@
 package org.backshift.engine.auto.blend;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
 
 /**
  * The members' forecasts from a series' latest origins, for the rows that all of them forecast.
@@ -13,6 +16,11 @@ import org.backshift.engine.internal.Plumbing;
  */
 @Plumbing
 public final class Replay {
+  private static final int MANY_ORIGINS = 400;
+
+  /** No usual period is a multiple of it. */
+  private static final int STRIDE = 11;
+
   /** The first row that is forecast. */
   public final int from;
 
@@ -33,33 +41,51 @@ public final class Replay {
 
   /** The combined forecast of row {@code origin + step}, made just before row {@code origin}. */
   public double combined(int origin, int step) {
-    return combined(origin, step, "");
-  }
-
-  /** The same for one family, or for all if it is empty. */
-  private double combined(int origin, int step, String family) {
     double sum = 0;
     double total = 0;
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
-      double weight = family.isEmpty() || part.family().equals(family) ? part.weight() : 0;
-      // A missing forecast makes the sum missing even at no weight, so all families share the rows.
-      sum += weight * forecasts.get(i)[origin - from][step];
-      total += weight;
+      sum += parts.get(i).weight() * forecasts.get(i)[origin - from][step];
+      total += parts.get(i).weight();
     }
     return sum / total;
   }
 
-  double meanAbsoluteError(String family, double[] series) {
-    double sum = 0;
+  /**
+   * Each family's mean absolute error. Neighbouring origins say the same, so of many some are
+   * skipped.
+   */
+  Map<String, Double> meanAbsoluteErrors(double[] actual) {
+    List<String> families = parts.stream().map(Part::family).distinct().toList();
+    int[] places = parts.stream().mapToInt(part -> families.indexOf(part.family())).toArray();
+    double[] totals = new double[families.size()];
+    parts.forEach(part -> totals[families.indexOf(part.family())] += part.weight());
+    double[] sums = new double[totals.length];
     int count = 0;
-    for (int origin = from; origin < series.length; origin++) {
-      for (int step = 0; step < forecasts.get(0)[origin - from].length; step++) {
-        double error = Math.abs(series[origin + step] - combined(origin, step, family));
-        sum += Double.isFinite(error) ? error : 0;
-        count += Double.isFinite(error) ? 1 : 0;
+    for (int origin = from;
+        origin < actual.length;
+        origin += actual.length - from > MANY_ORIGINS ? STRIDE : 1) {
+      double[][] points = new double[totals.length][forecasts.get(0)[origin - from].length];
+      for (int i = 0; i < places.length; i++) {
+        Vectors.addScaled(
+            points[places[i]],
+            parts.get(i).weight() / totals[places[i]],
+            forecasts.get(i)[origin - from]);
+      }
+      for (int step = 0; step < points[0].length; step++) {
+        double all = actual[origin + step];
+        for (double[] family : points) {
+          all += family[step];
+        }
+        for (int f = 0; f < sums.length && Double.isFinite(all); f++) {
+          sums[f] += Math.abs(actual[origin + step] - points[f][step]);
+        }
+        count += Double.isFinite(all) ? 1 : 0;
       }
     }
-    return sum / count;
+    Map<String, Double> errors = new HashMap<>();
+    for (int f = 0; f < sums.length; f++) {
+      errors.put(families.get(f), sums[f] / count);
+    }
+    return errors;
   }
 }

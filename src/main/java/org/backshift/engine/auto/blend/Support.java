@@ -2,7 +2,6 @@ package org.backshift.engine.auto.blend;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.internal.Plumbing;
 
@@ -37,8 +36,7 @@ public final class Support {
     double lowest = history.neverNegative() ? seen.getMin() / BELOW : seen.getMin() - ABOVE * range;
     for (int step = 0; step < points.length && range > 0; step++) {
       int row = series.length + step;
-      if (points[step] > history.point(row, highest)
-          || points[step] < history.point(row, lowest)) {
+      if (points[step] > history.point(row, highest) || points[step] < history.point(row, lowest)) {
         return step;
       }
     }

@@ -43,7 +43,8 @@ public final class Weights {
     if (parts.size() == 1 || exponent <= 0) {
       return Part.normalised(parts);
     }
-    Replay replay = new Replay(parts, series, MOST_ORIGINS, horizon, checkpoint);
+    Map<String, Double> replayed =
+        new Replay(parts, series, MOST_ORIGINS, horizon, checkpoint).meanAbsoluteErrors(genuine);
     Map<String, Double> errors = new HashMap<>();
     for (Part part : parts) {
       errors.computeIfAbsent(
@@ -54,7 +55,7 @@ public final class Weights {
                 Math.sqrt(
                     (observed + part.member().parameters())
                         / Math.max(1.0, observed - part.member().parameters()));
-            return optimism * replay.meanAbsoluteError(family, genuine);
+            return optimism * replayed.getOrDefault(family, Double.NaN);
           });
     }
     double least = Collections.min(errors.values());
@@ -87,12 +88,19 @@ public final class Weights {
     return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 
-/** The parts with each family's weight multiplied by the trust that the table has in it. */
+  /** The parts with each family's weight multiplied by the trust that the table has in it. */
   public static List<Part> trusting(List<Part> parts, Map<String, Double> trust) {
-    return parts.stream().map(part -> new Part(part.family(), part.member(), part.weight() * trust.getOrDefault(part.family(), 1.0))).toList();
+    return parts.stream()
+        .map(
+            part ->
+                new Part(
+                    part.family(),
+                    part.member(),
+                    part.weight() * trust.getOrDefault(part.family(), 1.0)))
+        .toList();
   }
 
-/** The horizon of a table's rehearsals. */
+  /** The horizon of a table's rehearsals. */
   public static int rehearsedHorizon(int period) {
     return period == 1 ? 6 : period == 12 ? 12 : period == 7 ? 28 : usualHorizon(period);
   }

@@ -1,8 +1,9 @@
 package org.backshift.engine.auto.effects;
 
-import org.backshift.engine.internal.Plumbing;
 import java.util.List;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
+
 /**
  * A normal belief about a coefficient.
  *
@@ -22,13 +23,17 @@ public record Belief(double mean, double variance) {
     return Double.isFinite(variance);
   }
 
-  /** What the estimates of many series say of one more, by the random effects of DerSimonian and Laird. */
+  /**
+   * What the estimates of many series say of one more, by the random effects of DerSimonian and
+   * Laird.
+   */
   public static Belief pooled(List<Belief> estimates) {
     List<Belief> known = estimates.stream().filter(Belief::isKnown).toList();
     if (known.size() < FEWEST) {
       return NONE;
     }
-    double least = Vectors.median(known.stream().mapToDouble(Belief::variance).toArray()) / MOST_WEIGHT;
+    double least =
+        Vectors.median(known.stream().mapToDouble(Belief::variance).toArray()) / MOST_WEIGHT;
     double between = 0;
     Belief centre = NONE;
     for (int round = 0; round < 4; round++) {
@@ -43,7 +48,10 @@ public record Belief(double mean, double variance) {
       double squares = 0;
       for (Belief one : known) {
         double weight = Math.pow(Math.max(least, one.variance) + between, -2);
-        excess += weight * (Math.pow(one.mean - centre.mean, 2) * known.size() / (known.size() - 1) - one.variance);
+        excess +=
+            weight
+                * (Math.pow(one.mean - centre.mean, 2) * known.size() / (known.size() - 1)
+                    - one.variance);
         squares += weight;
       }
       between = Math.max(0, excess / squares);

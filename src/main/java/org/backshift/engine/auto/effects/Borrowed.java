@@ -1,9 +1,10 @@
 package org.backshift.engine.auto.effects;
 
+import java.util.Arrays;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
-import java.util.Arrays;
 import org.backshift.engine.math.Vectors;
+
 /**
  * Seasons that other series of the table have, as logs of factors from this series' first row.
  *
@@ -28,7 +29,7 @@ public record Borrowed(double[] shared, double variety, double odds, double[] si
   }
 
   /** A pattern from a later position on. */
-public static double[] rotated(double[] pattern, int by) {
+  public static double[] rotated(double[] pattern, int by) {
     double[] rotated = new double[pattern.length];
     Arrays.setAll(rotated, j -> pattern[Math.floorMod(j + by, pattern.length)]);
     return rotated;

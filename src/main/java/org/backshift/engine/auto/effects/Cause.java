@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.effects;
 
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * A column that may explain a series.
  *

@@ -1,20 +1,21 @@
 package org.backshift.engine.auto.effects;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.backshift.engine.smoothing.Seasons;
-import java.util.List;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Seasons;
 import org.backshift.engine.smoothing.ShrunkSeason;
+
 /**
  * Shrunken effects of causes on a series. Each group's prior variance is that of the greatest
- * evidence (MacKay, 1992), so a group that explains nothing vanishes. A cause that stands far out of
- * its group, as Christmas does among the dates, gets a variance of its own.
+ * evidence (MacKay, 1992), so a group that explains nothing vanishes. A cause that stands far out
+ * of its group, as Christmas does among the dates, gets a variance of its own.
  *
  * @hidden
  */
@@ -60,11 +61,24 @@ public final class EffectFit {
    * @param relative whether the effects are logs of factors, for a series without negative values
    * @param thorough whether to try several kinds of level
    */
-  public EffectFit(double[] series, boolean relative, List<Cause> causes, boolean thorough, Checkpoint checkpoint) {
+  public EffectFit(
+      double[] series,
+      boolean relative,
+      List<Cause> causes,
+      boolean thorough,
+      Checkpoint checkpoint) {
     this.series = series;
     this.causes = causes;
-    sparse = relative && Arrays.stream(series).filter(value -> value == 0).count() > MANY_ZEROS * Vectors.countObserved(series);
-    observed = !relative || sparse ? series : Arrays.stream(series).map(value -> value > 0 ? Math.log(value) : Double.NaN).toArray();
+    sparse =
+        relative
+            && Arrays.stream(series).filter(value -> value == 0).count()
+                > MANY_ZEROS * Vectors.countObserved(series);
+    observed =
+        !relative || sparse
+            ? series
+            : Arrays.stream(series)
+                .map(value -> value > 0 ? Math.log(value) : Double.NaN)
+                .toArray();
     means = new double[causes.size()];
     variances = new double[means.length];
     estimates = new Belief[means.length];
@@ -77,7 +91,8 @@ public final class EffectFit {
     LevelRegression regression = new LevelRegression(values, columns, LEVELS.get(0));
     values = learn(regression, 1, checkpoint);
     double best = regression.fit(means, variances).evidence;
-    for (LevelRegression.Level level : thorough ? LEVELS.subList(1, LEVELS.size()) : List.<LevelRegression.Level>of()) {
+    for (LevelRegression.Level level :
+        thorough ? LEVELS.subList(1, LEVELS.size()) : List.<LevelRegression.Level>of()) {
       checkpoint.check();
       LevelRegression rival = new LevelRegression(values, columns, level);
       double[] scaled = variances.clone();
@@ -89,7 +104,8 @@ public final class EffectFit {
       }
     }
     // Groups that the first kind of level had explained away get their chance again.
-    Arrays.setAll(variances, j -> Math.max(variances[j], thorough ? 0.1 * causes.get(j).breadth() : 0));
+    Arrays.setAll(
+        variances, j -> Math.max(variances[j], thorough ? 0.1 * causes.get(j).breadth() : 0));
     learn(regression, thorough ? ROUNDS : 1, checkpoint);
   }
 
@@ -120,10 +136,15 @@ public final class EffectFit {
       Cause cause = causes.get(j);
       if (determined[j] > 1e-4 && determined[j] < 1) {
         // What the data alone say, given the other coefficients' priors.
-        estimates[j] = new Belief(means[j] + (coefficients[j] - means[j]) / determined[j], fit.noise * variances[j] * (1 / determined[j] - 1));
+        estimates[j] =
+            new Belief(
+                means[j] + (coefficients[j] - means[j]) / determined[j],
+                fit.noise * variances[j] * (1 / determined[j] - 1));
       }
       Belief prior = prior(cause, fit.noise);
-      apart[j] = Math.pow(estimates[j].mean() - prior.mean(), 2) > STANDS_OUT * (prior.variance() + estimates[j].variance());
+      apart[j] =
+          Math.pow(estimates[j].mean() - prior.mean(), 2)
+              > STANDS_OUT * (prior.variance() + estimates[j].variance());
       double[] sum = sums.computeIfAbsent(cause.group(), unused -> new double[] {0, SCEPTICISM});
       if (!apart[j] && !cause.pooled().isKnown()) {
         sum[0] += coefficients[j] * coefficients[j] / cause.breadth();
@@ -134,12 +155,18 @@ public final class EffectFit {
     for (int j = 0; j < means.length; j++) {
       Belief prior = prior(causes.get(j), fit.noise);
       means[j] = prior.mean();
-      variances[j] = Math.min(1e9, (apart[j] ? Math.pow(estimates[j].mean() - prior.mean(), 2) : prior.variance()) / fit.noise);
+      variances[j] =
+          Math.min(
+              1e9,
+              (apart[j] ? Math.pow(estimates[j].mean() - prior.mean(), 2) : prior.variance())
+                  / fit.noise);
     }
   }
 
   private Belief prior(Cause cause, double noise) {
-    return cause.pooled().isKnown() ? cause.pooled() : new Belief(0, cause.breadth() * groups.getOrDefault(cause.group(), 0.1 * noise));
+    return cause.pooled().isKnown()
+        ? cause.pooled()
+        : new Belief(0, cause.breadth() * groups.getOrDefault(cause.group(), 0.1 * noise));
   }
 
   private double[] effects() {
@@ -158,7 +185,9 @@ public final class EffectFit {
     Vectors.addScaled(rest, -1, effects());
     double[] level = Vectors.missing(rest.length);
     for (int t = 0; t < rest.length; t += WINDOW / 7) {
-      level[t] = Vectors.median(Arrays.copyOfRange(rest, Math.max(0, t - WINDOW / 2), Math.min(rest.length, t + WINDOW / 2 + 1)));
+      level[t] =
+          Vectors.median(
+              rest, Math.max(0, t - WINDOW / 2), Math.min(rest.length, t + WINDOW / 2 + 1));
     }
     residuals = rest;
     Vectors.addScaled(residuals, -1, Vectors.interpolated(level));
@@ -170,7 +199,10 @@ public final class EffectFit {
     return values;
   }
 
-  /** The working response of a quasi-likelihood with a log link, log μ + (y - μ) / μ, less the level. */
+  /**
+   * The working response of a quasi-likelihood with a log link, log μ + (y - μ) / μ, less the
+   * level.
+   */
   private double[] working() {
     double[] effects = effects();
     double[] factors = Arrays.stream(effects).map(Math::exp).toArray();
@@ -210,16 +242,39 @@ public final class EffectFit {
     return residuals.clone();
   }
 
-/** Causes that stand for the members' season and drift, so that no other cause is credited with them. */
+  /**
+   * Causes that stand for the members' season and drift, so that no other cause is credited with
+   * them.
+   */
   public static List<Cause> season(int[] slots, int period) {
     List<Cause> causes = new ArrayList<>();
-    causes.add(new Cause(Arrays.stream(slots).mapToDouble(slot -> (slot - slots[0]) / (double) slots.length).toArray(), "own drift", 4, Belief.NONE));
+    causes.add(
+        new Cause(
+            Arrays.stream(slots)
+                .mapToDouble(slot -> (slot - slots[0]) / (double) slots.length)
+                .toArray(),
+            "own drift",
+            4,
+            Belief.NONE));
     for (int j = 0; j < period && period > 1 && period <= SeasonByEvidence.LONGEST_PERIOD; j++) {
       int own = j;
-      causes.add(new Cause(Arrays.stream(slots).mapToDouble(slot -> slot % period == own ? 1 : 0).toArray(), "own season", 1, Belief.NONE));
+      causes.add(
+          new Cause(
+              Arrays.stream(slots).mapToDouble(slot -> slot % period == own ? 1 : 0).toArray(),
+              "own season",
+              1,
+              Belief.NONE));
       int harmonic = j / 2 + 1;
       if (period >= 12 && harmonic <= period / 8 + 1) {
-        double[] wave = Arrays.stream(slots).mapToDouble(slot -> Math.sin(2 * Math.PI * (harmonic * (slot % period) / (double) period + own % 2 / 4.0))).toArray();
+        double[] wave =
+            Arrays.stream(slots)
+                .mapToDouble(
+                    slot ->
+                        Math.sin(
+                            2
+                                * Math.PI
+                                * (harmonic * (slot % period) / (double) period + own % 2 / 4.0)))
+                .toArray();
         causes.add(new Cause(wave, "own waves", Math.pow(harmonic, -2), Belief.NONE));
       }
     }
@@ -229,6 +284,8 @@ public final class EffectFit {
   /** A season that is too long for causes of its own is taken out beforehand. */
   public static double[] withoutLongSeason(double[] series, int period, boolean relative) {
     boolean factors = relative && Transform.LOG.firstRefused(series) < 0;
-    return period <= SeasonByEvidence.LONGEST_PERIOD || factors != relative ? series : Seasons.removed(series, ShrunkSeason.of(series, period, factors).pattern(), factors);
+    return period <= SeasonByEvidence.LONGEST_PERIOD || factors != relative
+        ? series
+        : Seasons.removed(series, ShrunkSeason.of(series, period, factors).pattern(), factors);
   }
 }

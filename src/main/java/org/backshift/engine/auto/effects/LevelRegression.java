@@ -1,10 +1,11 @@
 package org.backshift.engine.auto.effects;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backshift.engine.math.Cholesky;
 import org.backshift.engine.math.Vectors;
+
 /**
  * A regression whose errors are noise about a moving level, and whose coefficients have normal
  * priors. One Kalman filter whitens the values and every column, and the scale of the noise is
@@ -43,7 +44,10 @@ final class LevelRegression {
     for (int i = 0; i < rows.length; i++) {
       int steps = i == 0 ? 0 : rows[i] - rows[i - 1];
       decays[i] = steps == 1 ? level.memory : Math.pow(level.memory, steps);
-      uncertainty = level.memory < 1 ? settled + decays[i] * decays[i] * (uncertainty - settled) : uncertainty + level.wander * steps;
+      uncertainty =
+          level.memory < 1
+              ? settled + decays[i] * decays[i] * (uncertainty - settled)
+              : uncertainty + level.wander * steps;
       gains[i] = uncertainty / (uncertainty + 1);
       scales[i] = 1 / Math.sqrt(uncertainty + 1);
       logDeterminant += Math.log(uncertainty + 1);
@@ -150,7 +154,8 @@ final class LevelRegression {
         coefficients[used[j]] += roots[j] * solution[j];
       }
       noise = left / (rows.length - 1);
-      evidence = -((rows.length - 1) * Math.log(left) + logDeterminant + factor.logDeterminant()) / 2;
+      evidence =
+          -((rows.length - 1) * Math.log(left) + logDeterminant + factor.logDeterminant()) / 2;
     }
 
     /** For each coefficient, the share of its prior variance that the data removed. */

@@ -1,13 +1,13 @@
 package org.backshift.engine.auto.effects;
 
-import java.util.Collections;
-import org.backshift.engine.Transform;
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
@@ -54,9 +54,10 @@ public final class SeasonByEvidence {
 
   private static final double UNSHRUNK = 400;
   private static final int MOST_PERIODS = 8;
+  private static final int COARSE = 2;
 
-/** A model this far behind in log evidence has no weight to speak of. */
-private static final double HOPELESS = 6;
+  /** A model this far behind in log evidence has no weight to speak of. */
+  private static final double HOPELESS = 6;
 
   private final double[] values;
   private final int period;
@@ -91,34 +92,53 @@ private static final double HOPELESS = 6;
   public static ShrunkSeason of(double[] series, int period, boolean peaks, Borrowed borrowed) {
     double[] values = latest(series, period);
     boolean own = values.length >= rowsNeeded(period) && Vectors.countObserved(values) >= 6;
-    if (period < 2 || period > LONGEST_PERIOD || (!own && borrowed.shared().length == 0) || !(Vectors.variance(values) > 0)) {
+    if (period < 2
+        || period > LONGEST_PERIOD
+        || (!own && borrowed.shared().length == 0)
+        || !(Vectors.variance(values) > 0)) {
       return ShrunkSeason.NONE;
     }
     SeasonByEvidence season = new SeasonByEvidence(values, period);
     if (peaks && own) {
       season.addPeaks();
     }
-    season.fit(own, borrowed);
+    season.fit(own, borrowed, 1);
     return season.average();
   }
 
   private static double[] latest(double[] series, int period) {
-    return Arrays.copyOfRange(series, Math.max(0, series.length / period - MOST_PERIODS) * period, series.length);
+    return Arrays.copyOfRange(
+        series, Math.max(0, series.length / period - MOST_PERIODS) * period, series.length);
   }
 
-  /** The season of a series that is never negative, hardly shrunk, as logs of factors; may be empty. */
+  /**
+   * The season of a series that is never negative, hardly shrunk, as logs of factors; may be empty.
+   */
   public static double[] sketch(double[] series, int period) {
     double[] values = latest(series, period);
-    if (period < 2 || period > LONGEST_PERIOD || Vectors.countObserved(values) < rowsNeeded(period) || !(Vectors.variance(values) > 0)) {
+    if (period < 2
+        || period > LONGEST_PERIOD
+        || Vectors.countObserved(values) < rowsNeeded(period)
+        || !(Vectors.variance(values) > 0)) {
       return new double[0];
     }
     boolean positive = Transform.LOG.firstRefused(values) < 0;
-    SeasonByEvidence season = new SeasonByEvidence(positive ? Transform.LOG.apply(values) : values, period);
-    double[] variances = season.prior(new double[] {8, 2}, 30, LEVELS.get(1).wander(), season.shapes.size());
-    season.add(new LevelRegression(season.values, season.columns(), LEVELS.get(1)).fit(new double[variances.length], variances), 1);
+    SeasonByEvidence season =
+        new SeasonByEvidence(positive ? Transform.LOG.apply(values) : values, period);
+    double[] variances =
+        season.prior(new double[] {8, 2}, 30, LEVELS.get(1).wander(), season.shapes.size());
+    season.add(
+        new LevelRegression(season.values, season.columns(), LEVELS.get(1))
+            .fit(new double[variances.length], variances),
+        1);
     double[] pattern = season.average().pattern();
     double mean = Vectors.mean(values);
-    double[] logs = positive ? pattern : Arrays.stream(pattern).map(term -> Math.log(Math.max(0.1, 1 + term / mean))).toArray();
+    double[] logs =
+        positive
+            ? pattern
+            : Arrays.stream(pattern)
+                .map(term -> Math.log(Math.max(0.1, 1 + term / mean)))
+                .toArray();
     double centre = Vectors.mean(logs);
     return Arrays.stream(logs).map(log -> log - centre).toArray();
   }
@@ -131,8 +151,7 @@ private static final double HOPELESS = 6;
         t ->
             values[t]
                 - Vectors.median(
-                    Arrays.copyOfRange(
-                        values, Math.max(0, t - reach), Math.min(values.length, t + reach + 1))));
+                    values, Math.max(0, t - reach), Math.min(values.length, t + reach + 1)));
     double least = PEAK * 1.5 * Vectors.median(Arrays.stream(heights).map(Math::abs).toArray());
     for (int j = 0; j < period && period >= 12; j++) {
       DoubleSummaryStatistics slot =
@@ -153,7 +172,7 @@ private static final double HOPELESS = 6;
   public static double evidence(double[] series, int period) {
     SeasonByEvidence season = new SeasonByEvidence(series, period);
     season.addPeaks();
-    season.fit(true, Borrowed.NONE);
+    season.fit(true, Borrowed.NONE, COARSE);
     return Collections.max(season.evidence);
   }
 
@@ -169,7 +188,8 @@ private static final double HOPELESS = 6;
     return columns;
   }
 
-  private void fit(boolean own, Borrowed borrowed) {
+  /** Tries every model, or with a stride only some. */
+  private void fit(boolean own, Borrowed borrowed, int stride) {
     int shared = shapes.size();
     shapes.add(borrowed.shared().length == period ? borrowed.shared() : new double[period]);
     shapes.add(borrowed.similar().length == period ? borrowed.similar() : new double[period]);
@@ -178,11 +198,12 @@ private static final double HOPELESS = 6;
     double[] whole = zero.clone();
     whole[shared] = 1;
     double leader = Double.NEGATIVE_INFINITY;
-    for (LevelRegression.Level level : LEVELS) {
+    for (int l = 0; l < LEVELS.size(); l += stride) {
+      LevelRegression.Level level = LEVELS.get(l);
       LevelRegression regression = new LevelRegression(values, columns, level);
       for (int s = 0; s < (own ? SMOOTH.length : 1); s++) {
         double before = Double.NEGATIVE_INFINITY;
-        for (int r = 0; r < (own ? ROUGH.length : 1); r++) {
+        for (int r = 0; r < (own && (stride == 1 || s == 0) ? ROUGH.length : 1); r++) {
           double[] variances = prior(SMOOTH[s], ROUGH[r], level.wander(), shared);
           double odds = s + r == 0 ? ODDS_ON_NONE : 1;
           LevelRegression.Posterior alone = regression.fit(zero, variances);
@@ -195,7 +216,7 @@ private static final double HOPELESS = 6;
           }
           leader = Math.max(leader, best);
           // The evidence has one peak along the roughness.
-          if (best < before && best < leader - HOPELESS) {
+          if (best < before && best < leader - HOPELESS + (before - best)) {
             break;
           }
           before = best;

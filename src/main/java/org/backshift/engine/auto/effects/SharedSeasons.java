@@ -1,15 +1,16 @@
 package org.backshift.engine.auto.effects;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.Comparator;
 import org.backshift.engine.internal.Plumbing;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
 import org.backshift.engine.math.Vectors;
+
 /**
  * The seasons of a table's series, for each of them to borrow from the others. A series' own is
  * always left out of what it is offered.
@@ -46,7 +47,8 @@ public final class SharedSeasons {
       this.cell = cell;
       patterns.forEach(
           (key, pattern) -> {
-            Vectors.addScaled(sums.computeIfAbsent(name(key), unused -> new double[pattern.length]), 1, pattern);
+            Vectors.addScaled(
+                sums.computeIfAbsent(name(key), unused -> new double[pattern.length]), 1, pattern);
             counts.merge(name(key), 1, Integer::sum);
           });
       List<double[]> fits = new ArrayList<>();
@@ -55,14 +57,28 @@ public final class SharedSeasons {
             double[] others = others(key);
             double size = Vectors.dot(others, others);
             if (size > 0) {
-              fits.add(new double[] {Vectors.dot(others, own) / size, Vectors.dot(others, own) / Math.sqrt(size * Vectors.dot(own, own))});
+              fits.add(
+                  new double[] {
+                    Vectors.dot(others, own) / size,
+                    Vectors.dot(others, own) / Math.sqrt(size * Vectors.dot(own, own))
+                  });
             }
           });
       double[] slopes = fits.stream().mapToDouble(fit -> fit[0]).toArray();
       slope = Vectors.median(slopes);
       double likeness = fits.stream().mapToDouble(fit -> fit[1]).sum() / patterns.size();
       coherence = slope > 0 && likeness > 0 ? likeness * likeness : 0;
-      variety = Math.min(2, 0.03 + Math.pow(1.5 * Vectors.median(Arrays.stream(slopes).map(one -> Math.abs(one / slope - 1)).toArray()), 2));
+      variety =
+          Math.min(
+              2,
+              0.03
+                  + Math.pow(
+                      1.5
+                          * Vectors.median(
+                              Arrays.stream(slopes)
+                                  .map(one -> Math.abs(one / slope - 1))
+                                  .toArray()),
+                      2));
     }
 
     String name(List<String> key) {
@@ -73,7 +89,10 @@ public final class SharedSeasons {
     double[] others(List<String> key) {
       double[] own = patterns.get(key);
       int count = counts.getOrDefault(name(key), 0) - (own == null ? 0 : 1);
-      double[] mean = count < FEWEST_OTHERS ? new double[0] : sums.getOrDefault(name(key), new double[0]).clone();
+      double[] mean =
+          count < FEWEST_OTHERS
+              ? new double[0]
+              : sums.getOrDefault(name(key), new double[0]).clone();
       if (own != null) {
         Vectors.addScaled(mean, -1, own);
       }
@@ -82,7 +101,10 @@ public final class SharedSeasons {
     }
   }
 
-  /** Takes the {@link SeasonByEvidence#sketch sketches} by their series' keys, all from one time of the season. */
+  /**
+   * Takes the {@link SeasonByEvidence#sketch sketches} by their series' keys, all from one time of
+   * the season.
+   */
   public SharedSeasons(Map<List<String>, double[]> sketches) {
     sketches.forEach(
         (key, sketch) -> {
@@ -109,12 +131,17 @@ public final class SharedSeasons {
 
   /** What a series may borrow. Its own sketch may be empty. */
   public Borrowed offer(List<String> key, double[] own) {
-    double[] similar = own.length >= SHORTEST_FOR_NEIGHBOURS ? similar(key, edges(own)) : new double[0];
+    double[] similar =
+        own.length >= SHORTEST_FOR_NEIGHBOURS ? similar(key, edges(own)) : new double[0];
     for (Grouping grouping : groupings) {
       double[] shared = grouping.others(key);
       if (shared.length > 0) {
         Vectors.scale(shared, grouping.slope);
-        return new Borrowed(shared, grouping.variety, Math.min(30, 4 * grouping.coherence / (1 - grouping.coherence)), similar);
+        return new Borrowed(
+            shared,
+            grouping.variety,
+            Math.min(30, 4 * grouping.coherence / (1 - grouping.coherence)),
+            similar);
       }
     }
     return new Borrowed(new double[0], 0, 1, similar);
@@ -130,7 +157,10 @@ public final class SharedSeasons {
             .limit(NEIGHBOURS)
             .toList();
     double[] mean = new double[nearest.size() < FEWEST_OTHERS ? 0 : own.length];
-    nearest.forEach(i -> Vectors.addScaled(mean, 1.0 / nearest.size(), patterns.getOrDefault(keys.get(i), mean)));
+    nearest.forEach(
+        i ->
+            Vectors.addScaled(
+                mean, 1.0 / nearest.size(), patterns.getOrDefault(keys.get(i), mean)));
     return mean;
   }
 }

@@ -1,8 +1,8 @@
 package org.backshift.engine.auto.members;
 
-import org.backshift.engine.auto.effects.Borrowed;
 import java.util.Arrays;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.effects.Borrowed;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
 import org.backshift.engine.math.Ramp;
 import org.backshift.engine.math.Vectors;
@@ -28,10 +28,15 @@ final class FixedSeason {
     factors = transform.isNone() && Transform.LOG.firstRefused(series) < 0;
     double[] values = (factors ? Transform.LOG : transform).apply(series);
     boolean amounts = transform.isNone() && Arrays.stream(series).noneMatch(value -> value < 0);
-    Borrowed borrowed = factors || transform.lambda() == 0 ? offered : amounts ? offered.times(Vectors.mean(series)) : Borrowed.NONE;
+    Borrowed borrowed =
+        factors || transform.lambda() == 0
+            ? offered
+            : amounts ? offered.times(Vectors.mean(series)) : Borrowed.NONE;
     boolean fits = period > 1 && period <= SeasonByEvidence.LONGEST_PERIOD;
     terms =
-        fits ? SeasonByEvidence.of(values, period, true, borrowed) : ShrunkSeason.of(values, period, false);
+        fits
+            ? SeasonByEvidence.of(values, period, true, borrowed)
+            : ShrunkSeason.of(values, period, false);
     ownShare =
         fits
             ? Ramp.of((double) Vectors.countObserved(series) / period, FEW_PERIODS, MANY_PERIODS)

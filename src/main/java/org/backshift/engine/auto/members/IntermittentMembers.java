@@ -1,6 +1,5 @@
 package org.backshift.engine.auto.members;
 
-import org.backshift.engine.auto.effects.Borrowed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Croston;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.effects.Borrowed;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
 import org.backshift.engine.math.Ramp;
 import org.backshift.engine.math.Vectors;
@@ -17,17 +17,19 @@ import org.backshift.engine.smoothing.ShrunkSeason;
 final class IntermittentMembers {
   static final String FAMILY = "Croston";
 
-  private static final double[] ALPHAS = {0.005, 0.02, 0.06, 0.15};
+  private static final double[] ALPHAS = {0.005, 0.02, 0.07, 0.2};
 
   /**
    * The odds on each speed. Demand dies more often than it grows, so those for a fall are better.
    */
   private static final double[] RISING = {1, 0.6, 0.15, 0.03};
 
-  private static final double[] FALLING = {1, 1, 2, 4};
+  private static final double[] FALLING = {
+    1, 1, 2, Double.parseDouble(System.getProperty("f3", "4"))
+  };
 
   /** Lumpy errors are less evidence than normal ones. */
-  private static final double TEMPER = 0.4;
+  private static final double TEMPER = Double.parseDouble(System.getProperty("tp", "0.4"));
 
   private static final double LEAST_WEIGHT = 0.02;
   private static final double LEAST_FACTOR = 0.03;
@@ -40,10 +42,19 @@ final class IntermittentMembers {
     // One large sale feigns a season, and does so far less in the roots.
     double[] roots = Arrays.stream(series).map(Math::sqrt).toArray();
     double trust =
-        Ramp.of(SeasonByEvidence.of(roots, period, false, offered.times(Vectors.mean(roots))).weight(), 0.15, 0.6)
+        Ramp.of(
+                SeasonByEvidence.of(roots, period, false, offered.times(Vectors.mean(roots)))
+                    .weight(),
+                0.15,
+                0.6)
             * Ramp.of((double) series.length / period, 1.3, 2)
             * Ramp.of(Arrays.stream(series).filter(value -> value > 0).count(), 5, 15);
-    double[] season = Arrays.stream((trust > 0 ? SeasonByEvidence.of(series, period, false, offered.times(mean)) : ShrunkSeason.NONE).pattern())
+    double[] season =
+        Arrays.stream(
+                (trust > 0
+                        ? SeasonByEvidence.of(series, period, false, offered.times(mean))
+                        : ShrunkSeason.NONE)
+                    .pattern())
             .map(term -> Math.max(LEAST_FACTOR, 1 + trust * term / mean))
             .toArray();
     Vectors.scale(season, 1 / Vectors.mean(season));

@@ -1,9 +1,8 @@
 package org.backshift.engine.auto.members;
 
-import org.backshift.engine.auto.Guidance;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.backshift.engine.arima.AutoArima;
 import org.backshift.engine.arima.OrderLimits;
 import org.backshift.engine.arima.Range;
 import org.backshift.engine.auto.ArimaMember;
+import org.backshift.engine.auto.Guidance;
 import org.backshift.engine.auto.Member;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.auto.SmoothingMember;
@@ -75,6 +75,9 @@ public final class Members {
   /** A plain member's weight, where another family has 1. */
   private static final double PLAIN_WEIGHT = 0.2;
 
+  private static final double DRIFT_WEIGHT = 0.7;
+  private static final double POOLED_WEIGHT = 0.6;
+
   private static final int LONG_PERIOD = 12;
   private static final int LONGEST_ARIMA_PERIOD = 200;
 
@@ -83,10 +86,15 @@ public final class Members {
   private final Checkpoint checkpoint;
   private final List<Transform> scales;
   private final FixedSeason season;
-private final Guidance guidance;
+  private final Guidance guidance;
   private final List<Part> parts = new ArrayList<>();
 
-  private Members(double[] series, int period, Optional<Transform> given, Guidance guidance, Checkpoint checkpoint) {
+  private Members(
+      double[] series,
+      int period,
+      Optional<Transform> given,
+      Guidance guidance,
+      Checkpoint checkpoint) {
     this.series = series;
     this.period = period;
     this.checkpoint = checkpoint;
@@ -96,19 +104,25 @@ private final Guidance guidance;
             ? List.of(Transform.NONE, Transform.LOG)
             : List.of(given.orElse(Transform.NONE));
     this.guidance = guidance;
-season = new FixedSeason(series, period, scales.get(0), guidance.season());
+    season = new FixedSeason(series, period, scales.get(0), guidance.season());
   }
 
   /**
    * The methods for steady demand, with the weights that they start from. A family that fits
    * exactly stands alone.
    */
-  public static List<Part> steady(double[] series, int period, Optional<Transform> given, Guidance guidance, Checkpoint checkpoint) {
+  public static List<Part> steady(
+      double[] series,
+      int period,
+      Optional<Transform> given,
+      Guidance guidance,
+      Checkpoint checkpoint) {
     return new Members(series, period, given, guidance, checkpoint).fit();
   }
 
   /** The methods for intermittent demand, with weights that sum to 1. */
-  public static List<Part> intermittent(double[] series, int period, Guidance guidance) { return IntermittentMembers.fit(series, period, guidance.season());
+  public static List<Part> intermittent(double[] series, int period, Guidance guidance) {
+    return IntermittentMembers.fit(series, period, guidance.season());
   }
 
   private List<Part> fit() {
@@ -136,7 +150,8 @@ season = new FixedSeason(series, period, scales.get(0), guidance.season());
         scales.size() == 1 ? "Classic Theta" : "Theta of logs",
         1,
         () -> theta(logIfPossible, Theta.Drift.HALF));
-    double plain = PLAIN_WEIGHT * PlainMembers.levelness(series, period);
+    double levelness = PlainMembers.levelness(series, period);
+    double plain = PLAIN_WEIGHT * levelness;
     add(
         "Recent level",
         plain,
@@ -152,8 +167,18 @@ season = new FixedSeason(series, period, scales.get(0), guidance.season());
           weight,
           () -> PlainMembers.lastSeason(series, period, logIfPossible, checkpoint));
     }
+    double[] changes =
+        new Differencing(1, 0, 1)
+            .apply(Seasons.removed(first.apply(series), season.amounts(), false));
+    add(
+        "Last value and drift",
+        DRIFT_WEIGHT * (1 - levelness),
+        () -> autoregression(new double[0], Vectors.mean(changes), first, season.amounts()));
     if (guidance.lags().length > 0 && observed > guidance.lags().length + 2) {
-      add("Pooled autoregression", 1, () -> autoregression(guidance.lags(), 0, first, season.amounts()));
+      add(
+          "Pooled autoregression",
+          POOLED_WEIGHT,
+          () -> autoregression(guidance.lags(), 0, first, season.amounts()));
     }
     int second = guidance.longSeasonRemoved() ? 0 : new Rhythm(period).second();
     for (Transform transform : scales) {
@@ -298,25 +323,46 @@ season = new FixedSeason(series, period, scales.get(0), guidance.season());
         Arrays.stream(changes).map(change -> Double.isNaN(change) ? 0 : change - drift).toArray();
     double[] covariances = Autocorrelation.aboutZero(centred, lags);
     covariances[0] *= 1 + RIDGE;
-    return autoregression(Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
+    return autoregression(
+        Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
   }
 
-  /** A member with given lags of the changes. Without a drift of its own, it took none from the series. */
+  /**
+   * A member with given lags of the changes. Without a drift of its own, it took none from the
+   * series.
+   */
   private Member autoregression(double[] phi, double drift, Transform transform, double[] pattern) {
     Map<String, Double> regression = new LinkedHashMap<>(Map.of("drift", drift));
     if (pattern.length > 0) {
       regression.put(ArimaMember.PATTERN, 1.0);
     }
     ArimaModel model = new ArimaModel(ArimaOrder.of(phi.length, 1, 0), phi, regression, transform);
-    double[] errors = model.filter(series, ArimaMember.regressors(pattern, series.length), checkpoint).innovations();
+    FitStatistics unknown = new FitStatistics(0, 0, true, Double.NaN, Double.NaN, Double.NaN);
+    double[] bridged =
+        new ArimaMember(new ArimaFit(model, List.of(), unknown, 0, List.of(), true), pattern, true)
+            .bridged(series);
+    double[] errors =
+        model
+            .filter(bridged, ArimaMember.regressors(pattern, series.length), checkpoint)
+            .innovations();
     List<Coefficient> terms = new ArrayList<>();
-    model.order().armaTerms().forEach(term -> terms.add(new Coefficient(term, phi[terms.size()], Double.NaN)));
+    model
+        .order()
+        .armaTerms()
+        .forEach(term -> terms.add(new Coefficient(term, phi[terms.size()], Double.NaN)));
     regression.forEach((term, value) -> terms.add(new Coefficient(term, value, Double.NaN)));
     int observed = Vectors.countObserved(errors);
     int estimated = drift == 0 ? 0 : phi.length + 1;
     double variance = Vectors.variance(errors);
     FitStatistics statistics =
-        new FitStatistics(observed, estimated, true, Double.NaN, variance, variance * observed / Math.max(1, observed - estimated));
-    return new ArimaMember(new ArimaFit(model, terms, statistics, 0, List.of(), true), pattern);
+        new FitStatistics(
+            observed,
+            estimated,
+            true,
+            Double.NaN,
+            variance,
+            variance * observed / Math.max(1, observed - estimated));
+    return new ArimaMember(
+        new ArimaFit(model, terms, statistics, 0, List.of(), true), pattern, true);
   }
 }

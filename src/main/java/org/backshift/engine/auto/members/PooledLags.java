@@ -1,13 +1,14 @@
 package org.backshift.engine.auto.members;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
-import java.util.Arrays;
-import org.backshift.engine.smoothing.Seasons;
-import java.util.List;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Seasons;
 import org.backshift.engine.stats.Autocorrelation;
+
 /**
  * One autoregression for all series of a table, of their changes without the season. Each series
  * counts alike, whatever its size and length.
@@ -27,12 +28,19 @@ public final class PooledLags {
     double[] values = Seasons.removed(series, Transform.LOG.invert(sketch), true);
     int lags = period == 1 ? 5 : Math.min(28, Math.max(8, period == 7 ? 28 : period + 1));
     double[] changes =
-        IntStream.range(Math.max(1, values.length - LATEST_ROWS), values.length).mapToDouble(t -> values[t] - values[t - 1]).map(change -> Double.isNaN(change) ? 0 : change).toArray();
+        IntStream.range(Math.max(1, values.length - LATEST_ROWS), values.length)
+            .mapToDouble(t -> values[t] - values[t - 1])
+            .map(change -> Double.isNaN(change) ? 0 : change)
+            .toArray();
     if (changes.length < 2 * lags) {
       return new double[0];
     }
     double[] correlations = new double[lags + 1];
-    Arrays.setAll(correlations, lag -> Vectors.dot(changes, 0, changes, lag, changes.length - lag) / Vectors.dot(changes, changes));
+    Arrays.setAll(
+        correlations,
+        lag ->
+            Vectors.dot(changes, 0, changes, lag, changes.length - lag)
+                / Vectors.dot(changes, changes));
     return Double.isFinite(correlations[0]) ? correlations : new double[0];
   }
 

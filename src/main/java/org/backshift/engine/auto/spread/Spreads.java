@@ -1,10 +1,10 @@
 package org.backshift.engine.auto.spread;
 
-import org.backshift.engine.auto.Foreseen;
-import org.backshift.engine.auto.Guidance;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Foreseen;
+import org.backshift.engine.auto.Guidance;
 import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.auto.history.History;
@@ -21,16 +21,27 @@ public final class Spreads {
 
   /** The forecast of a series, from the blend of its ordinary values. */
   public static Forecast of(
-      Blend blend, History history, double[] series, Foreseen foreseen, Guidance guidance, Tuning tuning, Checkpoint checkpoint) {
+      Blend blend,
+      History history,
+      double[] series,
+      Foreseen foreseen,
+      Guidance guidance,
+      Tuning tuning,
+      Checkpoint checkpoint) {
     double[] genuine = history.genuine(series);
     double[] points = blend.points.clone();
-    double[] deviations = history.sporadic() < 1 ? Deviations.of(blend, genuine, tuning, checkpoint) : new double[points.length];
+    double[] deviations =
+        history.sporadic() < 1
+            ? Deviations.of(blend, genuine, tuning, checkpoint)
+            : new double[points.length];
     if (tuning.isFirst()) {
       return new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     }
-    double lean = 1 + history.sporadic() * (guidance.lean() - 1);
-    Arrays.setAll(points, step -> lean * points[step] * foreseen.factors()[step] + foreseen.amounts()[step]);
-    Arrays.setAll(deviations, step -> guidance.width() * deviations[step] * foreseen.factors()[step]);
+
+    Arrays.setAll(
+        points, step -> points[step] * foreseen.factors()[step] + foreseen.amounts()[step]);
+    Arrays.setAll(
+        deviations, step -> guidance.width() * deviations[step] * foreseen.factors()[step]);
     Forecast ordinary = new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     boolean counts =
         history.neverNegative()
