@@ -197,7 +197,12 @@ final class Departures implements Walk.Yardstick {
             rhythm.period(),
             least);
     deviation = Math.sqrt(noise.variance(values.length / 2) + noise.wander(values.length / 2));
-    amountOfNoise = relative ? FIXED_NOISE * deviation * Math.exp(Vectors.median(values)) : 0;
+    if (relative) {
+      // A straight line bends in the logs as it nears zero, so its slope counts as noise.
+      double slope = Math.abs(Vectors.median(Robust.changes(Transform.LOG.invert(calm), 1)));
+      amountOfNoise = FIXED_NOISE * deviation * Math.exp(Vectors.median(values));
+      amountOfNoise = slope > amountOfNoise ? slope : amountOfNoise;
+    }
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
     for (Departure one : walk.recurring) {

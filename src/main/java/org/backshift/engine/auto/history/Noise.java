@@ -74,7 +74,7 @@ final class Noise {
         last = t;
       }
     }
-    return sum == 0 ? 0 : sum / rows * sum * sum / (sum * sum + 4 * step * step);
+    return sum == 0 ? 0 : sum / rows / (1 + Math.pow(2 * step / sum, 2));
   }
 
   private void allowForRoughTimes(double[] changes, double step) {

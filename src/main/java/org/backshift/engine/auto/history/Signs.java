@@ -10,6 +10,9 @@ final class Signs {
   /** Values of different sizes are tokens only this far below, as what rounding left of a zero. */
   private static final double RESIDUE = 1e6;
 
+  /** Rounding leaves no more than this share of a real value. */
+  private static final double ROUNDING = 1e-12;
+
   private static final double STRAY_SHARE = 0.05;
   private static final int FEWEST_ROWS = 8;
 
@@ -27,7 +30,7 @@ final class Signs {
       boolean alike = sizes[i - 1] == sizes[first] && first == 0;
       if (alike
           ? sizes[i] >= GAP * sizes[i - 1] && median >= 4 * GAP * sizes[i - 1]
-          : sizes[i] >= RESIDUE * sizes[i - 1] && sizes[i - 1] < 1e-9 * median) {
+          : sizes[i] >= RESIDUE * sizes[i - 1] && sizes[i - 1] < ROUNDING * median) {
         return sizes[i - 1];
       }
     }
