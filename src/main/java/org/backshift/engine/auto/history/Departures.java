@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -164,15 +165,10 @@ final class Departures implements Walk.Yardstick {
   }
 
   private void search(boolean seasonal, double least, double readiness) {
-    double[] unshifted = values.clone();
-    double[] ordinary = values.clone();
+    double[] unshifted = unshifted();
+    double[] ordinary = unshifted.clone();
     for (Departure one : found) {
-      if (one.course() == Departure.Course.STAYED) {
-        for (int t = one.from(); t < values.length; t++) {
-          unshifted[t] -= one.size();
-          ordinary[t] -= one.size();
-        }
-      } else if (one.isLikely()) {
+      if (one.course() != Departure.Course.STAYED && one.isLikely()) {
         Arrays.fill(ordinary, one.from(), one.to(), Double.NaN);
       }
     }
@@ -205,19 +201,42 @@ final class Departures implements Walk.Yardstick {
     }
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
+    double rise = frequentSize(walk.departures, 1);
+    double fall = frequentSize(walk.departures, -1);
     for (Departure one : walk.recurring) {
-      int alike =
-          walk.departures.stream()
-              .filter(other -> other.size() / one.size() > 0.5 && other.rows() <= patience())
-              .mapToInt(Departure::rows)
-              .sum();
-      if (alike > FREQUENT * values.length) {
+      if ((one.size() > 0 ? rise : fall) > Math.abs(one.size()) / 2) {
         all.add(one);
       }
     }
     all.sort(Comparator.comparingInt(Departure::from));
     found = all;
     levels = walk.levels;
+  }
+
+  private double[] unshifted() {
+    double[] shifts = new double[values.length];
+    for (Departure one : found) {
+      shifts[one.from()] += one.course() == Departure.Course.STAYED ? one.size() : 0;
+    }
+    double[] unshifted = new double[values.length];
+    double sum = 0;
+    for (int t = 0; t < values.length; t++) {
+      sum += shifts[t];
+      unshifted[t] = values[t] - sum;
+    }
+    return unshifted;
+  }
+
+  /** The size that short departures to one side frequently reach, or 0. */
+  private double frequentSize(List<Departure> departures, int sign) {
+    double[] sizes =
+        departures.stream()
+            .filter(one -> one.rows() <= patience())
+            .flatMapToDouble(one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
+            .sorted()
+            .toArray();
+    int rank = sizes.length - 1 - (int) (FREQUENT * values.length);
+    return rank < 0 ? 0 : Math.max(0, sizes[rank]);
   }
 
   List<Departure> found() {
