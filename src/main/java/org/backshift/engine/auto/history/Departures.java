@@ -257,6 +257,23 @@ final class Departures implements Walk.Yardstick {
     return IntStream.range(departure.from(), departure.to()).allMatch(t -> alone[t]);
   }
 
+  /** Whether there is more than a year of days, and no other year shows most of these. */
+  boolean isAloneInTheYear(Departure departure) {
+    int year = rhythm.yearOfDays();
+    if (year == 0 || Vectors.observedEnd(values) - Vectors.observedStart(values) <= year) {
+      return false;
+    }
+    int shown = 0;
+    for (int t = departure.from(); t < departure.to(); t++) {
+      int other = t % year;
+      while (other < values.length && (other == t || Double.isNaN(values[other]))) {
+        other += year;
+      }
+      shown += other < values.length ? 1 : 0;
+    }
+    return 2 * shown < departure.to() - departure.from();
+  }
+
   /** What a row would ordinarily have been. */
   double expected(int t) {
     return unscaled(usual(t));
@@ -280,6 +297,16 @@ final class Departures implements Walk.Yardstick {
   @Override
   public double patience() {
     return rhythm.patience();
+  }
+
+  @Override
+  public double longestEpisode() {
+    return rhythm.longestEpisode();
+  }
+
+  @Override
+  public boolean hasSlowPeaks() {
+    return rhythm.yearOfDays() > 0;
   }
 
   @Override

@@ -22,6 +22,21 @@ public record Rhythm(int period) {
     };
   }
 
+  /** The rows of a year if the steps are days and the period is their week, and otherwise 0. */
+  int yearOfDays() {
+    return period <= 7 ? second() : 0;
+  }
+
+  /** The longest peak of a year of days: two months. */
+  int longestPeak() {
+    return (yearOfDays() + 14) / 6;
+  }
+
+  /** A change that has not passed after so many rows is a new level. */
+  double longestEpisode() {
+    return Math.max(4.5 * patience(), longestPeak() + patience() / 2);
+  }
+
   /** After so many rows, a change is as likely to last as to pass. */
   public double patience() {
     return switch (period) {

@@ -101,7 +101,7 @@ final class Verdicts {
       return finding(Finding.Kind.LATEST, one, size, Finding.Concern.URGENT);
     }
     if (mayBeSeason(one)) {
-      boolean bold = size > 2 && !course.isSeasonal();
+      boolean bold = size > 2 && (isPeakOfTheYear(one) || !course.isSeasonal());
       return finding(
           Finding.Kind.SEEN_ONCE,
           one,
@@ -127,14 +127,22 @@ final class Verdicts {
    */
   private boolean mayBeSeason(Departure one) {
     double size = course.unscaled(one.size());
-    return course.isAlone(one)
+    return ((course.isAlone(one) && one.rows() <= Math.max(1, rhythm.period() / 6))
+            || isPeakOfTheYear(one))
         && !sporadic
         && (relative ? size <= SEASONAL_RISE && size >= SEASONAL_FALL : one.score() < 6 * CLEAR)
-        && one.rows() <= Math.max(1, rhythm.period() / 6)
         && course.found().stream()
                 .filter(other -> other.weight() > 0.9 && other.size() * one.size() > 0)
                 .count()
             <= 2;
+  }
+
+  /** In daily data, a shorter rise is a promotion and a fall is a mishap. */
+  private boolean isPeakOfTheYear(Departure one) {
+    return one.size() > 0
+        && one.rows() > rhythm.patience() / 2
+        && one.to() - one.from() <= rhythm.longestPeak()
+        && course.isAloneInTheYear(one);
   }
 
   /** A series whose jumps have lasted is followed sooner, and one with long episodes later. */

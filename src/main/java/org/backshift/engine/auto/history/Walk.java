@@ -15,9 +15,6 @@ final class Walk {
   /** A departure starts to count at so many standard deviations, and counts fully at two more. */
   private static final double FAR = 3.6;
 
-  /** An episode lasts at most so many times the patience. */
-  private static final double LONGEST_EPISODE = 4.5;
-
   /** A change that has lasted so many times the patience is in no more doubt. */
   private static final double SETTLED = 3;
 
@@ -37,10 +34,13 @@ final class Walk {
   private double level;
   private double uncertainty;
   private int now;
+  private int lastShift;
 
   /** What a departure is measured against. */
   interface Yardstick {
     double patience();
+
+    double longestEpisode();
 
     /** The size from which a departure starts to matter. */
     double leeway();
@@ -50,6 +50,9 @@ final class Walk {
 
     /** Whether the like came at the same time of a longer season. */
     boolean recurs(int from, int to, double size);
+
+    /** Whether a peak of the year can build up unnoticed, from day to day. */
+    boolean hasSlowPeaks();
   }
 
   /**
@@ -122,7 +125,7 @@ final class Walk {
   }
 
   private int horizon(int i) {
-    return (int) Math.min(rows.length, i + LONGEST_EPISODE * yardstick.patience() + 1);
+    return (int) Math.min(rows.length, i + yardstick.longestEpisode() + 1);
   }
 
   /** The position where the values are back nearer the level than the first was, or the horizon. */
@@ -190,13 +193,26 @@ final class Walk {
     return new Departure(course, rows[i], rows[end - 1] + 1, errors.length, size, score, weight);
   }
 
+  /** A fall that only undoes a gradual rise, as after Christmas, is back at the ordinary level. */
+  private boolean endsSlowPeak(Departure fall) {
+    int before = now - (int) yardstick.longestEpisode();
+    return yardstick.hasSlowPeaks()
+        && fall.course() != Departure.Course.CAME_BACK
+        && fall.rows() > 1
+        && before >= Math.max(rows[0], lastShift)
+        && Math.abs(level + fall.size() - levels[before]) < -fall.size() / 3;
+  }
+
   private int follow(Departure departure, int i, int end) {
     boolean recurs = yardstick.recurs(departure.from(), departure.to(), departure.size());
+    boolean endsPeak = endsSlowPeak(departure);
     if (departure.course() == Departure.Course.STAYED
+        || endsPeak
         || (recurs && departure.rows() > yardstick.patience())) {
       // The first values of a series give no level to depart from.
-      if (!recurs && i >= 3 && departure.weight() > 0.25) {
+      if (!recurs && !endsPeak && i >= 3 && departure.weight() > 0.25) {
         departures.add(departure);
+        lastShift = now;
       }
       level += departure.size();
       uncertainty = variance(i);
