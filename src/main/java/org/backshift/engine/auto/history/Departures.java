@@ -46,6 +46,7 @@ final class Departures implements Walk.Yardstick {
   private boolean[] alone;
   private double[] levels;
   private double amountOfNoise;
+  private double slope;
   private double deviation = Double.NaN;
   private List<Departure> found = List.of();
 
@@ -193,12 +194,8 @@ final class Departures implements Walk.Yardstick {
             rhythm.period(),
             least);
     deviation = Math.sqrt(noise.variance(values.length / 2) + noise.wander(values.length / 2));
-    if (relative) {
-      // A straight line bends in the logs as it nears zero, so its slope counts as noise.
-      double slope = Math.abs(Vectors.median(Robust.changes(Transform.LOG.invert(calm), 1)));
-      amountOfNoise = FIXED_NOISE * deviation * Math.exp(Vectors.median(values));
-      amountOfNoise = slope > amountOfNoise ? slope : amountOfNoise;
-    }
+    amountOfNoise = relative ? FIXED_NOISE * deviation * Math.exp(Vectors.median(values)) : 0;
+    slope = relative ? Vectors.median(Robust.changes(Transform.LOG.invert(adjusted), 1)) : 0;
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
     double rise = frequentSize(walk.departures, 1);
@@ -307,6 +304,12 @@ final class Departures implements Walk.Yardstick {
   @Override
   public boolean hasSlowPeaks() {
     return rhythm.yearOfDays() > 0;
+  }
+
+  @Override
+  public boolean continuesLine(int before, int row) {
+    double change = Math.exp(values[row] - season[row]) - Math.exp(values[before] - season[before]);
+    return Math.abs(change / (row - before) - slope) < Math.abs(slope) / 2;
   }
 
   @Override

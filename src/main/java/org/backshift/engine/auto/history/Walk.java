@@ -35,6 +35,7 @@ final class Walk {
   private double uncertainty;
   private int now;
   private int lastShift;
+  private int lastEnd;
 
   /** What a departure is measured against. */
   interface Yardstick {
@@ -50,6 +51,9 @@ final class Walk {
 
     /** Whether the like came at the same time of a longer season. */
     boolean recurs(int from, int to, double size);
+
+    /** Whether a step is the usual one in the data's own unit. Near zero, logs bend a line. */
+    boolean continuesLine(int before, int row);
 
     /** Whether a peak of the year can build up unnoticed, from day to day. */
     boolean hasSlowPeaks();
@@ -101,6 +105,10 @@ final class Walk {
   private int step(int i) {
     double error = error(i);
     double score = Math.abs(error) / Math.sqrt(uncertainty + variance(i));
+    if (score > 2 && i > 0 && i != lastEnd && yardstick.continuesLine(rows[i - 1], rows[i])) {
+      level += error;
+      return i + 1;
+    }
     // Noise just before a departure is no part of it.
     boolean prelude = score < far && i + 1 < rows.length && error(i + 1) / error > 2.5;
     if (score > 2 && !prelude) {
@@ -220,6 +228,7 @@ final class Walk {
       return i + 1;
     }
     (recurs ? recurring : departures).add(departure);
+    lastEnd = end;
     for (int j = i; j < end; j++) {
       moveTo(rows[j]);
       if (departure.weight() < 0.5 && !recurs) {
