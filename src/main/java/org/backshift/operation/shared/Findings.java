@@ -204,8 +204,7 @@ public final class Findings {
     String it = one.to() - one.from() == 1 ? "It was" : "They were";
     return switch (one.kind()) {
       case LAUNCH, RAMP -> "These rows were not used.";
-      case YOUNG ->
-          "Check the forecast against a similar product. To use every row, " + choose(Unusual.KEEP);
+      case YOUNG -> young(one);
       case RETURN, STOCK_OUT, PASSED ->
           it + " set aside; to take every value as it is, " + choose(Unusual.KEEP);
       case SEEN_ONCE ->
@@ -220,6 +219,17 @@ public final class Findings {
       case STOPPED ->
           ending("is the end of its sales", "If these times are still to come, leave them empty.");
     };
+  }
+
+  private String young(Finding one) {
+    if (one.from() > history.start()) {
+      return "The zeros before were taken for intermittent demand. If this is a launch, "
+          + choose(Unusual.LASTING);
+    }
+    return "Check the forecast against a similar product."
+        + (history.start() > Vectors.observedStart(series.values())
+            ? " To use every row, " + choose(Unusual.KEEP)
+            : "");
   }
 
   private String ending(String meaning, String remedy) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -125,6 +126,7 @@ final class Reader {
   private void readSales(ZeroRuns zeros, Checkpoint checkpoint) {
     zeros
         .launch()
+        .or(() -> choice == Unusual.LASTING ? zeros.possibleLaunch() : Optional.empty())
         .ifPresent(run -> begin(Finding.Kind.LAUNCH, run.from(), ZeroRuns.firstSale(values)));
     boolean launched = !findings.isEmpty();
     double share = zeros.share(leadingZeros(), false);
@@ -136,6 +138,11 @@ final class Reader {
     if (steady) {
       readRamp(sales, launched);
       Arrays.fill(sales, 0, start, Double.NaN);
+    } else if (neverNegative
+        && choice != Unusual.PASSING
+        && zeros.possibleLaunch().isPresent()
+        && isYoung(sales)) {
+      young(ZeroRuns.firstSale(values));
     }
     ZeroRuns.Run closing = zeros.closing();
     boolean stopped = Math.pow(Math.max(share, 0.002), closing.zeros()) < 0.01;
@@ -188,12 +195,18 @@ final class Reader {
     if (end > start) {
       begin(Finding.Kind.RAMP, start, end);
     }
-    int rows = Vectors.countObserved(Arrays.copyOfRange(sales, start, sales.length));
-    if (((launched || end > 0) && rows < 1.5 * rhythm.patience())
-        || (end == 0 && ramp.isClimbing())) {
-      findings.add(
-          new Finding(Finding.Kind.YOUNG, start, values.length, 0, Finding.Concern.URGENT));
+    if (((launched || end > 0) && isYoung(sales)) || (end == 0 && ramp.isClimbing())) {
+      young(start);
     }
+  }
+
+  private boolean isYoung(double[] sales) {
+    return Vectors.countObserved(Arrays.copyOfRange(sales, start, sales.length))
+        < 1.5 * rhythm.patience();
+  }
+
+  private void young(int from) {
+    findings.add(new Finding(Finding.Kind.YOUNG, from, values.length, 0, Finding.Concern.URGENT));
   }
 
   /** Small counts vary by their unit at least, and the sizes of sporadic demand by more. */

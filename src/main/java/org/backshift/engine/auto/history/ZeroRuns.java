@@ -124,9 +124,18 @@ final class ZeroRuns {
       chance *= (later + i) / (double) (later + sales + i);
     }
     boolean steady = later == 0 && sales >= priorZeros;
+    boolean sparse = hazard() > SPARSE && later > 0;
     return leading.zeros > 0
             && sales >= priorZeros / 2
-            && (steady || chance < IMPROBABLE / (hazard() > SPARSE ? 10 : 1))
+            && (steady || chance < IMPROBABLE / (sparse ? 10 : 1))
+        ? Optional.of(leading)
+        : Optional.empty();
+  }
+
+  /** The zeros before the first sale, if there has been no other since. */
+  Optional<Run> possibleLaunch() {
+    Run leading = between(0, first);
+    return leading.zeros > sales && innerZeros == 0 && closing().zeros == 0
         ? Optional.of(leading)
         : Optional.empty();
   }
