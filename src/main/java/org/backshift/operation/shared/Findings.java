@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
-import org.backshift.engine.OneStepFit;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
@@ -38,15 +38,17 @@ public final class Findings {
   public static final Setting<Unusual> UNUSUAL =
       SettingTypes.choice("unusual", UNUSUAL_TITLE, Unusual.AUTO, UNUSUAL_HELP);
 
-  /** An error of so many times the median one is more than the model's regressors explain. */
-  private static final double UNEXPLAINED = 6;
+  /** So many times the ordinary is far out, even if it is not the only such value. */
+  private static final double FAR_FACTOR = 1000;
 
   private final Series series;
   private final History history;
+  private final int farRow;
 
   private Findings(Series series, History history) {
     this.series = series;
     this.history = history;
+    farRow = Distortions.farRow(series.values());
   }
 
   /**
@@ -56,27 +58,20 @@ public final class Findings {
   public static void note(FittedSeries fitted, int from, Notes notes, Checkpoint checkpoint) {
     Series series = fitted.history();
     Optional<History> own = fitted.forecaster().reading(series);
-    History history =
-        own.orElseGet(
-            () -> History.read(series.values(), 0, series.period(), Unusual.AUTO, checkpoint));
+    History history = own.orElseGet(() -> Distortions.readLatest(series, checkpoint));
+    Findings words = new Findings(series, history);
     List<Finding> found = history.findings().stream().filter(one -> one.to() > from).toList();
     if (own.isEmpty()) {
-      found =
-          found.stream()
-              .filter(
-                  one ->
-                      one.concern() != Finding.Concern.SLIGHT
-                          && one.kind() != Finding.Kind.SEEN_ONCE)
-              .toList();
-      found =
-          found.isEmpty() || !fitted.forecaster().hasCauses()
-              ? found
-              : unexplained(found, fitted.filter(checkpoint));
+      found = Distortions.among(found, from, words.farRow, fitted, checkpoint);
     }
-    Findings words = new Findings(series, history);
     found.stream()
         .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.toList()))
         .forEach((kind, all) -> words.note(all, own.isPresent(), from > 0, notes));
+  }
+
+  private boolean isFar(Finding one) {
+    return (one.from() == farRow && one.to() == farRow + 1)
+        || (history.neverNegative() && one.size() >= FAR_FACTOR);
   }
 
   /**
@@ -107,9 +102,10 @@ public final class Findings {
     if (history == null) {
       return chart;
     }
+    Predicate<Finding> followed = one -> one.isOpen() && history.outlook().followed() > 0.5;
     int[] rows =
         history.findings().stream()
-            .filter(Finding::isSetAside)
+            .filter(one -> one.isSetAside() && !followed.test(one))
             .flatMapToInt(one -> IntStream.range(one.from(), one.to()))
             .filter(t -> !history.isClosed(t) && !Double.isNaN(series.values()[t]))
             .distinct()
@@ -122,23 +118,25 @@ public final class Findings {
                 Role.ALERT,
                 Arrays.stream(rows).mapToDouble(series.axis()::position).toArray(),
                 Arrays.stream(rows).mapToDouble(t -> series.values()[t]).toArray());
-    List<Finding> shifts = history.shifts();
+    List<Finding> shifts =
+        history.findings().stream()
+            .filter(one -> one.kind() == Finding.Kind.SHIFT || followed.test(one))
+            .toList();
     return shifts.isEmpty()
         ? marked
         : marked.vertical(
             "New level", series.axis().position(shifts.get(shifts.size() - 1).from()));
   }
 
-  private static List<Finding> unexplained(List<Finding> found, OneStepFit fit) {
-    double[] sizes = Arrays.stream(fit.innovations()).map(Math::abs).toArray();
-    double limit = UNEXPLAINED * Vectors.median(sizes);
-    return found.stream().filter(one -> sizes[one.from()] > limit).toList();
-  }
-
   /** Names the gravest and latest of one kind, and counts the rest. */
   private void note(List<Finding> all, boolean dealtWith, boolean news, Notes notes) {
+    Finding last = all.get(all.size() - 1);
     Finding main =
-        Collections.max(all, Comparator.comparing(Finding::concern).thenComparing(Finding::from));
+        isUndone(history, last)
+            ? last
+            : Collections.max(
+                all,
+                Comparator.comparing(this::isFar).thenComparing(Finding::concern).thenComparing(Finding::from));
     String text =
         what(main)
             + (all.size() > 1
@@ -147,6 +145,7 @@ public final class Findings {
             + ". "
             + (dealtWith ? treatment(main) : remedy(main));
     if (!dealtWith
+        || isUndone(history, main)
         || main.concern() == Finding.Concern.URGENT
         || (news && main.concern() == Finding.Concern.CLEAR)) {
       notes.warn(topic(main.kind()), text);
@@ -183,11 +182,18 @@ public final class Findings {
       case YOUNG ->
           "The series is too new to show where it will level off, with only the values " + span;
       case RETURN -> values + " a stray negative value such as a return";
-      case STOCK_OUT -> "There are zeros " + span + ", as in a stock-out or a closure";
-      case PASSED, SEEN_ONCE, LATEST -> values + " " + size(one) + " what was to be expected";
+      case STOCK_OUT -> (single ? "There is a zero " : "There are zeros ") + span + ", as in a stock-out or a closure";
+      case PASSED, SEEN_ONCE, LATEST -> values + " " + departure(one);
       case SHIFT -> "At " + first + " the level moves to " + size(one) + " what it was";
       case STOPPED -> "The series ends in " + (single ? "a zero " : "zeros ") + span;
     };
+  }
+
+  private String departure(Finding one) {
+    String far = "far from all other values";
+    return Double.isNaN(one.size())
+        ? far
+        : (isFar(one) ? far + " and " : "") + size(one) + " what was to be expected";
   }
 
   private String size(Finding one) {
@@ -209,9 +215,7 @@ public final class Findings {
           it + " set aside; to take every value as it is, " + choose(Unusual.KEEP);
       case SEEN_ONCE ->
           "No other period shows that time, so this is taken for the season. If it was a one-off, make it missing.";
-      case SHIFT ->
-          "The forecast goes on from the new level. If the old one will return, "
-              + choose(Unusual.PASSING);
+      case SHIFT -> shift(one);
       case LATEST ->
           ending(
               "is the new level",
@@ -219,6 +223,24 @@ public final class Findings {
       case STOPPED ->
           ending("is the end of its sales", "If these times are still to come, leave them empty.");
     };
+  }
+
+  /** The setting reaches only the latest change. */
+  private String shift(Finding one) {
+    if (isUndone(history, one)) {
+      return "The forecast returns to the old level, as " + UNUSUAL.label() + " says. If the new one will last, " + choose(Unusual.LASTING);
+    }
+    return "The forecast goes on from the new level."
+        + (isLatest(history, one) ? " If the old one will return, " + choose(Unusual.PASSING) : "");
+  }
+
+  private static boolean isLatest(History history, Finding shift) {
+    return history.findings().stream()
+        .noneMatch(one -> one.from() > shift.from() && (one.isOpen() || one.kind() == Finding.Kind.SHIFT));
+  }
+
+  private static boolean isUndone(History history, Finding one) {
+    return one.kind() == Finding.Kind.SHIFT && history.outlook().followed() == 1 && isLatest(history, one);
   }
 
   private String young(Finding one) {
