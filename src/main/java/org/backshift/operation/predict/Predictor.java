@@ -150,6 +150,12 @@ public final class Predictor implements Operation {
                   return new Step(forecast, stored.origin(), baseline.orElse(null));
                 });
     forecasting.warnOfUnused(settings, Outcome.mapAll(steps, Step::forecast), monitor);
+    if (unusual != Unusual.AUTO && !readsHistories(model)) {
+      monitor.warn(
+          "The setting "
+              + Findings.UNUSUAL.label()
+              + " has no effect, as this model takes every value as it is. Leave it out.");
+    }
     SeriesLayout layout = model.layout();
     Table forecasts =
         forecastTable(settings, layout)
@@ -184,6 +190,12 @@ public final class Predictor implements Operation {
         ForecastImage.of(settings, steps, step -> chart(forecasting, layout, step), monitor));
   }
 
+  private static boolean readsHistories(ForecastModel model) {
+    return model.series().stream()
+        .map(Outcome::value)
+        .anyMatch(one -> one != null && one.forecaster().reading(one.history()).isPresent());
+  }
+
   /** The new rows, or null for an empty table: a night without news is no error. */
   private static @Nullable NewRows read(
       ForecastModel model, Table table, Settings settings, Monitor monitor) {
@@ -197,17 +209,19 @@ public final class Predictor implements Operation {
     return rows;
   }
 
-  /** Lets the model read its new rows, and says what is unusual in them or in its last row. */
+  /** Lets the model read its new rows, and says what is unusual from the first new or revised one on. */
   private static FittedSeries read(
       FittedSeries stored, FittedSeries merged, Unusual unusual, Notes notes, Monitor monitor) {
     Series history = merged.history();
-    boolean changed = !Arrays.equals(stored.history().valuesToOrigin(), history.valuesToOrigin());
+    int firstChanged = Arrays.mismatch(stored.history().valuesToOrigin(), history.valuesToOrigin());
+    boolean changed = firstChanged >= 0;
     FittedSeries series =
         changed || unusual != Unusual.AUTO
             ? new FittedSeries(history, merged.forecaster().updated(history, unusual, monitor))
             : merged;
     if (changed || series.forecaster().reading(history).isPresent()) {
-      Findings.note(series, Math.min(stored.origin(), series.origin() - 1), notes, monitor);
+      int last = series.origin() - 1;
+      Findings.note(series, changed ? Math.min(firstChanged, last) : last, notes, monitor);
     }
     return series;
   }
