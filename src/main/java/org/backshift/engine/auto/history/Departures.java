@@ -309,7 +309,7 @@ final class Departures implements Walk.Yardstick {
   @Override
   public boolean continuesLine(int before, int row) {
     double change = Math.exp(values[row] - season[row]) - Math.exp(values[before] - season[before]);
-    return Math.abs(change / (row - before) - slope) < Math.abs(slope) / 2;
+    return Math.abs(change / (row - before) - slope) < -slope / 2;
   }
 
   @Override

@@ -18,6 +18,9 @@ final class Walk {
   /** A change that has lasted so many times the patience is in no more doubt. */
   private static final double SETTLED = 3;
 
+  /** The level starts at the median of so many values. */
+  private static final int FIRST_ROWS = 5;
+
   final List<Departure> departures = new ArrayList<>();
 
   /** Those that came at the same time of a longer season, and so are none. */
@@ -52,7 +55,7 @@ final class Walk {
     /** Whether the like came at the same time of a longer season. */
     boolean recurs(int from, int to, double size);
 
-    /** Whether a step is the usual one in the data's own unit. Near zero, logs bend a line. */
+    /** Whether a step is the usual fall in the data's own unit. Near zero, logs bend a line. */
     boolean continuesLine(int before, int row);
 
     /** Whether a peak of the year can build up unnoticed, from day to day. */
@@ -74,7 +77,7 @@ final class Walk {
     far = Math.sqrt(FAR * FAR - 2 * readiness) * (1 + 4.0 / rows.length);
     level =
         Vectors.median(
-            Arrays.stream(rows, 0, 5).mapToDouble(t -> values[t] - noise.drift * t).toArray());
+            Arrays.stream(rows, 0, FIRST_ROWS).mapToDouble(t -> values[t] - noise.drift * t).toArray());
     uncertainty = noise.variance(rows[0]) / 2 + 2 * noise.wander(rows[0]);
     levels[0] = level;
     for (int i = 0; i < rows.length; ) {
@@ -105,7 +108,7 @@ final class Walk {
   private int step(int i) {
     double error = error(i);
     double score = Math.abs(error) / Math.sqrt(uncertainty + variance(i));
-    if (score > 2 && i > 0 && i != lastEnd && yardstick.continuesLine(rows[i - 1], rows[i])) {
+    if (score > 2 && error < 0 && i >= FIRST_ROWS && i != lastEnd && yardstick.continuesLine(rows[i - 1], rows[i])) {
       level += error;
       return i + 1;
     }
