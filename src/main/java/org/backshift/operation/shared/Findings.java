@@ -1,5 +1,6 @@
 package org.backshift.operation.shared;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.history.Distortions;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
@@ -38,6 +41,9 @@ public final class Findings {
   public static final Setting<Unusual> UNUSUAL =
       SettingTypes.choice("unusual", UNUSUAL_TITLE, Unusual.AUTO, UNUSUAL_HELP);
 
+  /** An error of so many times the median one is more than the model's regressors explain. */
+  private static final double UNEXPLAINED = 6;
+
   /** So many times the ordinary is far out, even if it is not the only such value. */
   private static final double FAR_FACTOR = 1000;
 
@@ -58,19 +64,23 @@ public final class Findings {
   public static void note(FittedSeries fitted, int from, Notes notes, Checkpoint checkpoint) {
     Series series = fitted.history();
     Optional<History> own = fitted.forecaster().reading(series);
-    History history = own.orElseGet(() -> Distortions.readLatest(series, checkpoint));
+    History history = own.orElseGet(() -> Distortions.readLatest(series.values(), series.period(), checkpoint));
     Findings words = new Findings(series, history);
     List<Finding> found = history.findings().stream().filter(one -> one.to() > from).toList();
     if (own.isEmpty()) {
-      found = Distortions.among(found, from, words.farRow, fitted, checkpoint);
+      found = words.misleading(found, from, fitted, checkpoint);
     }
     found.stream()
         .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.toList()))
         .forEach((kind, all) -> words.note(all, own.isPresent(), from > 0, notes));
   }
 
+  private boolean isFarRow(Finding one) {
+    return one.from() == farRow && one.to() == farRow + 1;
+  }
+
   private boolean isFar(Finding one) {
-    return (one.from() == farRow && one.to() == farRow + 1)
+    return isFarRow(one)
         || (history.neverNegative() && one.size() >= FAR_FACTOR);
   }
 
@@ -126,6 +136,29 @@ public final class Findings {
         ? marked
         : marked.vertical(
             "New level", series.axis().position(shifts.get(shifts.size() - 1).from()));
+  }
+
+  /** What distorts a model that takes the values as they are. A far value always does. */
+  private List<Finding> misleading(
+      List<Finding> found, int from, FittedSeries fitted, Checkpoint checkpoint) {
+    List<Finding> clear =
+        found.stream()
+            .filter(one -> one.concern() != Finding.Concern.SLIGHT)
+            .filter(one -> one.kind() != Finding.Kind.SEEN_ONCE)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (farRow >= from && clear.stream().noneMatch(this::isFarRow)) {
+      clear.add(
+          new Finding(Finding.Kind.PASSED, farRow, farRow + 1, Double.NaN, Finding.Concern.URGENT));
+    }
+    return clear.isEmpty() || !fitted.forecaster().hasCauses()
+        ? clear
+        : unexplained(clear, fitted.filter(checkpoint));
+  }
+
+  private static List<Finding> unexplained(List<Finding> found, OneStepFit fit) {
+    double[] sizes = Arrays.stream(fit.innovations()).map(Math::abs).toArray();
+    double limit = UNEXPLAINED * Vectors.median(sizes);
+    return found.stream().filter(one -> sizes[one.from()] > limit).toList();
   }
 
   /** Names the gravest and latest of one kind, and counts the rest. */

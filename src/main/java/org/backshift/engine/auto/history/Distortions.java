@@ -1,21 +1,20 @@
-package org.backshift.operation.shared;
+package org.backshift.engine.auto.history;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.OneStepFit;
-import org.backshift.engine.auto.history.Finding;
-import org.backshift.engine.auto.history.History;
-import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.FittedSeries;
-import org.backshift.table.series.Series;
 
-/** What misleads a model that does not read its history. */
-final class Distortions {
+
+/**
+ * What may mislead a model that takes the values as they are.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class Distortions {
   private static final int ROWS_READ = 10_000;
   private static final long PERIODS_READ = 6;
 
@@ -24,20 +23,16 @@ final class Distortions {
 
   private static final int FEWEST_TO_CALL_FAR_OUT = 8;
 
-  /** An error of so many times the median one is more than the model's regressors explain. */
-  private static final double UNEXPLAINED = 6;
-
   private Distortions() {}
 
   /** The findings of the latest rows alone, as reading them all would outlast a long fit. */
-  static History readLatest(Series series, Checkpoint checkpoint) {
-    double[] values = series.values();
+  public static History readLatest(double[] values, int period, Checkpoint checkpoint) {
     int end = Vectors.observedEnd(values);
-    int skipped = (int) Math.max(0, end - Math.max(ROWS_READ, PERIODS_READ * series.period()));
-    skipped -= skipped % series.period();
+    int skipped = (int) Math.max(0, end - Math.max(ROWS_READ, PERIODS_READ * period));
+    skipped -= skipped % period;
     History read =
         History.read(
-            Arrays.copyOfRange(values, skipped, end), 0, series.period(), Unusual.AUTO, checkpoint);
+            Arrays.copyOfRange(values, skipped, end), 0, period, Unusual.AUTO, checkpoint);
     return skipped == 0 ? read : moved(read, skipped);
   }
 
@@ -62,25 +57,8 @@ final class Distortions {
         read.outlook());
   }
 
-  /** What distorts a model that takes the values as they are. A far value always does. */
-  static List<Finding> among(
-      List<Finding> found, int from, int farRow, FittedSeries fitted, Checkpoint checkpoint) {
-    List<Finding> clear =
-        found.stream()
-            .filter(one -> one.concern() != Finding.Concern.SLIGHT)
-            .filter(one -> one.kind() != Finding.Kind.SEEN_ONCE)
-            .collect(Collectors.toCollection(ArrayList::new));
-    if (farRow >= from && clear.stream().noneMatch(one -> one.from() == farRow && one.to() == farRow + 1)) {
-      clear.add(
-          new Finding(Finding.Kind.PASSED, farRow, farRow + 1, Double.NaN, Finding.Concern.URGENT));
-    }
-    return clear.isEmpty() || !fitted.forecaster().hasCauses()
-        ? clear
-        : unexplained(clear, fitted.filter(checkpoint));
-  }
-
   /** The row of a value so far from the rest that it decides any fit, or -1. */
-  static int farRow(double[] values) {
+  public static int farRow(double[] values) {
     if (Vectors.countObserved(values) < FEWEST_TO_CALL_FAR_OUT) {
       return -1;
     }
@@ -101,9 +79,4 @@ final class Distortions {
         : -1;
   }
 
-  private static List<Finding> unexplained(List<Finding> found, OneStepFit fit) {
-    double[] sizes = Arrays.stream(fit.innovations()).map(Math::abs).toArray();
-    double limit = UNEXPLAINED * Vectors.median(sizes);
-    return found.stream().filter(one -> sizes[one.from()] > limit).toList();
-  }
 }
