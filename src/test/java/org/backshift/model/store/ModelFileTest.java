@@ -10,6 +10,7 @@ import org.backshift.table.InputException;
 import org.backshift.testing.Run;
 import org.backshift.testing.StoredModels;
 import org.backshift.testing.Tables;
+import org.backshift.engine.auto.Combination;
 import org.junit.jupiter.api.Test;
 
 class ModelFileTest {
@@ -54,13 +55,14 @@ class ModelFileTest {
   @Test
   void refusesACombinationOfANewerMethod() throws IOException {
     String stored = new String(Fixtures.bytes("v1-combination-versioned"), StandardCharsets.UTF_8);
+    int newer = Combination.CURRENT_VERSION + 1;
 
     assertThatThrownBy(
             () ->
                 StoredModels.read(
                     stored.replace(
-                        "\"combination\",\"version\":1", "\"combination\",\"version\":2")))
-        .hasMessageContainingAll("method version 2", "Update Backshift");
+                        "\"combination\",\"version\":1", "\"combination\",\"version\":" + newer)))
+        .hasMessageContainingAll("method version " + newer, "Update Backshift");
   }
 
   @Test

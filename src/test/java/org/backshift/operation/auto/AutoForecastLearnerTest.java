@@ -26,7 +26,7 @@ class AutoForecastLearnerTest {
   void saysWhatWasCombinedAndComesCloseOnAHeldOutYear() {
     Run run = forecast("horizon=12", Tables.airline(0, 132).table());
     assertThat(run.text("summary", "Model"))
-        .isEqualTo("Combination of Smoothing, ARIMA, Theta, Theta of logs");
+        .isEqualTo("Combination of Smoothing, ARIMA, Theta, Theta of logs, Last season");
     assertThat(run.text("summary", "Equation"))
         .matches("forecast = 0\\.\\d\\d Smoothing \\[ETS.* \\+ 0\\.\\d\\d ARIMA \\[ARIMA.*");
     double[] actual = Reference.series("AirPassengers");

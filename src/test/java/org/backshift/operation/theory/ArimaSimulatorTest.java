@@ -95,7 +95,7 @@ class ArimaSimulatorTest {
   }
 
   @Test
-  void intermittentDemandIsZeroOrASizeAndHasTheForecastsMean() {
+  void intermittentDemandIsZeroOrAWholeSizeAndHasTheForecastsMean() {
     double[] demand =
         IntStream.range(0, 60).mapToDouble(t -> t * t % 7 == 0 ? 3 + t % 4 : 0).toArray();
     Run fit = new Run(new AutoForecastLearner(), "horizon=6", Tables.monthly(2000, demand).table());
@@ -103,9 +103,14 @@ class ArimaSimulatorTest {
     Run run = simulate("paths=8000 keepPaths=200 horizon=6", fit.model());
     assertThat(run.numbers("quantiles", "Mean"))
         .containsExactly(fit.numbers("forecast", "Forecast"), within(0.08));
-    assertThat(Arrays.stream(run.numbers("simulated", "Value")).distinct())
-        .hasSize(5)
-        .contains(0.0);
+    double[] values = run.numbers("simulated", "Value");
+    assertThat(Arrays.stream(values))
+        .allMatch(value -> value == Math.rint(value) && value >= 0 && value <= 12);
+    // Nine of the sixty months sold, and the sizes 3 to 6 have the mean 4.3.
+    assertThat(Arrays.stream(values).filter(value -> value > 0).count() / 1200.0)
+        .isCloseTo(0.15, within(0.04));
+    assertThat(Arrays.stream(values).filter(value -> value > 0).average().orElseThrow())
+        .isCloseTo(4.3, within(0.6));
   }
 
   @Test
