@@ -209,7 +209,10 @@ public final class Predictor implements Operation {
     return rows;
   }
 
-  /** Lets the model read its new rows, and says what is unusual from the first new or revised one on. */
+  /**
+   * Lets the model read its new rows, and says what is unusual from the first new or revised one
+   * on.
+   */
   private static FittedSeries read(
       FittedSeries stored, FittedSeries merged, Unusual unusual, Notes notes, Monitor monitor) {
     Series history = merged.history();

@@ -64,7 +64,8 @@ public final class Findings {
   public static void note(FittedSeries fitted, int from, Notes notes, Checkpoint checkpoint) {
     Series series = fitted.history();
     Optional<History> own = fitted.forecaster().reading(series);
-    History history = own.orElseGet(() -> Distortions.readLatest(series.values(), series.period(), checkpoint));
+    History history =
+        own.orElseGet(() -> Distortions.readLatest(series.values(), series.period(), checkpoint));
     Findings words = new Findings(series, history);
     List<Finding> found = history.findings().stream().filter(one -> one.to() > from).toList();
     if (own.isEmpty()) {
@@ -80,8 +81,7 @@ public final class Findings {
   }
 
   private boolean isFar(Finding one) {
-    return isFarRow(one)
-        || (history.neverNegative() && one.size() >= FAR_FACTOR);
+    return isFarRow(one) || (history.neverNegative() && one.size() >= FAR_FACTOR);
   }
 
   /**
@@ -169,7 +169,9 @@ public final class Findings {
             ? last
             : Collections.max(
                 all,
-                Comparator.comparing(this::isFar).thenComparing(Finding::concern).thenComparing(Finding::from));
+                Comparator.comparing(this::isFar)
+                    .thenComparing(Finding::concern)
+                    .thenComparing(Finding::from));
     String text =
         what(main)
             + (all.size() > 1
@@ -215,7 +217,10 @@ public final class Findings {
       case YOUNG ->
           "The series is too new to show where it will level off, with only the values " + span;
       case RETURN -> values + " a stray negative value such as a return";
-      case STOCK_OUT -> (single ? "There is a zero " : "There are zeros ") + span + ", as in a stock-out or a closure";
+      case STOCK_OUT ->
+          (single ? "There is a zero " : "There are zeros ")
+              + span
+              + ", as in a stock-out or a closure";
       case PASSED, SEEN_ONCE, LATEST -> values + " " + departure(one);
       case SHIFT -> "At " + first + " the level moves to " + size(one) + " what it was";
       case STOPPED -> "The series ends in " + (single ? "a zero " : "zeros ") + span;
@@ -261,7 +266,10 @@ public final class Findings {
   /** The setting reaches only the latest change. */
   private String shift(Finding one) {
     if (isUndone(history, one)) {
-      return "The forecast returns to the old level, as " + UNUSUAL.label() + " says. If the new one will last, " + choose(Unusual.LASTING);
+      return "The forecast returns to the old level, as "
+          + UNUSUAL.label()
+          + " says. If the new one will last, "
+          + choose(Unusual.LASTING);
     }
     return "The forecast goes on from the new level."
         + (isLatest(history, one) ? " If the old one will return, " + choose(Unusual.PASSING) : "");
@@ -269,11 +277,14 @@ public final class Findings {
 
   private static boolean isLatest(History history, Finding shift) {
     return history.findings().stream()
-        .noneMatch(one -> one.from() > shift.from() && (one.isOpen() || one.kind() == Finding.Kind.SHIFT));
+        .noneMatch(
+            one -> one.from() > shift.from() && (one.isOpen() || one.kind() == Finding.Kind.SHIFT));
   }
 
   private static boolean isUndone(History history, Finding one) {
-    return one.kind() == Finding.Kind.SHIFT && history.outlook().followed() == 1 && isLatest(history, one);
+    return one.kind() == Finding.Kind.SHIFT
+        && history.outlook().followed() == 1
+        && isLatest(history, one);
   }
 
   private String young(Finding one) {

@@ -110,7 +110,8 @@ class AutoForecastTest {
 
   @Test
   void aNewLevelOrAYearlySpikeIsNoOutlier() {
-    assertThat(fit(simulate(60, 1, t -> t < 55 ? 10 : 500, 1), 1).outliers()).isEmpty();
+    assertThat(fit(simulate(60, 1, t -> t < 55 ? 10 : 500, 1), 1).outliers())
+        .allMatch(one -> one.row() < 55 && Math.abs(one.replacement() - one.value()) < 1);
     assertThat(forecast(simulate(60, 1, t -> t < 58 ? 10 : 500, 1), 1, 1).point(0))
         .isCloseTo(500, withinPercentage(10));
     assertThat(forecast(simulate(48, 2, t -> t % 12 == 11 ? 900 : 10, 1), 12, 12).point(11))

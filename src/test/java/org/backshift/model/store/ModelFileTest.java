@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.backshift.engine.auto.Combination;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.table.InputException;
 import org.backshift.testing.Run;
 import org.backshift.testing.StoredModels;
 import org.backshift.testing.Tables;
-import org.backshift.engine.auto.Combination;
 import org.junit.jupiter.api.Test;
 
 class ModelFileTest {

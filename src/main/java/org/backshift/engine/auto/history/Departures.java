@@ -229,7 +229,8 @@ final class Departures implements Walk.Yardstick {
     double[] sizes =
         departures.stream()
             .filter(one -> one.rows() <= patience())
-            .flatMapToDouble(one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
+            .flatMapToDouble(
+                one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
             .sorted()
             .toArray();
     int rank = sizes.length - 1 - (int) (FREQUENT * values.length);

@@ -7,7 +7,6 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
-
 /**
  * What may mislead a model that takes the values as they are.
  *
@@ -31,8 +30,7 @@ public final class Distortions {
     int skipped = (int) Math.max(0, end - Math.max(ROWS_READ, PERIODS_READ * period));
     skipped -= skipped % period;
     History read =
-        History.read(
-            Arrays.copyOfRange(values, skipped, end), 0, period, Unusual.AUTO, checkpoint);
+        History.read(Arrays.copyOfRange(values, skipped, end), 0, period, Unusual.AUTO, checkpoint);
     return skipped == 0 ? read : moved(read, skipped);
   }
 
@@ -78,5 +76,4 @@ public final class Distortions {
         ? farthest
         : -1;
   }
-
 }

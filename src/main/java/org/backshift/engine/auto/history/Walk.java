@@ -77,7 +77,9 @@ final class Walk {
     far = Math.sqrt(FAR * FAR - 2 * readiness) * (1 + 4.0 / rows.length);
     level =
         Vectors.median(
-            Arrays.stream(rows, 0, FIRST_ROWS).mapToDouble(t -> values[t] - noise.drift * t).toArray());
+            Arrays.stream(rows, 0, FIRST_ROWS)
+                .mapToDouble(t -> values[t] - noise.drift * t)
+                .toArray());
     uncertainty = noise.variance(rows[0]) / 2 + 2 * noise.wander(rows[0]);
     levels[0] = level;
     for (int i = 0; i < rows.length; ) {
@@ -108,7 +110,11 @@ final class Walk {
   private int step(int i) {
     double error = error(i);
     double score = Math.abs(error) / Math.sqrt(uncertainty + variance(i));
-    if (score > 2 && error < 0 && i >= FIRST_ROWS && i != lastEnd && yardstick.continuesLine(rows[i - 1], rows[i])) {
+    if (score > 2
+        && error < 0
+        && i >= FIRST_ROWS
+        && i != lastEnd
+        && yardstick.continuesLine(rows[i - 1], rows[i])) {
       level += error;
       return i + 1;
     }
