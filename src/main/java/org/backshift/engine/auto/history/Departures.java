@@ -98,13 +98,28 @@ final class Departures implements Walk.Yardstick {
     Departures none = new Departures(values, relative, rhythm);
     none.search(true, floor, 0);
     none.found = List.of();
-    List<Departures> rivals = List.of(seasonal, seeded, plain, none);
+    List<Departures> rivals =
+        seasonal.hasLoneSlip()
+            ? List.of(seasonal, seeded, plain)
+            : List.of(seasonal, seeded, plain, none);
     double[] evidence = rivals.stream().mapToDouble(Departures::evidence).toArray();
     return rivals.get(
         IntStream.range(0, evidence.length)
             .boxed()
             .max(Comparator.comparingDouble(i -> evidence[i]))
             .orElseThrow());
+  }
+
+  /** A season would explain any value at a time seen once, so it must not excuse an absurd one. */
+  private boolean hasLoneSlip() {
+    return relative
+        && found.stream()
+            .anyMatch(
+                one ->
+                    one.rows() == 1
+                        && one.weight() > 0.9
+                        && unscaled(one.size()) >= Verdicts.ABSURD
+                        && isAlone(one));
   }
 
   private void settle(boolean seasonal, double least, Checkpoint checkpoint) {

@@ -11,7 +11,7 @@ final class Verdicts {
   private static final double CLEAR = 7;
 
   /** So many times the ordinary is more likely a slip than a sale. */
-  private static final double ABSURD = 5;
+  static final double ABSURD = 5;
 
   /** What a season may do to the level, as a factor either way. */
   private static final double SEASONAL_RISE = 4.5;

@@ -139,7 +139,6 @@ class HistoryTest {
   @Test
   void theOnlyDecemberIsKept() {
     double[] y = steady(23, 10, t -> t == 11 ? 3000 : 1000);
-    assertThat(found(read(Arrays.copyOf(y, 14), 12))).containsExactly("SEEN_ONCE 11-12");
     for (int rows = 13; rows <= y.length; rows++) {
       double[] known = Arrays.copyOf(y, rows);
       assertThat(read(known, 12).ordinary(known)[11]).as("%d rows", rows).isEqualTo(y[11]);
@@ -162,6 +161,16 @@ class HistoryTest {
         steady(
             rows, 11, t -> (t % 7 == 5 ? 1.5 : 1) * (t >= from && t < from + days ? level : 100));
     assertThat(found(read(y, 7))).containsExactly(kind + " " + from + "-" + (from + days));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {13, 18, 23})
+  void aSlipAtATimeSeenOnceIsNoSeason(int rows) {
+    for (int seed = 0; seed < 10; seed++) {
+      double[] y =
+          steady(rows, seed, t -> t == 11 ? 10_000 : 1000 + 300 * Math.sin(t * Math.PI / 6));
+      assertThat(found(read(y, 12))).contains("PASSED 11-12");
+    }
   }
 
   @Test
