@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.backshift.engine.auto.Combination;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.table.InputException;
 import org.backshift.testing.Run;
@@ -54,13 +55,14 @@ class ModelFileTest {
   @Test
   void refusesACombinationOfANewerMethod() throws IOException {
     String stored = new String(Fixtures.bytes("v1-combination-versioned"), StandardCharsets.UTF_8);
+    int newer = Combination.CURRENT_VERSION + 1;
 
     assertThatThrownBy(
             () ->
                 StoredModels.read(
                     stored.replace(
-                        "\"combination\",\"version\":1", "\"combination\",\"version\":2")))
-        .hasMessageContainingAll("method version 2", "Update Backshift");
+                        "\"combination\",\"version\":1", "\"combination\",\"version\":" + newer)))
+        .hasMessageContainingAll("method version " + newer, "Update Backshift");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -45,6 +46,7 @@ final class Departures implements Walk.Yardstick {
   private boolean[] alone;
   private double[] levels;
   private double amountOfNoise;
+  private double slope;
   private double deviation = Double.NaN;
   private List<Departure> found = List.of();
 
@@ -96,13 +98,28 @@ final class Departures implements Walk.Yardstick {
     Departures none = new Departures(values, relative, rhythm);
     none.search(true, floor, 0);
     none.found = List.of();
-    List<Departures> rivals = List.of(seasonal, seeded, plain, none);
+    List<Departures> rivals =
+        seasonal.hasLoneSlip()
+            ? List.of(seasonal, seeded, plain)
+            : List.of(seasonal, seeded, plain, none);
     double[] evidence = rivals.stream().mapToDouble(Departures::evidence).toArray();
     return rivals.get(
         IntStream.range(0, evidence.length)
             .boxed()
             .max(Comparator.comparingDouble(i -> evidence[i]))
             .orElseThrow());
+  }
+
+  /** A season would explain any value at a time seen once, so it must not excuse an absurd one. */
+  private boolean hasLoneSlip() {
+    return relative
+        && found.stream()
+            .anyMatch(
+                one ->
+                    one.rows() == 1
+                        && one.weight() > 0.9
+                        && unscaled(one.size()) >= Verdicts.ABSURD
+                        && isAlone(one));
   }
 
   private void settle(boolean seasonal, double least, Checkpoint checkpoint) {
@@ -164,15 +181,10 @@ final class Departures implements Walk.Yardstick {
   }
 
   private void search(boolean seasonal, double least, double readiness) {
-    double[] unshifted = values.clone();
-    double[] ordinary = values.clone();
+    double[] unshifted = unshifted();
+    double[] ordinary = unshifted.clone();
     for (Departure one : found) {
-      if (one.course() == Departure.Course.STAYED) {
-        for (int t = one.from(); t < values.length; t++) {
-          unshifted[t] -= one.size();
-          ordinary[t] -= one.size();
-        }
-      } else if (one.isLikely()) {
+      if (one.course() != Departure.Course.STAYED && one.isLikely()) {
         Arrays.fill(ordinary, one.from(), one.to(), Double.NaN);
       }
     }
@@ -198,21 +210,46 @@ final class Departures implements Walk.Yardstick {
             least);
     deviation = Math.sqrt(noise.variance(values.length / 2) + noise.wander(values.length / 2));
     amountOfNoise = relative ? FIXED_NOISE * deviation * Math.exp(Vectors.median(values)) : 0;
+    slope = relative ? Vectors.median(Robust.changes(Transform.LOG.invert(adjusted), 1)) : 0;
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
+    double rise = frequentSize(walk.departures, 1);
+    double fall = frequentSize(walk.departures, -1);
     for (Departure one : walk.recurring) {
-      int alike =
-          walk.departures.stream()
-              .filter(other -> other.size() / one.size() > 0.5 && other.rows() <= patience())
-              .mapToInt(Departure::rows)
-              .sum();
-      if (alike > FREQUENT * values.length) {
+      if ((one.size() > 0 ? rise : fall) > Math.abs(one.size()) / 2) {
         all.add(one);
       }
     }
     all.sort(Comparator.comparingInt(Departure::from));
     found = all;
     levels = walk.levels;
+  }
+
+  private double[] unshifted() {
+    double[] shifts = new double[values.length];
+    for (Departure one : found) {
+      shifts[one.from()] += one.course() == Departure.Course.STAYED ? one.size() : 0;
+    }
+    double[] unshifted = new double[values.length];
+    double sum = 0;
+    for (int t = 0; t < values.length; t++) {
+      sum += shifts[t];
+      unshifted[t] = values[t] - sum;
+    }
+    return unshifted;
+  }
+
+  /** The size that short departures to one side frequently reach, or 0. */
+  private double frequentSize(List<Departure> departures, int sign) {
+    double[] sizes =
+        departures.stream()
+            .filter(one -> one.rows() <= patience())
+            .flatMapToDouble(
+                one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
+            .sorted()
+            .toArray();
+    int rank = sizes.length - 1 - (int) (FREQUENT * values.length);
+    return rank < 0 ? 0 : Math.max(0, sizes[rank]);
   }
 
   List<Departure> found() {
@@ -231,6 +268,23 @@ final class Departures implements Walk.Yardstick {
   /** Whether no other period shows these times of the season. */
   boolean isAlone(Departure departure) {
     return IntStream.range(departure.from(), departure.to()).allMatch(t -> alone[t]);
+  }
+
+  /** Whether there is more than a year of days, and no other year shows most of these. */
+  boolean isAloneInTheYear(Departure departure) {
+    int year = rhythm.yearOfDays();
+    if (year == 0 || Vectors.observedEnd(values) - Vectors.observedStart(values) <= year) {
+      return false;
+    }
+    int shown = 0;
+    for (int t = departure.from(); t < departure.to(); t++) {
+      int other = t % year;
+      while (other < values.length && (other == t || Double.isNaN(values[other]))) {
+        other += year;
+      }
+      shown += other < values.length ? 1 : 0;
+    }
+    return 2 * shown < departure.to() - departure.from();
   }
 
   /** What a row would ordinarily have been. */
@@ -256,6 +310,22 @@ final class Departures implements Walk.Yardstick {
   @Override
   public double patience() {
     return rhythm.patience();
+  }
+
+  @Override
+  public double longestEpisode() {
+    return rhythm.longestEpisode();
+  }
+
+  @Override
+  public boolean hasSlowPeaks() {
+    return rhythm.yearOfDays() > 0;
+  }
+
+  @Override
+  public boolean continuesLine(int before, int row) {
+    double change = Math.exp(values[row] - season[row]) - Math.exp(values[before] - season[before]);
+    return Math.abs(change / (row - before) - slope) < -slope / 2;
   }
 
   @Override

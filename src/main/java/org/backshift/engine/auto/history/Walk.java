@@ -15,11 +15,11 @@ final class Walk {
   /** A departure starts to count at so many standard deviations, and counts fully at two more. */
   private static final double FAR = 3.6;
 
-  /** An episode lasts at most so many times the patience. */
-  private static final double LONGEST_EPISODE = 4.5;
-
   /** A change that has lasted so many times the patience is in no more doubt. */
   private static final double SETTLED = 3;
+
+  /** The level starts at the median of so many values. */
+  private static final int FIRST_ROWS = 5;
 
   final List<Departure> departures = new ArrayList<>();
 
@@ -37,10 +37,14 @@ final class Walk {
   private double level;
   private double uncertainty;
   private int now;
+  private int lastShift;
+  private int lastEnd;
 
   /** What a departure is measured against. */
   interface Yardstick {
     double patience();
+
+    double longestEpisode();
 
     /** The size from which a departure starts to matter. */
     double leeway();
@@ -50,6 +54,12 @@ final class Walk {
 
     /** Whether the like came at the same time of a longer season. */
     boolean recurs(int from, int to, double size);
+
+    /** Whether a step is the usual fall in the data's own unit. Near zero, logs bend a line. */
+    boolean continuesLine(int before, int row);
+
+    /** Whether a peak of the year can build up unnoticed, from day to day. */
+    boolean hasSlowPeaks();
   }
 
   /**
@@ -67,7 +77,9 @@ final class Walk {
     far = Math.sqrt(FAR * FAR - 2 * readiness) * (1 + 4.0 / rows.length);
     level =
         Vectors.median(
-            Arrays.stream(rows, 0, 5).mapToDouble(t -> values[t] - noise.drift * t).toArray());
+            Arrays.stream(rows, 0, FIRST_ROWS)
+                .mapToDouble(t -> values[t] - noise.drift * t)
+                .toArray());
     uncertainty = noise.variance(rows[0]) / 2 + 2 * noise.wander(rows[0]);
     levels[0] = level;
     for (int i = 0; i < rows.length; ) {
@@ -98,6 +110,14 @@ final class Walk {
   private int step(int i) {
     double error = error(i);
     double score = Math.abs(error) / Math.sqrt(uncertainty + variance(i));
+    if (score > 2
+        && error < 0
+        && i >= FIRST_ROWS
+        && i != lastEnd
+        && yardstick.continuesLine(rows[i - 1], rows[i])) {
+      level += error;
+      return i + 1;
+    }
     // Noise just before a departure is no part of it.
     boolean prelude = score < far && i + 1 < rows.length && error(i + 1) / error > 2.5;
     if (score > 2 && !prelude) {
@@ -122,7 +142,7 @@ final class Walk {
   }
 
   private int horizon(int i) {
-    return (int) Math.min(rows.length, i + LONGEST_EPISODE * yardstick.patience() + 1);
+    return (int) Math.min(rows.length, i + yardstick.longestEpisode() + 1);
   }
 
   /** The position where the values are back nearer the level than the first was, or the horizon. */
@@ -190,13 +210,26 @@ final class Walk {
     return new Departure(course, rows[i], rows[end - 1] + 1, errors.length, size, score, weight);
   }
 
+  /** A fall that only undoes a gradual rise, as after Christmas, is back at the ordinary level. */
+  private boolean endsSlowPeak(Departure fall) {
+    int before = now - (int) yardstick.longestEpisode();
+    return yardstick.hasSlowPeaks()
+        && fall.course() != Departure.Course.CAME_BACK
+        && fall.rows() > 1
+        && before >= Math.max(rows[0], lastShift)
+        && Math.abs(level + fall.size() - levels[before]) < -fall.size() / 3;
+  }
+
   private int follow(Departure departure, int i, int end) {
     boolean recurs = yardstick.recurs(departure.from(), departure.to(), departure.size());
+    boolean endsPeak = endsSlowPeak(departure);
     if (departure.course() == Departure.Course.STAYED
+        || endsPeak
         || (recurs && departure.rows() > yardstick.patience())) {
       // The first values of a series give no level to depart from.
-      if (!recurs && i >= 3 && departure.weight() > 0.25) {
+      if (!recurs && !endsPeak && i >= 3 && departure.weight() > 0.25) {
         departures.add(departure);
+        lastShift = now;
       }
       level += departure.size();
       uncertainty = variance(i);
@@ -204,6 +237,7 @@ final class Walk {
       return i + 1;
     }
     (recurs ? recurring : departures).add(departure);
+    lastEnd = end;
     for (int j = i; j < end; j++) {
       moveTo(rows[j]);
       if (departure.weight() < 0.5 && !recurs) {
