@@ -160,10 +160,7 @@ public final class Pool {
                         i % ORIGINS,
                         choices,
                         checkpoint));
-    Pool done = new Pool(pool.kind, beliefs, pool.seasons, pool.lags, Lessons.of(held));
-    if (System.getProperty("dbg") != null)
-      System.err.println(held.size() + " " + done.lessons + Arrays.toString(pool.lags));
-    return done;
+    return new Pool(pool.kind, beliefs, pool.seasons, pool.lags, Lessons.of(held));
   }
 
   private static SharedSeasons seasons(List<Portrait> portraits, int which) {

@@ -106,7 +106,7 @@ public final class AutoFitter {
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException reportedByItsOwnFit) {
-      if (System.getProperty("dbg") != null) reportedByItsOwnFit.printStackTrace();
+
       return Optional.empty();
     }
   }

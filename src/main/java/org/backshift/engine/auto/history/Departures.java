@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
@@ -102,12 +105,23 @@ final class Departures implements Walk.Yardstick {
         seasonal.hasLoneSlip()
             ? List.of(seasonal, seeded, plain)
             : List.of(seasonal, seeded, plain, none);
-    double[] evidence = rivals.stream().mapToDouble(Departures::evidence).toArray();
+    Map<List<Integer>, Double> known = new HashMap<>();
+    double[] evidence =
+        rivals.stream()
+            .mapToDouble(rival -> known.computeIfAbsent(rival.marks(), unused -> rival.evidence()))
+            .toArray();
     return rivals.get(
         IntStream.range(0, evidence.length)
             .boxed()
             .max(Comparator.comparingDouble(i -> evidence[i]))
             .orElseThrow());
+  }
+
+  /** Two searches with the same marks found the same. */
+  private List<Integer> marks() {
+    return found.stream()
+        .flatMap(one -> Stream.of(one.from(), one.to(), (int) (3 * one.weight())))
+        .toList();
   }
 
   /** A season would explain any value at a time seen once, so it must not excuse an absurd one. */

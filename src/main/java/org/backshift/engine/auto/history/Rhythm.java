@@ -55,12 +55,12 @@ public record Rhythm(int period) {
    * The share of its level that a series may move by in one step and be ordinary. Years move most.
    */
   double leeway() {
-    return period == 1 ? 0.3 : period <= 4 ? 0.18 : 0.13;
+    return period == 1 ? 0.5 : period <= 4 ? 0.18 : 0.13;
   }
 
   /** A launch starts below this share of the level that it reaches. Over years, trends do too. */
   double launchShare() {
-    return period == 1 ? 0.1 : period <= 4 ? 0.2 : 0.4;
+    return period == 1 ? 0.04 : period <= 4 ? 0.2 : 0.4;
   }
 
   /** The same as the patience, for zeros. Works close for weeks, which monthly data hardly show. */

@@ -40,8 +40,7 @@ final class Robust {
   }
 
   static double median(double[] values, int from, int to) {
-    return Vectors.median(
-        Arrays.copyOfRange(values, Math.max(0, from), Math.max(0, Math.min(values.length, to))));
+    return Vectors.median(values, Math.max(0, from), Math.min(values.length, to));
   }
 
   /** The standard deviation of the values within three of it from their median; NaN for too few. */

@@ -24,12 +24,10 @@ final class IntermittentMembers {
    */
   private static final double[] RISING = {1, 0.6, 0.15, 0.03};
 
-  private static final double[] FALLING = {
-    1, 1, 2, Double.parseDouble(System.getProperty("f3", "4"))
-  };
+  private static final double[] FALLING = {1, 1, 2, 4};
 
   /** Lumpy errors are less evidence than normal ones. */
-  private static final double TEMPER = Double.parseDouble(System.getProperty("tp", "0.4"));
+  private static final double TEMPER = 0.4;
 
   private static final double LEAST_WEIGHT = 0.02;
   private static final double LEAST_FACTOR = 0.03;
@@ -48,7 +46,7 @@ final class IntermittentMembers {
                 0.15,
                 0.6)
             * Ramp.of((double) series.length / period, 1.3, 2)
-            * Ramp.of(Arrays.stream(series).filter(value -> value > 0).count(), 5, 15);
+            * Ramp.of((double) Arrays.stream(series).filter(value -> value > 0).count(), 5, 15);
     double[] season =
         Arrays.stream(
                 (trust > 0
