@@ -127,8 +127,10 @@ public final class Members {
 
   private List<Part> fit() {
     double own = season.ownShare;
+    // Without a share of their own, seasonal forms matter only if they fit exactly.
+    boolean repeats = IntStream.range(period, series.length).mapToDouble(t -> (float) (series[t] - series[t - period])).filter(Double::isFinite).distinct().limit(2).count() < 2;
     List<SmoothingFit> forms =
-        Smoothing.AUTOMATIC.withTransform(scales.get(0)).candidates(series, period, checkpoint);
+        Smoothing.AUTOMATIC.withTransform(scales.get(0)).withForm(own > 0 || repeats ? EtsForm.AUTO : EtsForm.SIMPLE).candidates(series, period, checkpoint);
     int observed = Vectors.countObserved(series);
     if (observed < 3 || forms.get(0).statistics().sigma2() == 0) {
       return List.of(new Part(SMOOTHING, new SmoothingMember(forms.get(0)), 1));
@@ -137,20 +139,23 @@ public final class Members {
     if (own < 1) {
       addFormsWithFixedSeason(1 - own);
     }
-    add(ARIMA, own, this::automaticArima);
-    add(ARIMA, 1 - own, () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
+    // In daily data a fixed week forecasts about as well as a seasonal search, in a fraction of the time.
+    double ownArima = guidance.longSeasonRemoved() && period <= LONG_PERIOD && !repeats ? 0 : own;
+    add(ARIMA, ownArima, this::automaticArima);
+    add(ARIMA, 1 - ownArima, () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
     Part last = parts.get(parts.size() - 1);
     if (last.member() instanceof ArimaMember arima && arima.fit().statistics().sigma2() == 0) {
       return List.of(last);
     }
     Transform first = scales.get(0);
     Transform logIfPossible = scales.get(scales.size() - 1);
-    add("Theta", 1, () -> theta(first, Theta.Drift.BY_EVIDENCE));
+    add("Theta", 0.5, () -> theta(first, Theta.Drift.BY_EVIDENCE));
     add(
         scales.size() == 1 ? "Classic Theta" : "Theta of logs",
         1,
         () -> theta(logIfPossible, Theta.Drift.HALF));
-    double levelness = PlainMembers.levelness(series, period);
+    add("Far-sighted smoothing", 0.8 * Ramp.of(observed, 6, 12), () -> FarSighted.fit(series, period, season, first));
+double levelness = PlainMembers.levelness(series, period);
     double plain = PLAIN_WEIGHT * levelness;
     add(
         "Recent level",
@@ -172,8 +177,8 @@ public final class Members {
             .apply(Seasons.removed(first.apply(series), season.amounts(), false));
     add(
         "Last value and drift",
-        DRIFT_WEIGHT * (1 - levelness),
-        () -> autoregression(new double[0], Vectors.mean(changes), first, season.amounts()));
+        DRIFT_WEIGHT * (1 - 0.6 * levelness),
+        () -> autoregression(new double[0], Vectors.median(changes), first, season.amounts()));
     if (guidance.lags().length > 0 && observed > guidance.lags().length + 2) {
       add(
           "Pooled autoregression",
