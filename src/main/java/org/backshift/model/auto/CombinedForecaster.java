@@ -146,7 +146,8 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     int first =
         combination
             .basis()
-            .map(basis -> Support.firstBeyond(basis.history(), frame.values, points))
+            .map(
+                basis -> Support.firstBeyond(basis.history(), frame.values, points, basis.period()))
             .orElse(-1);
     return IntStream.range(0, forecast.horizon())
         .filter(step -> frame.step(step) == first)

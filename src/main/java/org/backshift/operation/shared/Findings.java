@@ -100,7 +100,7 @@ public final class Findings {
                         + series.axis().label((long) fitted.origin() + step)
                         + " the forecast reaches "
                         + Numbers.brief(forecast.point(step))
-                        + ", far from anything the series has shown, as it carries a trend on. Check that the trend can last, or lower "
+                        + ", far from the series' recent values, as it carries a trend on. Check that the trend can last; if not, leave out the rows before the last change, or lower "
                         + Forecasting.HORIZON.label()
                         + "."));
   }

@@ -3,7 +3,9 @@ package org.backshift.engine.auto.blend;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
 
 /**
  * Checks a forecast against the plainest one: that the future stays near what the history has
@@ -21,10 +23,13 @@ public final class Support {
 
   private static final double BELOW = 4;
 
+  /** The coming period is beyond the plain forecasts at this factor from both. */
+  private static final double FROM_PLAIN = 1.5;
+
   private Support() {}
 
   /** The first step that is beyond the history, or -1. */
-  public static int firstBeyond(History history, double[] series, double[] points) {
+  public static int firstBeyond(History history, double[] series, double[] points, int period) {
     if (history.sporadic() > 0 || history.rows() != series.length) {
       return -1;
     }
@@ -40,6 +45,36 @@ public final class Support {
         return step;
       }
     }
-    return -1;
+    return history.neverNegative() ? lastIfFarFromPlain(history, series, points, period) : -1;
+  }
+
+  /**
+   * Compares the first period's total with that of the recent level, and with that of the last
+   * period.
+   */
+  private static int lastIfFarFromPlain(
+      History history, double[] series, double[] points, int period) {
+    double[] values = history.ordinary(series);
+    int steps = Math.min(points.length, Math.max(period, 4));
+    double recent =
+        Vectors.mean(
+            Arrays.copyOfRange(
+                values, Math.max(0, values.length - Math.max(3, period / 4)), values.length));
+    double[] totals = new double[3];
+    for (int step = 0; step < steps && values.length >= period; step++) {
+      double before = values[values.length - period + step % period];
+      if (Double.isFinite(points[step] + before + recent)) {
+        totals[0] += points[step];
+        totals[1] += history.point(series.length + step, recent);
+        totals[2] += history.point(series.length + step, before);
+      }
+    }
+    // A few steps of noisy values say too little.
+    boolean far =
+        totals[0] > FROM_PLAIN * Math.max(totals[1], totals[2])
+            || totals[0] * FROM_PLAIN < Math.min(totals[1], totals[2]);
+    return far && steps >= Math.min(period, 6) && period > 1 && new Rhythm(period).second() == 0
+        ? steps - 1
+        : -1;
   }
 }

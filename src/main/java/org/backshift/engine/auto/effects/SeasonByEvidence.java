@@ -38,7 +38,7 @@ public final class SeasonByEvidence {
    * The variance of a smooth season's first harmonic, and the power by which it falls with the
    * next.
    */
-  private static final double[][] SMOOTH = {{0, 0}, {0.1, 3}, {0.8, 2}, {1, 4}, {8, 2}, {20, 4}};
+  private static final double[][] SMOOTH = {{0, 0}, {0.08, 4}, {0.8, 2}, {1, 4}, {8, 2}, {20, 4}};
 
   /** The variance of a rough season. All are over that of a change of the rest. */
   private static final double[] ROUGH = {0, 0.25, 2, 16, 200};
@@ -61,6 +61,7 @@ public final class SeasonByEvidence {
 
   private final double[] values;
   private final int period;
+  private double oddsOnSmooth = 1;
   private final List<double[]> shapes = new ArrayList<>();
   private final List<double[]> coefficients = new ArrayList<>();
   private final List<Double> evidence = new ArrayList<>();
@@ -95,10 +96,19 @@ public final class SeasonByEvidence {
     if (period < 2
         || period > LONGEST_PERIOD
         || (!own && borrowed.shared().length == 0)
-        || !(Vectors.variance(values) > 0)) {
+        || Vectors.variance(values) == 0) {
       return ShrunkSeason.NONE;
     }
+    if (Vectors.countObserved(values) < 4) {
+      // So few values cannot speak for or against it.
+      double chance = borrowed.odds() / (1 + borrowed.odds());
+      return new ShrunkSeason(
+          Arrays.stream(borrowed.shared()).map(term -> chance * term).toArray(), chance);
+    }
     SeasonByEvidence season = new SeasonByEvidence(values, period);
+    // Lumpy demand cannot show a rough season over many steps, so its prior goes to the smooth
+    // ones.
+    season.oddsOnSmooth = peaks || period < 12 ? 1 : ROUGH.length;
     if (peaks && own) {
       season.addPeaks();
     }
@@ -205,7 +215,7 @@ public final class SeasonByEvidence {
         double before = Double.NEGATIVE_INFINITY;
         for (int r = 0; r < (own && (stride == 1 || s == 0) ? ROUGH.length : 1); r++) {
           double[] variances = prior(SMOOTH[s], ROUGH[r], level.wander(), shared);
-          double odds = s + r == 0 ? ODDS_ON_NONE : 1;
+          double odds = s + r == 0 ? ODDS_ON_NONE : r == 0 ? oddsOnSmooth : 1;
           LevelRegression.Posterior alone = regression.fit(zero, variances);
           seasonless.set(evidence.size(), s + r == 0);
           double best = add(alone, odds);
@@ -283,6 +293,7 @@ public final class SeasonByEvidence {
     double noise = Vectors.median(Arrays.stream(changes).map(Math::abs).toArray());
     double swing = Math.sqrt(Vectors.variance(filled));
     return swing > 0.1 * Math.abs(Vectors.mean(filled))
-        && (swing > 1.5 * noise || filled.length < 20);
+        && (swing > 1.5 * noise
+            || (filled.length < 20 && swing > 0.25 * Math.abs(Vectors.mean(filled))));
   }
 }

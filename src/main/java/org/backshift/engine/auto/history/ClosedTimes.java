@@ -78,10 +78,14 @@ final class ClosedTimes {
     return best.isEmpty() ? Optional.empty() : Optional.of(new Closure(period, best));
   }
 
-  /** Zeros before the first sale or after the last count only if closed times explain them all. */
+  /**
+   * Zeros before the first sale or after the last count only if closed times explain nearly all.
+   */
   private void addOuterZeros(double[] values, int from, int to) {
-    if (IntStream.range(from, to).allMatch(t -> values[t] != 0 || closed[t % period])) {
-      IntStream.range(from, to).filter(t -> values[t] == 0).forEach(t -> zeros[t % period]++);
+    int[] outer = IntStream.range(from, to).filter(t -> values[t] == 0).toArray();
+    int[] explained = Arrays.stream(outer).filter(t -> closed[t % period]).toArray();
+    if (explained.length >= 0.65 * outer.length) {
+      Arrays.stream(explained).forEach(t -> zeros[t % period]++);
     }
   }
 

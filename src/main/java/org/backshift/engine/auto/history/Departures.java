@@ -3,7 +3,6 @@ package org.backshift.engine.auto.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Ramp;
 import org.backshift.engine.math.Vectors;
 
@@ -33,6 +33,9 @@ final class Departures implements Walk.Yardstick {
 
   private static final int FEW_PERIODS = 4;
 
+  /** The least noise of the sizes of intermittent demand, in logs. */
+  static final double LUMPY = 0.5;
+
   /** What a finding costs in log-likelihood for its size, beside what its rarity costs. */
   private static final double PRICE = 3.5;
 
@@ -45,6 +48,8 @@ final class Departures implements Walk.Yardstick {
   private final double leeway;
   private final double lowest;
   private final double highest;
+  private final double secondHighest;
+  private boolean lumpy;
   private double[] season;
   private boolean[] alone;
   private double[] levels;
@@ -58,9 +63,11 @@ final class Departures implements Walk.Yardstick {
     this.relative = relative;
     this.rhythm = rhythm;
     leeway = rhythm.leeway() * (relative ? 1 : 4 * Robust.spread(values));
-    DoubleSummaryStatistics range = Arrays.stream(Robust.observed(values)).summaryStatistics();
-    lowest = range.getMin();
-    highest = range.getMax();
+    double[] seen = Robust.observed(values);
+    lowest = Arrays.stream(seen).min().orElse(0);
+    highest = Arrays.stream(seen).max().orElse(0);
+    secondHighest =
+        seen.length < 2 ? highest : Quantiles.select(seen, seen.length, seen.length - 2);
     season = new double[values.length];
     alone = new boolean[values.length];
     levels = Vectors.interpolated(values);
@@ -124,7 +131,9 @@ final class Departures implements Walk.Yardstick {
         .toList();
   }
 
-  /** A season would explain any value at a time seen once, so it must not excuse an absurd one. */
+  /**
+   * A rough season or wide noise would explain any value, so they must not excuse an absurd one.
+   */
   private boolean hasLoneSlip() {
     return relative
         && found.stream()
@@ -132,8 +141,7 @@ final class Departures implements Walk.Yardstick {
                 one ->
                     one.rows() == 1
                         && one.weight() > 0.9
-                        && unscaled(one.size()) >= Verdicts.ABSURD
-                        && isAlone(one));
+                        && unscaled(one.size()) >= Verdicts.ABSURD);
   }
 
   private void settle(boolean seasonal, double least, Checkpoint checkpoint) {
@@ -168,11 +176,19 @@ final class Departures implements Walk.Yardstick {
                   t -> Math.abs(values[t] - levels[t] - season[t] - one.size()) > 4 * deviation);
       boolean stayed = one.course() == Departure.Course.STAYED;
       for (int t = one.from(); t < (stayed ? rest.length : one.to()); t++) {
-        rest[t] -= one.weight() * (even || stayed ? one.size() : values[t] - levels[t] - season[t]);
+        // A row keeps an ordinary amount of noise, or a perfect fill would flatter the reading.
+        double uneven = even || stayed ? 0 : values[t] - levels[t] - season[t] - one.size();
+        rest[t] -=
+            one.weight()
+                * (one.size()
+                    + uneven
+                    - Math.max(-1.5 * deviation, Math.min(1.5 * deviation, uneven)));
       }
       price +=
           one.weight()
-              * (Math.log((double) values.length / found.size())
+              * ((one.course() == Departure.Course.OPEN && one.rows() == 1
+                      ? -1
+                      : Math.log((double) values.length / found.size()))
                   + PRICE * (even || stayed ? 1 : one.rows()));
     }
     return mostlyRecur()
@@ -195,6 +211,7 @@ final class Departures implements Walk.Yardstick {
   }
 
   private void search(boolean seasonal, double least, double readiness) {
+    lumpy = least >= LUMPY;
     double[] unshifted = unshifted();
     double[] ordinary = unshifted.clone();
     for (Departure one : found) {
@@ -212,8 +229,11 @@ final class Departures implements Walk.Yardstick {
     double[] calm = new double[values.length];
     Arrays.setAll(adjusted, t -> values[t] - season[t]);
     Arrays.setAll(calm, t -> ordinary[t] - season[t]);
+    boolean lends = isSeasonal();
     double[] shared = new double[values.length];
-    Arrays.setAll(shared, t -> alone[t] ? Double.NaN : calm[t]);
+    Arrays.setAll(shared, t -> alone[t] && lends ? Double.NaN : calm[t]);
+    // The last row is the likeliest to be wrong, and must not widen the noise that it is judged by.
+    shared[Vectors.observedEnd(values) - 1] = Double.NaN;
     // A row that is alone has lent its own noise to its season.
     Noise noise =
         new Noise(
@@ -340,6 +360,22 @@ final class Departures implements Walk.Yardstick {
   public boolean continuesLine(int before, int row) {
     double change = Math.exp(values[row] - season[row]) - Math.exp(values[before] - season[before]);
     return Math.abs(change / (row - before) - slope) < -slope / 2;
+  }
+
+  @Override
+  public double towers(int row) {
+    if (!relative || lumpy) {
+      return 0;
+    }
+    double weight =
+        values[row] == highest ? Ramp.of(Math.exp(highest - secondHighest), 2.3, 3.5) : 0;
+    int period = rhythm.period();
+    if (row == Vectors.observedEnd(values) - 1 && period > 1 && row >= period) {
+      // A part month lies far below both the row before it and the same row a period earlier.
+      double below = Math.min(values[row - 1], values[row - period]) - values[row];
+      weight = Math.max(weight, Ramp.of(below, 0.5, 0.8) * Ramp.of(below / deviation, 2, 3.5));
+    }
+    return weight;
   }
 
   @Override

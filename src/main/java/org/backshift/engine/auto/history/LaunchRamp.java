@@ -61,6 +61,7 @@ final class LaunchRamp {
             rhythm.second() > 0
                 || rhythm.period() == 1
                 || k <= rhythm.period()
+                || sales[0] < rhythm.launchShare() * level / 3
                 || n - k >= 1.3 * rhythm.period();
         return spared
                 && Robust.median(sales, 0, k) < ARRIVED * level

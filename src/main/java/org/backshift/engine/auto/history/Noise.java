@@ -32,13 +32,14 @@ final class Noise {
       changes = Vectors.resized(Robust.changes(Robust.observed(values), 1), values.length);
     }
     double step = Robust.spread(changes);
-    drift = drift(values, Vectors.median(changes), step);
+
     // The variance of a change over k rows is 2 variance + k wander.
     double longer = Robust.spread(calmChanges(changes, step));
     double growth = (longer * longer - step * step) / (LONGER_LAG - 1);
     wander =
         Math.max(LEAST_WANDER * step * step, growth > 0 ? Math.min(growth, 1.5 * step * step) : 0);
     variance = Math.max(least * least, Math.max(0.05 * step * step, (step * step - wander) / 2));
+    drift = drift(values, Vectors.median(changes), step, wander);
     factors = Vectors.filled(values.length, 1);
     if (step > 0) {
       allowForRoughTimes(changes, step);
@@ -60,21 +61,25 @@ final class Noise {
   }
 
   /** The mean step without the jumps, shrunk by its own noise. */
-  private static double drift(double[] values, double centre, double step) {
+  private static double drift(double[] values, double centre, double step, double wander) {
     double sum = 0;
     double rows = 0;
     int last = Vectors.observedStart(values);
     for (int t = last + 1; t < values.length; t++) {
       if (!Double.isNaN(values[t])) {
         double change = values[t] - values[last];
-        if (Math.abs(change - centre) <= 4 * step * Math.sqrt(t - last)) {
+        if (Math.abs(change - centre) <= 3.5 * step) {
           sum += change;
           rows += t - last;
         }
         last = t;
       }
     }
-    return sum == 0 ? 0 : sum / rows / (1 + Math.pow(2 * step / sum, 2));
+    return sum == 0
+        ? 0
+        : sum
+            / rows
+            / (1 + 5 * Math.pow(step / sum, 2) + rows * Math.pow(Math.sqrt(wander) / sum, 2));
   }
 
   private void allowForRoughTimes(double[] changes, double step) {

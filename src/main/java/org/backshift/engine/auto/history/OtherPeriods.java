@@ -23,6 +23,7 @@ final class OtherPeriods {
   final boolean[] alone;
 
   private final int period;
+  private final int end;
   private final double[] own;
   private final double[] trusted;
   private final double tolerance;
@@ -40,6 +41,7 @@ final class OtherPeriods {
       double[] values, double[] ordinary, double[] before, Rhythm rhythm, boolean seasonal) {
     int n = values.length;
     period = rhythm.period();
+    end = Vectors.observedEnd(values);
     terms = new double[n];
     alone = new boolean[n];
     own = new double[n];
@@ -111,16 +113,27 @@ final class OtherPeriods {
     if (Math.abs(own[t] - term) > tolerance) {
       // One period against another: the value that stands out from its own neighbours is the odd
       // one.
-      return count == 1 && oddness(other) > oddness(t) ? own[t] : term;
+      // A last row is often incomplete, so it is excused only by a lone spike a period earlier.
+      boolean excused =
+          oddness(other) > oddness(t)
+              && (t < end - 1 || roughness(other) > Math.max(tolerance, roughness(t)));
+      return count == 1 && excused ? own[t] : term;
     }
     sharp |= Math.min(Math.abs(term), Math.abs(own[t])) > tolerance;
     return term;
   }
 
   private double oddness(int t) {
+    return Math.abs(own[t]) + roughness(t) / 2;
+  }
+
+  private double roughness(int t) {
     double beside =
-        Vectors.mean(new double[] {own[Math.max(0, t - 1)], own[Math.min(own.length - 1, t + 1)]});
-    return Math.abs(own[t]) + (Double.isNaN(beside) ? 0 : Math.abs(own[t] - beside) / 2);
+        Vectors.mean(
+            new double[] {
+              t > 0 ? own[t - 1] : Double.NaN, t + 1 < own.length ? own[t + 1] : Double.NaN
+            });
+    return Double.isNaN(beside) ? 0 : Math.abs(own[t] - beside);
   }
 
   /** A value is ordinary if the season has its like a row earlier or later. */

@@ -216,7 +216,8 @@ final class Reader {
     for (int i = 1; i < distinct.length; i++) {
       unit = Math.min(unit, distinct[i] - distinct[i - 1]);
     }
-    return Math.max(steady ? 0 : 0.5, unit > 0 ? 0.6 * unit / Vectors.median(sales) : 0);
+    return Math.max(
+        steady ? 0 : Departures.LUMPY, unit > 0 ? 0.6 * unit / Vectors.median(sales) : 0);
   }
 
   private void readStockOuts(ZeroRuns zeros, Departures course, double mishap) {

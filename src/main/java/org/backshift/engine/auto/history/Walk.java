@@ -58,6 +58,11 @@ final class Walk {
     /** Whether a step is the usual fall in the data's own unit. Near zero, logs bend a line. */
     boolean continuesLine(int before, int row);
 
+    /**
+     * From 0 to 1, how far a row is beyond what any plain look would expect, whatever the noise.
+     */
+    double towers(int row);
+
     /** Whether a peak of the year can build up unnoticed, from day to day. */
     boolean hasSlowPeaks();
   }
@@ -122,7 +127,11 @@ final class Walk {
     boolean prelude = score < far && i + 1 < rows.length && error(i + 1) / error > 2.5;
     if (score > 2 && !prelude) {
       int end = end(i);
-      Departure departure = measure(i, end);
+      Departure departure = measure(i, end, false);
+      int leap = leap(i, end);
+      if (departure.course() == Departure.Course.OPEN && leap < end) {
+        departure = measure(i, leap, true);
+      }
       // A doubtful departure must not swallow a clear one.
       boolean hides =
           !departure.isLikely()
@@ -172,7 +181,21 @@ final class Walk {
     return end - i > 2 * (horizon(i) - end) ? horizon(i) : end;
   }
 
-  private Departure measure(int i, int end) {
+  /** Where a departure that has lasted leaps further still, as a new level does at a part month. */
+  private int leap(int i, int end) {
+    double[] errors =
+        IntStream.range(i, end).mapToDouble(j -> error(j) * Math.signum(error(i))).toArray();
+    for (int k = (int) Math.ceil(yardstick.patience()); k < errors.length; k++) {
+      double further = errors[k] - Arrays.stream(errors, 0, k).max().orElseThrow();
+      if (further > far * Math.sqrt(variance(i + k) + noise.wander(now))
+          && further > 2 * yardstick.leeway()) {
+        return i + k;
+      }
+    }
+    return end;
+  }
+
+  private Departure measure(int i, int end, boolean settled) {
     double[] errors = IntStream.range(i, end).mapToDouble(this::error).toArray();
     double sign = Math.signum(errors[0]);
     // A change of course that builds up slowly is the members' business.
@@ -191,7 +214,7 @@ final class Walk {
     Departure.Course course =
         open
             ? Departure.Course.OPEN
-            : end == horizon(i) ? Departure.Course.STAYED : Departure.Course.CAME_BACK;
+            : settled || end == horizon(i) ? Departure.Course.STAYED : Departure.Course.CAME_BACK;
     double size =
         switch (course) {
           case OPEN -> Robust.median(errors, errors.length - 2 * recent, errors.length);
@@ -206,7 +229,12 @@ final class Walk {
         Math.max(
             Ramp.of(share, 1, 2),
             course == Departure.Course.CAME_BACK ? Ramp.of(score, 3 * far, 4 * far) : 0);
-    double weight = Ramp.of(score, far, far + 2) * matters;
+    // A last row is often incomplete or mistyped, so a gross one needs less proof.
+    double needed = open && errors.length == 1 ? far * (1 - 0.3 * Ramp.of(share, 3, 6)) : far;
+    double weight = Ramp.of(score, needed, needed + 2) * matters;
+    if (errors.length == 1) {
+      weight = Math.max(weight, yardstick.towers(rows[i]));
+    }
     return new Departure(course, rows[i], rows[end - 1] + 1, errors.length, size, score, weight);
   }
 

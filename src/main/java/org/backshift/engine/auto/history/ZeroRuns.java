@@ -24,6 +24,9 @@ final class ZeroRuns {
   /** So many sales' worth of trust goes to that expectation. */
   private static final int PRIOR_SALES = 5;
 
+  /** Where zeros are no pattern, a run need only be this improbable. */
+  private static final double LONE_RUN = 0.3;
+
   private final double[] values;
   private final int period;
   private final int first;
@@ -146,8 +149,14 @@ final class ZeroRuns {
         .filter(
             run ->
                 hazard() <= SPARSE
-                    && inner.size() * Math.pow(hazard(), run.zeros - 1.0) < IMPROBABLE / 2)
+                    && inner.size() * Math.pow(hazard(), run.zeros - 1.0)
+                        < (isNoPattern() ? LONE_RUN : IMPROBABLE / 2))
         .toList();
+  }
+
+  /** One or two runs of zeros among many large sales are mishaps rather than a way of ordering. */
+  private boolean isNoPattern() {
+    return priorZeros == 0 && inner.size() <= 2 && sales >= 8 * inner.size();
   }
 
   List<Run> inner() {

@@ -1,17 +1,18 @@
 package org.backshift.engine.auto.members;
 
-import org.backshift.engine.smoothing.Seasons;
-import org.backshift.engine.smoothing.Constants;
-import org.backshift.engine.auto.SmoothingMember;
-import org.backshift.engine.smoothing.EtsForm;
-import org.backshift.engine.stats.LeastSquares;
-import org.backshift.engine.stats.Deterministic;
-import org.backshift.engine.math.Vectors;
+import java.util.Arrays;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.Member;
-import java.util.Arrays;
+import org.backshift.engine.auto.SmoothingMember;
+import org.backshift.engine.math.Vectors;
+import org.backshift.engine.smoothing.Constants;
 import org.backshift.engine.smoothing.Ets;
+import org.backshift.engine.smoothing.EtsForm;
+import org.backshift.engine.smoothing.Seasons;
 import org.backshift.engine.smoothing.Start;
+import org.backshift.engine.stats.Deterministic;
+import org.backshift.engine.stats.LeastSquares;
+
 /**
  * Simple smoothing with a drift, chosen for its absolute errors several steps ahead. The other
  * members are fitted to the next step, and so follow short runs that soon pass.
@@ -22,16 +23,22 @@ final class FarSighted {
   /** Shares of the series' overall slope. */
   private static final double[] DRIFTS = {0, 0.5, 1};
 
-  private static final EtsForm DRIFTING = new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
+  private static final EtsForm DRIFTING =
+      new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
   private static final int MOST_ORIGINS = 400;
 
   private FarSighted() {}
 
   static Member fit(double[] series, int period, FixedSeason season, Transform transform) {
     double[] values =
-        Arrays.copyOfRange(Seasons.removed(transform.apply(series), season.shape().pattern(), season.factors), Vectors.observedStart(series), series.length);
+        Arrays.copyOfRange(
+            Seasons.removed(transform.apply(series), season.shape().pattern(), season.factors),
+            Vectors.observedStart(series),
+            series.length);
     int horizon = Math.min(values.length / 3, period == 7 ? 28 : Math.max(4, Math.min(26, period)));
-    double slope = new LeastSquares(values, LeastSquares.columns(Deterministic.TREND, values.length)).coefficient(1);
+    double slope =
+        new LeastSquares(values, LeastSquares.columns(Deterministic.TREND, values.length))
+            .coefficient(1);
     Ets best = model(values, ALPHAS[ALPHAS.length - 1], 0);
     double least = Double.POSITIVE_INFINITY;
     for (double share : DRIFTS) {
@@ -61,7 +68,9 @@ final class FarSighted {
     for (int t = 0; t < values.length; t++) {
       level += drift;
       level += Double.isNaN(values[t]) ? 0 : model.constants().alpha() * (values[t] - level);
-      for (int h = 1; t >= Math.max(2, values.length - MOST_ORIGINS) && h <= horizon && t + h < values.length; h++) {
+      for (int h = 1;
+          t >= Math.max(2, values.length - MOST_ORIGINS) && h <= horizon && t + h < values.length;
+          h++) {
         double error = Math.abs(values[t + h] - level - h * drift);
         sum += Double.isNaN(error) ? 0 : error * (0.5 + (double) t / values.length);
       }

@@ -18,7 +18,7 @@ final class FixedSeason {
   /** Whether it multiplies the series on the members' first scale. */
   final boolean factors;
 
-  /** How far the members learn their own seasons, from 0 to 1. Fifty-two free terms are always too many. */
+  /** How far the members learn their own seasons, from 0 to 1. */
   final double ownShare;
 
   private final ShrunkSeason terms;
@@ -39,7 +39,8 @@ final class FixedSeason {
             : ShrunkSeason.of(values, period, false);
     ownShare =
         fits
-            ? Ramp.of((double) Vectors.countObserved(series) / period, FEW_PERIODS, MANY_PERIODS) * (period == 52 ? 0 : 1) : 1;
+            ? Ramp.of((double) Vectors.countObserved(series) / period, FEW_PERIODS, MANY_PERIODS)
+            : 1;
     level =
         Vectors.mean(
             Arrays.copyOfRange(

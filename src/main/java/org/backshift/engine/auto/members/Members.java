@@ -128,10 +128,27 @@ public final class Members {
   private List<Part> fit() {
     double own = season.ownShare;
     // Without a share of their own, seasonal forms matter only if they fit exactly.
-    boolean repeats = IntStream.range(period, series.length).mapToDouble(t -> (float) (series[t] - series[t - period])).filter(Double::isFinite).distinct().limit(2).count() < 2;
+    boolean repeats =
+        IntStream.range(period, series.length)
+                .mapToDouble(t -> (float) (series[t] - series[t - period]))
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(2)
+                .count()
+            < 2;
     List<SmoothingFit> forms =
-        Smoothing.AUTOMATIC.withTransform(scales.get(0)).withForm(own > 0 || repeats ? EtsForm.AUTO : EtsForm.SIMPLE).candidates(series, period, checkpoint);
+        Smoothing.AUTOMATIC
+            .withTransform(scales.get(0))
+            .withForm(own > 0 || repeats ? EtsForm.AUTO : EtsForm.SIMPLE)
+            .candidates(series, period, checkpoint);
     int observed = Vectors.countObserved(series);
+    if (observed < 3 && season.terms().weight() > 0) {
+      return List.of(
+          new Part(
+              "Recent level",
+              PlainMembers.level(series, PlainMembers.RECENT, season, scales.get(0)),
+              1));
+    }
     if (observed < 3 || forms.get(0).statistics().sigma2() == 0) {
       return List.of(new Part(SMOOTHING, new SmoothingMember(forms.get(0)), 1));
     }
@@ -139,10 +156,14 @@ public final class Members {
     if (own < 1) {
       addFormsWithFixedSeason(1 - own);
     }
-    // In daily data a fixed week forecasts about as well as a seasonal search, in a fraction of the time.
+    // In daily data a fixed week forecasts about as well as a seasonal search, in a fraction of the
+    // time.
     double ownArima = guidance.longSeasonRemoved() && period <= LONG_PERIOD && !repeats ? 0 : own;
     add(ARIMA, ownArima, this::automaticArima);
-    add(ARIMA, 1 - ownArima, () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
+    add(
+        ARIMA,
+        1 - ownArima,
+        () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
     Part last = parts.get(parts.size() - 1);
     if (last.member() instanceof ArimaMember arima && arima.fit().statistics().sigma2() == 0) {
       return List.of(last);
@@ -154,8 +175,11 @@ public final class Members {
         scales.size() == 1 ? "Classic Theta" : "Theta of logs",
         1,
         () -> theta(logIfPossible, Theta.Drift.HALF));
-    add("Far-sighted smoothing", 0.8 * Ramp.of(observed, 6, 12), () -> FarSighted.fit(series, period, season, first));
-double levelness = PlainMembers.levelness(series, period);
+    add(
+        "Far-sighted smoothing",
+        0.8 * Ramp.of(observed, 6, 12),
+        () -> FarSighted.fit(series, period, season, first));
+    double levelness = PlainMembers.levelness(series, period);
     double plain = PLAIN_WEIGHT * levelness;
     add(
         "Recent level",
