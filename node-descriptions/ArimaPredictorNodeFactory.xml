@@ -11,14 +11,20 @@
         needs no table. Forecast rows continue the time column in its own type.
       </p>
       <p>
-        For a scheduled run, connect newer observations: the forecast then starts after them,
-        without fitting the model again. A model with regressors takes their future values from the
-        same table, in rows that have no value yet.
+        For a scheduled run, connect newer observations: the forecast then starts after them. A
+        model with regressors takes their future values from the same table, in rows that have no
+        value yet.
+      </p>
+      <p>
+        A model from <i>Auto Forecast</i> sets unusual new values aside, and learns its members again
+        if the new rows change how the history is read, as when a drop turns out to last. Any other
+        model keeps its coefficients and takes every value as it is. The node warns of unusual new
+        values for both.
       </p>
       <p>
         An interval says how far off the forecast may be: if the model is right, the 95% limits hold
-        the future value 19 times out of 20. They do not allow for errors in the model itself, so
-        real values fall outside somewhat more often.
+        the future value 19 times out of 20. Except for <i>Auto Forecast</i>, they do not allow for
+        errors in the model itself, so real values fall outside somewhat more often.
       </p>
       <p>
         Each row of an output table starts with the group columns of its series. With several value
@@ -59,6 +65,18 @@
       <option name="Baseline and add-factor">
         Adds two columns: Baseline is the mean or trend line under the forecast, and Add-Factor is
         what the latest observations add to it.
+      </option>
+      <option name="Unusual values">
+        What to make of one-offs, stock-outs, part months and closing zeros. Automatic sets them
+        aside, and follows a change once it has lasted. If you know what the latest values mean,
+        Passing expects sales to come back and Lasting takes them for the new level. Keep takes
+        every value as it is.
+        <ul>
+        <li><b>Automatic</b>: Sets them aside, and follows a change once it has lasted.</li>
+        <li><b>Passing</b>: Expects sales to come back after the latest unusual values.</li>
+        <li><b>Lasting</b>: Takes the latest unusual values for the new level.</li>
+        <li><b>Keep</b>: Takes every value as it is.</li>
+        </ul>
       </option>
       <option name="Series in the image">
         The series that the optional image shows, named as in the view, such as North, Bikes. Left
@@ -124,7 +142,8 @@
       from one step earlier) and the <i>Residual</i> between them. Empty without new data.
     </outPort>
     <outPort index="2" name="Updated model">
-      The model with the new observations in its history, and the same coefficients.
+      The model with the new observations in its history. It has the same coefficients, unless it
+      is from <i>Auto Forecast</i> and had to learn its members again.
     </outPort>
     <dynOutPort insert-before="3" name="Image" group-identifier="Image">
       Optional: add it from the node's menu. The forecast chart of one series as an SVG image, for

@@ -7,17 +7,23 @@
     <intro>
       <p>
         Start here if you just want a good forecast. Connect a table, and set how far to look ahead.
-        For each series the node fits automatic ARIMA, exponential smoothing and the Theta method,
-        and combines them, which is usually more accurate than any one alone.
+        For each series the node fits several methods, such as ARIMA, exponential smoothing and
+        Theta, and combines them, which is usually more accurate than any one alone. A series with
+        few rows borrows seasons and effects from the others in the table.
       </p>
       <p>
-        It finds the season, sets outliers aside with a warning, and uses a method of Croston's type
-        for demand that is often zero. A series that was never negative gets no negative forecast
-        or limit.
+        It finds the season, sets one-offs, stock-outs and part months aside, starts after a launch,
+        and follows a new level once it has lasted. The summary says what it found, and the node
+        warns where you should check. It also handles demand that is often zero. A series that was
+        never negative gets no negative forecast or limit.
       </p>
       <p>
-        To learn how far to trust the result, connect the model to <i>Forecast Backtest</i>. If
-        other columns, such as price, explain the series, use <i>ARIMA Learner</i>.
+        Name a country for its holidays, connect your own events, and choose columns such as price
+        or promotion as regressors. Give the regressors' future values in the same table, in rows
+        whose value cell is empty. The view says what each cause is worth.
+      </p>
+      <p>
+        To learn how far to trust the result, connect the model to <i>Forecast Backtest</i>.
       </p>
       <p>
         Each row of an output table starts with the group columns of its series. With several value
@@ -130,6 +136,20 @@
         Takes the place of the automatic choice.
       </option>
     </tab>
+    <tab name="Regressors">
+      <option name="Regressors">
+        Columns that help to explain the values, such as price or a holiday flag. They may hold
+        numbers, true or false, or categories. To forecast, the Predictor needs their future values
+        in its table.
+      </option>
+    </tab>
+    <tab name="Holidays">
+      <option name="Holidays">
+        The country or region whose holidays move the series, as an ISO 3166 code such as US or
+        DE-BY. If the series lie in different places, give the name of a group column that holds
+        such codes. The model stores the dates, so a forecast needs nothing more.
+      </option>
+    </tab>
     <tab name="Forecast">
       <option name="Steps to forecast">
         How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
@@ -147,6 +167,31 @@
         Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
         amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
         empty for none.
+      </option>
+      <option name="Explain the forecast">
+        Adds columns that sum to the forecast: the baseline, and what the season, the holidays, the
+        events and each regressor add to it.
+      </option>
+      <option name="Learn from other series">
+        Automatic lets each series borrow seasons and effects from the others as far as its own rows
+        are few, and tunes the mix of methods and the intervals on the whole table. With None, a
+        forecast depends on its own series alone.
+        <ul>
+        <li><b>Automatic</b>: Each series leans on the others as far as its own rows are few.</li>
+        <li><b>None</b>: Each series is forecast alone.</li>
+        </ul>
+      </option>
+      <option name="Unusual values">
+        What to make of one-offs, stock-outs, part months and closing zeros. Automatic sets them
+        aside, and follows a change once it has lasted. If you know what the latest values mean,
+        Passing expects sales to come back and Lasting takes them for the new level. Keep takes
+        every value as it is.
+        <ul>
+        <li><b>Automatic</b>: Sets them aside, and follows a change once it has lasted.</li>
+        <li><b>Passing</b>: Expects sales to come back after the latest unusual values.</li>
+        <li><b>Lasting</b>: Takes the latest unusual values for the new level.</li>
+        <li><b>Keep</b>: Takes every value as it is.</li>
+        </ul>
       </option>
       <option name="Series in the image">
         The series that the optional image shows, named as in the view, such as North, Bikes. Left
@@ -170,12 +215,19 @@
     </tab>
   </fullDescription>
   <interactiveView name="Forecast">
-    The history with the forecast and its intervals, and what each member of the combination
-    forecasts. Members that lie far apart are a sign that the future is uncertain.
+    The history with the forecast, its intervals and the values that were set aside; what the
+    forecast is made of, and what each holiday, event and regressor is worth; and what each member
+    of the combination forecasts. Members that lie far apart are a sign that the future is uncertain.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">
-      A column of numbers, and optionally a time column and group columns.
+      A column of numbers, and optionally a time column, group columns and regressors. Rows at the
+      end without a value give the regressors' future values.
+    </inPort>
+    <inPort index="1" name="Events">
+      Optional. Your own events, past and planned: a column of names, one of first dates, and
+      optionally one of last dates and any group columns. Rows with the same name share one effect,
+      and an empty group cell means all groups.
     </inPort>
     <outPort index="0" name="Model">
       For <i>Forecast Backtest</i>, <i>Residual Diagnostics</i>, and <i>ARIMA Predictor</i>, which
@@ -184,10 +236,13 @@
     <outPort index="1" name="Forecast">
       One row per series and <i>Step</i> ahead, with the <i>Forecast</i>, its <i>Std. Error</i> (the
       typical size of a miss), and a <i>Lower</i> and an <i>Upper</i> limit per level.
+      On request, columns that sum to the forecast: the <i>Baseline</i>, and what the <i>Season</i>,
+      the <i>Holidays</i> and the <i>Events</i> add to it, then <i>Effect of</i> each regressor.
       A <i>Quantile</i> column follows for each percentage that you ask for.
     </outPort>
     <outPort index="2" name="Summary">
-      One row per series. <i>Status</i> is ok, warning or failed, and <i>Message</i> says why.
+      One row per series. <i>Status</i> is ok, warning or failed, and <i>Message</i> says why,
+      and what was unusual in the history.
       <i>Model</i> says what was combined, and <i>Equation</i> with which weights.
       <i>Observations</i> counts the values that the fit rests on. <i>Sigma2</i> and <i>MSE</i>
       estimate the variance of the one-step errors. <i>Log-Likelihood</i>, <i>AIC</i>, <i>AICc</i>
@@ -215,5 +270,8 @@
     <keyword>SARIMA</keyword>
     <keyword>ETS</keyword>
     <keyword>intermittent</keyword>
+    <keyword>holidays</keyword>
+    <keyword>promotion</keyword>
+    <keyword>outliers</keyword>
   </keywords>
 </knimeNode>

@@ -201,6 +201,8 @@ class EveryNodeTest {
 
   /** Some boxes add columns. */
   private static Node withEveryBoxTicked(RegisteredNode registered, Node node) throws Exception {
+    // Pressing OK stores the settings that were added since the workflow was saved.
+    assertThat(Dialog.open(node).apply()).isEmpty();
     for (Map.Entry<String, Object> field : RawValues.of(defaults(registered)).entrySet()) {
       if (field.getValue() instanceof Boolean) {
         node.set(field.getKey(), "true");

@@ -62,6 +62,7 @@ final class AutoForecastParameters implements NodeParameters {
 
   @Widget(title = AutoForecastLearner.EXPLAIN_TITLE, description = AutoForecastLearner.EXPLAIN_HELP)
   @Layout(Sections.Forecast.class)
+  @Advanced
   boolean explain = AutoForecastLearner.EXPLAIN.defaultValue();
 
   @Widget(title = AutoFitter.POOL_TITLE, description = AutoFitter.POOL_HELP)
