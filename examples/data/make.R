@@ -42,3 +42,38 @@ products$Units[lost] <- round(products$Units[lost] / 2)
 mistyped <- products$Product == "Tea" & products$Month == as.Date("2021-03-01")
 products$Units[mistyped] <- products$Units[mistyped] * 10
 write_sales(products, "products.csv")
+
+# Daily sales of three Bavarian shops. A promotion adds 40%, and a public holiday takes off half.
+set.seed(2025)
+days <- seq(as.Date("2022-01-01"), as.Date("2025-05-04"), by = "day")
+easter <- as.Date(c("2022-04-17", "2023-04-09", "2024-03-31", "2025-04-20"))
+holiday <- format(days, "%m-%d") %in% c("01-01", "01-06", "05-01", "08-15", "10-03", "11-01", "12-25", "12-26") |
+  days %in% (rep(easter, each = 5) + c(-2, 1, 39, 50, 60))
+weekday <- c(0.9, 0.85, 0.9, 1, 1.2, 1.35, 0.8)[as.integer(format(days, "%u"))]
+year <- 1 + 0.1 * cos(2 * pi * (as.integer(format(days, "%j")) - 200) / 365.25)
+
+# A promotion runs from Monday to Wednesday, in about one week of five and in one planned week.
+shop <- function(name, level, planned) {
+  mondays <- days[format(days, "%u") == "1" & days < as.Date("2025-04-01")]
+  starts <- c(mondays[runif(length(mondays)) < 0.2], as.Date(planned))
+  promotion <- days %in% (rep(starts, each = 3) + 0:2)
+  drift <- cumsum(rnorm(length(days), sd = 0.002))
+  noise <- rnorm(length(days), sd = 0.05)
+  units <- round(level * weekday * year * 1.4^promotion * 0.5^holiday * exp(drift + noise))
+  data.frame(Shop = name, Day = days, Promotion = as.integer(promotion), Units = units)
+}
+shops <- do.call(rbind, Map(
+  shop,
+  name = c("Airport", "Old town", "Station"),
+  level = c(420, 260, 610),
+  planned = c("2025-04-07", "2025-04-14", "2025-04-07")
+))
+
+# Each file ends in the plan for four weeks: rows with a Promotion, and no Units yet.
+write_shops <- function(first, last, name) {
+  rows <- shops[shops$Day >= as.Date(first) & shops$Day <= as.Date(last) + 28, ]
+  rows$Units[rows$Day > as.Date(last)] <- NA
+  write.csv(rows, file.path("examples/data", name), row.names = FALSE, quote = FALSE, na = "")
+}
+write_shops("2022-01-01", "2025-03-30", "shops.csv")
+write_shops("2025-03-31", "2025-04-06", "shops-new-rows.csv")

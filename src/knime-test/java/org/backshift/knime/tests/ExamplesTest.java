@@ -7,10 +7,12 @@ import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
 import org.backshift.knime.nodes.AutoForecastNodeFactory;
 import org.backshift.knime.nodes.AutocorrelationsNodeFactory;
 import org.backshift.knime.nodes.BacktestNodeFactory;
+import org.backshift.knime.nodes.ResidualDiagnosticsNodeFactory;
 import org.backshift.knime.nodes.StationarityTestNodeFactory;
 import org.backshift.knime.tests.examples.Example;
 import org.backshift.knime.tests.kit.Flow;
@@ -85,9 +87,66 @@ class ExamplesTest {
       assertThat(labelled(flow, "Hard to forecast").out(0).texts("Product"))
           .containsExactly("Juice");
       Output warned = labelled(flow, "Warned or failed").out(0);
-      assertThat(warned.texts("Product")).containsExactly("Tea");
-      assertThat(warned.texts("Message").get(0)).contains("2021-03");
+      assertThat(warned.texts("Product")).containsExactly("Juice", "Tea");
+      assertThat(warned.texts("Message").get(0)).contains("2024-05", "new level");
+      assertThat(warned.texts("Message").get(1)).contains("2021-03", "set aside");
     }
+  }
+
+  /** The simulation has a promotion add 40%, and a holiday take off half. */
+  @Test
+  void shopsFindsTheEffectsAndKeepsThemThroughStoringAndUpdating() throws Exception {
+    try (Flow flow = Flow.open(Example.SHOPS.archive().unpack())) {
+      flow.executeAll();
+
+      Node learner = flow.only(AutoForecastNodeFactory.class);
+      Output first = learner.out(1);
+      assertThat(first.texts("Day")).hasSize(3 * 28).startsWith("2025-03-31");
+      assertThat(learner.view()).contains("Good Friday", "takes off");
+      Output later = flow.only(ArimaPredictorNodeFactory.class).out(0);
+      assertThat(later.texts("Day")).hasSize(3 * 28).startsWith("2025-04-07");
+      Map.of("Airport", "2025-04-08", "Old town", "2025-04-15", "Station", "2025-04-08")
+          .forEach(
+              (shop, promoted) -> {
+                assertThat(share(first, "Effect of Promotion", shop, promoted))
+                    .isCloseTo(0.4, within(0.03));
+                assertThat(share(first, "Effect of Promotion", shop, "2025-04-22")).isZero();
+                assertThat(share(first, "Holidays", shop, "2025-04-18"))
+                    .isCloseTo(-0.5, within(0.06));
+                assertThat(ratio(later, shop, promoted, "2025-04-29")).isCloseTo(1.4, within(0.1));
+                // 1 May lies beyond the first plan.
+                assertThat(ratio(later, shop, "2025-05-01", "2025-04-24"))
+                    .isCloseTo(0.5, within(0.06));
+                assertThat(cell(later, "Quantile 90", shop, promoted))
+                    .isCloseTo(cell(later, "Upper 80", shop, promoted), within(1e-6));
+              });
+
+      assertThat(flow.folder().resolve("data/shops.model")).isNotEmptyFile();
+      assertThat(flow.only(ArimaPredictorNodeFactory.class).out(1).numbers("Residual"))
+          .hasSize(3 * 7);
+      Output accuracy = flow.only(BacktestNodeFactory.class).out(0);
+      assertThat(accuracy.texts("Best Model")).startsWith("Auto Forecast");
+      // The noise is 5%.
+      assertThat(accuracy.numbers("MAPE")[0]).isLessThan(5);
+      Node check = flow.only(ResidualDiagnosticsNodeFactory.class);
+      assertThat(check.out(2).texts("Status")).containsExactly("ok", "ok", "ok");
+      assertThat(flow.nodes()).filteredOn(node -> !node.message().isEmpty()).containsExactly(check);
+    }
+  }
+
+  /** A part of the forecast, as a share of the rest. */
+  private static double share(Output forecast, String part, String shop, String day) {
+    double effect = cell(forecast, part, shop, day);
+    return effect / (cell(forecast, "Forecast", shop, day) - effect);
+  }
+
+  private static double ratio(Output forecast, String shop, String day, String ordinaryDay) {
+    return cell(forecast, "Forecast", shop, day) / cell(forecast, "Forecast", shop, ordinaryDay);
+  }
+
+  private static double cell(Output forecast, String column, String shop, String day) {
+    int row = forecast.texts("Shop").indexOf(shop) + forecast.texts("Day").indexOf(day);
+    return forecast.numbers(column)[row];
   }
 
   private static Node labelled(Flow flow, String label) {

@@ -22,7 +22,12 @@ public record Example(String name, String description, Definition definition) {
           "3-nightly-run",
           "Add new rows to a stored model, check it, and write the forecasts and the model.",
           NightlyRunExample::draw);
-  public static final List<Example> ALL = List.of(BOX_JENKINS, MANY_PRODUCTS, NIGHTLY_RUN);
+  public static final Example SHOPS =
+      new Example(
+          "4-shops",
+          "Forecast daily sales with holidays and planned promotions, store the model, and update it.",
+          ShopsExample::draw);
+  public static final List<Example> ALL = List.of(BOX_JENKINS, MANY_PRODUCTS, NIGHTLY_RUN, SHOPS);
 
   /** Adds a workflow's data, nodes and annotations. */
   interface Definition {

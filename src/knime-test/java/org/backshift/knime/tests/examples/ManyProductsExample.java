@@ -70,8 +70,8 @@ final class ManyProductsExample {
         The upper filter keeps products with a MASE above 1. It finds <strong>Juice</strong>, whose
         sales halved in May 2024. Ask whether that will last before you use its forecast.
 
-        The lower one keeps products whose Status is not <em>ok</em>. It finds
-        <strong>Tea</strong>, and Message names the month with a typing error. Correct it at the
+        The lower one keeps products whose Status is not <em>ok</em>: Juice again, and
+        <strong>Tea</strong>, whose Message names the month with a typing error. Correct it at the
         source.
 
         Keep both: a wild value inflates the usual change, so Tea's MASE looks excellent.
@@ -97,7 +97,7 @@ final class ManyProductsExample {
         "Many products: forecast all, look at few",
         """
         Choose <strong>Execute all</strong>, then open the tables of the two filters on the right.
-        The warnings are about Tea, and are meant to be there.
+        The warnings are about Juice and Tea, and are meant to be there.
 
         Data: simulated monthly sales, 2019 to 2024.
         """);
