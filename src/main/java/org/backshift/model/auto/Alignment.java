@@ -26,6 +26,11 @@ final class Alignment {
   private final int[] slots;
   private final boolean[] owns;
 
+  /** The rows that own a slot, and their slots, which rise. */
+  private final int[] owners;
+
+  private final int[] owned;
+
   /** Aligns so many rows, which may reach into the future. */
   Alignment(Series series, int rows, boolean byCalendar) {
     TimeAxis axis = series.axis();
@@ -53,14 +58,19 @@ final class Alignment {
     phase = Math.floorMod(first, series.period());
     slots = new int[rows];
     owns = new boolean[rows];
+    int lone =
+        Vectors.countObserved(series.values()) == 1 ? Vectors.observedStart(series.values()) : -1;
     int next = 0;
     for (int t = 0; t < rows; t++) {
       int slot = (int) (count.applyAsLong(t) - first);
-      // Week 53 shares its count with the next week, which keeps the slot.
-      owns[t] = slot >= next && !(weeks && t > 0 && count.applyAsLong(t + 1L) == first + slot);
+      // Week 53 shares its count with the next week, and gives way unless it has the only value.
+      boolean givesWay = weeks && t != lone && count.applyAsLong(t + 1L) == first + slot;
+      owns[t] = slot >= next && !givesWay;
       slots[t] = Math.max(0, slot);
       next = owns[t] ? slot + 1 : next;
     }
+    owners = IntStream.range(0, rows).filter(t -> owns[t]).toArray();
+    owned = Arrays.stream(owners).map(t -> slots[t]).toArray();
   }
 
   /** The ISO week of a row's middle day, counted in years of 52. */
@@ -73,16 +83,21 @@ final class Alignment {
     return slots[row];
   }
 
-  /** The first row at or after a slot. */
+  /** The row of a slot, or else of the next one that has a row. */
   int row(int slot) {
-    int row = Math.max(0, Math.min(slots.length, slot) - 1);
-    while (row > 0 && slots[row - 1] >= slot) {
-      row--;
-    }
-    while (row < slots.length && (slots[row] < slot || !owns[row])) {
-      row++;
-    }
-    return row;
+    int before = ownersBefore(slot);
+    return before < owners.length ? owners[before] : slots.length;
+  }
+
+  /** The end of the rows of the slots before one. */
+  int end(int slot) {
+    int before = ownersBefore(slot);
+    return before == 0 ? 0 : owners[before - 1] + 1;
+  }
+
+  private int ownersBefore(int slot) {
+    int found = Arrays.binarySearch(owned, slot);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** The values of the first rows by slot. */

@@ -91,13 +91,22 @@ final class BasisJson {
         stored.integer("learnt"),
         new Guidance(
             stored.flag("longSeasonRemoved"),
-            stored.has("borrowed") ? borrowed(stored.object("borrowed")) : Borrowed.NONE,
+            stored.has("borrowed")
+                ? borrowed(stored.object("borrowed"), stored.integer("period"))
+                : Borrowed.NONE,
             new double[0],
             Map.of(),
             stored.number("width")));
   }
 
-  private static Borrowed borrowed(Stored item) {
+  private static Borrowed borrowed(Stored item, int period) {
+    for (String name : List.of("shared", "similar")) {
+      double[] season = item.numbers(name);
+      Stored.require(
+          (season.length == 0 || season.length == period)
+              && Arrays.stream(season).allMatch(Double::isFinite),
+          "a borrowed season is incomplete");
+    }
     return new Borrowed(
         item.numbers("shared"),
         item.number("variety"),

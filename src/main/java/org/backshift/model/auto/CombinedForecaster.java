@@ -1,9 +1,7 @@
 package org.backshift.model.auto;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,12 +17,10 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
-import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.auto.blend.Support;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.spread.Rehearsal;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
 import org.backshift.model.Fault;
@@ -33,14 +29,13 @@ import org.backshift.model.Recipe;
 import org.backshift.model.Remedies;
 import org.backshift.model.Variance;
 import org.backshift.model.store.ModelFamily;
-import org.backshift.model.store.NewerModelException;
 import org.backshift.model.store.Stored;
 import org.backshift.table.series.Series;
 
 /** A combination of methods, fitted to one series of a table. */
 public record CombinedForecaster(Combination combination, Effects effects, FitStatistics statistics)
     implements Forecaster {
-  public static final ModelFamily FAMILY = new ModelFamily("combination", CombinedForecaster::read);
+  public static final ModelFamily FAMILY = new ModelFamily("combination", CombinationJson::read);
 
   /** Measures the combination's one-step errors on the series that it was fitted to. */
   static CombinedForecaster of(
@@ -113,7 +108,7 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public void requireBelongsTo(Series history) {
-    effects.columns().requireComputable(history);
+    effects.requireBelongsTo(history);
     int end = Vectors.observedEnd(frame(history, 0).values);
     int rows = end - combination.start();
     Stored.require(
@@ -130,6 +125,19 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
   @Override
   public Optional<History> reading(Series history) {
     return combination.basis().map(basis -> frame(history, 0).byRow(basis.history()));
+  }
+
+  /** The first row that was recent enough to be read, or 0 if no value was too old. */
+  public int firstRowRead(Series history) {
+    Frame frame = frame(history, 0);
+    int from = combination.basis().map(basis -> basis.from()).orElse(0);
+    return from > Vectors.observedStart(frame.values) ? frame.alignment.row(from) : 0;
+  }
+
+  /** The values as the members saw them. */
+  public double[] ordinaryValues(Series history) {
+    double[] values = frame(history, 0).values;
+    return combination.basis().map(basis -> basis.history().ordinary(values)).orElse(values);
   }
 
   /**
@@ -183,6 +191,10 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return byRow(history, horizon, checkpoint);
+  }
+
+  private RowForecast byRow(Series history, int horizon, Checkpoint checkpoint) {
     int origin = Vectors.observedEnd(history.values());
     effects.columns().requireFuture(history, origin, horizon);
     effects.columns().requireKnownLevels(history, origin, origin + horizon);
@@ -196,49 +208,9 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return CombinationPaths.around(
-        forecast(history, horizon, variance, checkpoint),
-        combination,
-        frame(history, 0).values,
-        checkpoint);
-  }
-
-  /** How it did on later values; nothing for a series that is intermittent or never changed. */
-  Optional<Rehearsal> rehearsal(
-      Series history, double[] actual, double kept, Checkpoint checkpoint) {
-    History reading = combination.basis().orElseThrow().history();
-    Forecast forecast = forecast(history, actual.length, Variance.MSE, checkpoint);
-    double[] points = IntStream.range(0, actual.length).mapToDouble(forecast::point).toArray();
-    double[] reach =
-        IntStream.range(0, actual.length)
-            .mapToDouble(
-                t ->
-                    Math.abs(
-                        points[t]
-                            - (actual[t] > points[t]
-                                ? forecast.upper(t, 80)
-                                : forecast.lower(t, 80))))
-            .toArray();
-    double[] values = history.values();
-    int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
-    double unit =
-        Vectors.mean(
-            IntStream.range(lag, values.length)
-                .mapToDouble(t -> Math.abs(values[t] - values[t - lag]))
-                .toArray());
-    Map<String, Double> weights = new LinkedHashMap<>();
-    coefficients().forEach(family -> weights.put(family.term(), family.estimate()));
-    return unit > 0 && reading.sporadic() == 0
-        ? Optional.of(
-            new Rehearsal(
-                actual,
-                points,
-                reach,
-                unit,
-                kept,
-                weights,
-                familyForecasts(history, actual.length)))
-        : Optional.empty();
+    double[] values = frame(history, 0).values;
+    return byRow(history, horizon, checkpoint)
+        .paths(forecast -> CombinationPaths.around(forecast, combination, values, checkpoint));
   }
 
   /** There are no orders to change, only the data, the period and the transform. */
@@ -264,52 +236,6 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public void write(ObjectNode target) {
-    target.put(ModelFamily.KIND, FAMILY.kind()).put("version", combination.version());
-    target.put("start", combination.start());
-    Stored.put(target, coefficients(), statistics);
-    ArrayNode outliers = target.putArray("outliers");
-    for (Outlier outlier : combination.outliers()) {
-      ObjectNode item = outliers.addObject().put("row", outlier.row());
-      Stored.put(item, "value", outlier.value());
-      Stored.put(item, "replacement", outlier.replacement());
-    }
-    combination.basis().ifPresent(basis -> BasisJson.write(basis, target.putObject("reading")));
-    if (!effects.isEmpty()) {
-      effects.write(target.putObject("effects"));
-    }
-    ArrayNode members = target.putArray("members");
-    for (Part part : combination.parts()) {
-      ObjectNode item = members.addObject().put("family", part.family());
-      Stored.put(item, "weight", part.weight());
-      MemberJson.write(part.member(), item);
-    }
-  }
-
-  private static CombinedForecaster read(Stored stored) {
-    // The first release stored none.
-    int version = stored.has("version") ? stored.integer("version") : 1;
-    if (version > Combination.CURRENT_VERSION) {
-      throw new NewerModelException("a combination of method version " + version);
-    }
-    int start = stored.integer("start");
-    List<Outlier> outliers =
-        stored.list(
-            "outliers",
-            item ->
-                new Outlier(item.integer("row"), item.number("value"), item.number("replacement")));
-    return new CombinedForecaster(
-        new Combination(
-            stored.list(
-                "members",
-                item ->
-                    new Part(item.text("family"), MemberJson.read(item), item.number("weight"))),
-            start,
-            outliers,
-            version,
-            stored.has("reading")
-                ? Optional.of(BasisJson.read(stored.object("reading"), start, outliers))
-                : Optional.empty()),
-        stored.has("effects") ? Effects.read(stored.object("effects")) : Effects.NONE,
-        stored.statistics());
+    CombinationJson.write(this, target);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.model.shared.Terms;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Extra;
@@ -26,7 +27,6 @@ final class Drivers {
 
   private static final int FESTIVE_DAYS = 14;
   private static final int MOST_OCCASIONS = 40;
-  private static final int MOST_LEVELS = 40;
   private static final double[] KNOTS = {0.15, 0.4, 0.6, 0.85};
 
   private final List<Candidate> list = new ArrayList<>();
@@ -59,9 +59,9 @@ final class Drivers {
   }
 
   /** All but the shape of the year. */
-  static List<Candidate> of(Series series, Dates dates) {
+  static List<Candidate> of(Series series, Terms columns, Dates dates) {
     Drivers drivers = new Drivers();
-    series.extras().forEach(extra -> drivers.addColumn(extra, series.values()));
+    Regressors.inUse(series, columns).forEach(extra -> drivers.addColumn(extra, series.values()));
     if (dates.exist()) {
       drivers.addCalendar(series, dates);
       List<Occasion> occasions = series.occasions().list();
@@ -140,8 +140,7 @@ final class Drivers {
 
   private void addColumn(Extra extra, double[] values) {
     String name = extra.column().name();
-    extra.levels().stream()
-        .limit(MOST_LEVELS)
+    Regressors.commonLevels(extra, values)
         .forEach(
             level ->
                 list.add(

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Terms;
 import org.backshift.model.store.Stored;
+import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 
 /**
@@ -35,6 +37,26 @@ public record Effects(
 
   boolean isEmpty() {
     return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
+  }
+
+  /** Checks effects that came from a file against the series they are for. */
+  void requireBelongsTo(Series series) {
+    columns.requireComputable(series);
+    List<Extra> used = Regressors.inUse(series, columns);
+    Stored.require(
+        Stream.concat(list.stream().map(Effect::driver), shutting.stream())
+            .filter(driver -> driver.kind().aspect == Driver.Aspect.COLUMN)
+            .allMatch(driver -> used.contains(Terms.extra(series, driver.subject()))),
+        "an effect does not match the regressors");
+    double[] values = series.valuesToOrigin();
+    double[] sums =
+        isEmpty() ? new double[0] : sum(series, new Dates(series, values.length), driver -> true);
+    for (int t = 0; t < sums.length; t++) {
+      Stored.require(
+          !Double.isInfinite(removed(values[t], sums[t]))
+              && !Double.isInfinite(restored(1, sums[t])),
+          "an effect is out of range");
+    }
   }
 
   /** The sum of some effects in each row, on their own scale. A shut row has minus infinity. */
@@ -70,7 +92,10 @@ public record Effects(
   }
 
   double restored(double value, double sum) {
-    return relative || sum == Double.NEGATIVE_INFINITY ? value * Math.exp(sum) : value + sum;
+    if (sum == Double.NEGATIVE_INFINITY) {
+      return 0;
+    }
+    return relative ? value * Math.exp(sum) : value + sum;
   }
 
   void write(ObjectNode target) {
@@ -91,6 +116,7 @@ public record Effects(
   }
 
   static Effects read(Stored stored) {
+    Stored.require(stored.number("token") >= 0, "an effect is out of range");
     return new Effects(
         stored.flag("relative"),
         stored.number("token"),
@@ -103,6 +129,7 @@ public record Effects(
     double[] numbers = item.numbers("effect");
     Stored.require(
         numbers.length == 4 && Vectors.countObserved(numbers) == 4, "an effect is incomplete");
+    Stored.require(numbers[2] <= numbers[3], "an effect is out of range");
     return new Effect(Driver.read(item), numbers[0], numbers[1], numbers[2], numbers[3]);
   }
 }

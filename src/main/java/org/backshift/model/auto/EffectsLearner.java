@@ -19,9 +19,9 @@ import org.backshift.engine.auto.effects.EffectFit;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.shared.Term;
 import org.backshift.model.shared.Terms;
 import org.backshift.table.InputException;
+import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +36,6 @@ final class EffectsLearner {
   /** A little over a year of days shows whether a shape comes back. */
   private static final int DAYS_FOR_A_YEAR = 385;
 
-  /** Zeros shut a series if chance gives them less often than this. */
-  private static final double IMPROBABLE = 0.002;
-
-  /** A number is held to the range seen, widened on both sides by this share of it. */
-  private static final double BEYOND = 0.3;
-
   /** A date gets an effect of its own from so many standard errors. */
   private static final double ODD_DATE = 3.5;
 
@@ -52,6 +46,7 @@ final class EffectsLearner {
 
   private final Series series;
   private final Terms columns;
+  private final List<Extra> used;
   private final Map<Driver, Belief> pooled;
   private final Checkpoint checkpoint;
   private final Dates dates;
@@ -67,6 +62,7 @@ final class EffectsLearner {
   EffectsLearner(Series series, Terms columns, Map<Driver, Belief> pooled, Checkpoint checkpoint) {
     this.series = series;
     this.columns = columns;
+    used = Regressors.inUse(series, columns);
     this.pooled = pooled;
     this.checkpoint = checkpoint;
     values = series.valuesToOrigin();
@@ -74,7 +70,7 @@ final class EffectsLearner {
   }
 
   Effects learn(Unusual choice, boolean thorough) {
-    List<Drivers.Candidate> candidates = new ArrayList<>(Drivers.of(series, dates));
+    List<Drivers.Candidate> candidates = new ArrayList<>(Drivers.of(series, columns, dates));
 
     Effects none = new Effects(true, 0, List.of(), List.of(), columns);
     if ((candidates.isEmpty() && !dates.areDaily())
@@ -86,8 +82,7 @@ final class EffectsLearner {
     relative = first.neverNegative();
     token = first.token();
     History byRow = plain.byRow(first);
-    boolean sharp =
-        !series.extras().isEmpty() || !series.occasions().list().isEmpty() || dates.areDaily();
+    boolean sharp = !used.isEmpty() || !series.occasions().list().isEmpty() || dates.areDaily();
     Effects effects = none;
     if (sharp) {
       double[] open = byRow.open(values);
@@ -95,7 +90,7 @@ final class EffectsLearner {
       System.arraycopy(open, 0, usable, byRow.start(), open.length);
       Arrays.setAll(
           usable, t -> (relative && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
-      findShutting(candidates, usable);
+      shutting.addAll(new Shutting(values, byRow, dates, this::column).find(candidates, usable));
       effects = fit(candidates, usable, false);
     }
     if (dates.areDaily()) {
@@ -103,7 +98,7 @@ final class EffectsLearner {
     }
     Frame frame = sharp ? new Frame(series, effects, true, 0) : plain;
     History history = reading(frame, choice);
-    return fit(candidates, ordinary(frame, history, effects), thorough);
+    return fit(candidates, ordinary(candidates, frame, history, effects), thorough);
   }
 
   /** Reads a frame of the series, unless the last one had the same values. */
@@ -128,91 +123,78 @@ final class EffectsLearner {
   }
 
   private boolean lacksColumn(int row) {
-    return series.extras().stream()
-        .anyMatch(
-            extra ->
-                Double.isNaN(extra.values()[row])
-                    && columns.list().stream()
-                        .anyMatch(
-                            term ->
-                                term instanceof Term.FromColumn from
-                                    && from.column().equals(extra.column().name())));
+    return used.stream().anyMatch(extra -> Double.isNaN(extra.values()[row]));
   }
 
-  /** The genuine values with their effects back in. */
-  private double[] ordinary(Frame frame, History history, Effects effects) {
+  /**
+   * The genuine values with their effects back in. What was set aside counts after all where it is
+   * most of what there is to learn an event, a flag or a level from.
+   */
+  private double[] ordinary(
+      List<Drivers.Candidate> candidates, Frame frame, History history, Effects effects) {
+    double[] genuine = genuine(frame, history, effects);
+    if (history.replaced().isEmpty()) {
+      return genuine;
+    }
+    History trusting =
+        new History(
+            history.rows(),
+            history.start(),
+            history.token(),
+            history.neverNegative(),
+            history.sporadic(),
+            history.closures(),
+            List.of(),
+            history.shifts(),
+            history.outlook());
+    double[] all = genuine(frame, trusting, effects);
+    double[] rows = genuine.clone();
+    for (Drivers.Candidate candidate : candidates) {
+      if (isUsersOwn(candidate.driver())) {
+        double[] column = column(candidate.driver());
+        double usual = Vectors.median(column);
+        int[] marked =
+            IntStream.range(0, all.length)
+                .filter(t -> !Double.isNaN(all[t]) && column[t] != usual)
+                .toArray();
+        if (2 * Arrays.stream(marked).filter(t -> genuine[t] != all[t]).count() > marked.length) {
+          Arrays.stream(marked).forEach(t -> rows[t] = all[t]);
+        }
+      }
+    }
+    return rows;
+  }
+
+  private boolean isUsersOwn(Driver driver) {
+    return switch (driver.kind()) {
+      case NUMBER, EQUALS -> true;
+      case OCCASION ->
+          driver.at() == 0
+              && series
+                  .occasions()
+                  .find(driver.subject())
+                  .filter(one -> !one.isHoliday())
+                  .isPresent();
+      default -> false;
+    };
+  }
+
+  private double[] genuine(Frame frame, History history, Effects effects) {
     double[] genuine = history.genuine(frame.values);
     double[] slots = Vectors.missing(frame.values.length);
     System.arraycopy(genuine, 0, slots, history.start(), genuine.length);
     double[] rows = frame.alignment.byRow(slots, values.length);
     Arrays.setAll(
         rows,
-        t -> (relative && rows[t] < 0) ? Double.NaN : effects.restored(rows[t], frame.sums[t]));
+        t ->
+            Double.isNaN(rows[t]) || (relative && rows[t] < 0) || lacksColumn(t)
+                ? Double.NaN
+                : effects.restored(rows[t], frame.sums[t]));
     return rows;
   }
 
   private double[] column(Driver driver) {
     return known.computeIfAbsent(driver, unused -> driver.values(series, dates));
-  }
-
-  /**
-   * Finds the flags, levels, days and dates under which the series was always 0, and hides their
-   * rows.
-   */
-  private void findShutting(List<Drivers.Candidate> candidates, double[] usable) {
-    if (Arrays.stream(usable).noneMatch(value -> value == 0)) {
-      return;
-    }
-    List<Driver> marks = new ArrayList<>();
-    for (Drivers.Candidate candidate : candidates) {
-      Driver driver = candidate.driver();
-      if (driver.kind() == Driver.Kind.NUMBER) {
-        double[] cells =
-            Arrays.stream(column(driver))
-                .filter(Double::isFinite)
-                .distinct()
-                .limit(4)
-                .sorted()
-                .toArray();
-        Arrays.stream(cells)
-            .filter(cell -> cells.length < 4)
-            .forEach(cell -> marks.add(new Driver(Driver.Kind.EQUALS, driver.subject(), "", cell)));
-      } else if (driver.kind() == Driver.Kind.EQUALS
-          || (driver.kind().aspect == Driver.Aspect.OCCASION
-              && (driver.at() == 0 || dates.areDaily()))) {
-        marks.add(driver);
-      }
-    }
-    for (int t = 0; t < usable.length && dates.areDaily(); t++) {
-      if (usable[t] == 0) {
-        marks.add(Driver.of(Driver.Kind.DATE, dates.dayOfYear(t)));
-      }
-    }
-    marks.stream().distinct().forEach(mark -> shutIfAlwaysZero(mark, usable));
-  }
-
-  private void shutIfAlwaysZero(Driver mark, double[] usable) {
-    double[] column = column(mark);
-    int[] zeros = new int[2];
-    int[] rows = new int[2];
-    for (int t = 0; t < usable.length; t++) {
-      rows[column[t] >= 1 ? 1 : 0] += Double.isNaN(usable[t]) ? 0 : 1;
-      zeros[column[t] >= 1 ? 1 : 0] += usable[t] == 0 ? 1 : 0;
-    }
-    // The user named a column or an occasion, while any of 366 dates could do it by chance.
-    double tries =
-        mark.kind() == Driver.Kind.DATE
-                || (mark.at() != 0 && mark.kind().aspect == Driver.Aspect.OCCASION)
-            ? 5
-            : 0.05;
-    double chance = Math.pow((zeros[0] + 0.5) / (rows[0] + 1), rows[1]);
-    if (rows[1] >= (tries > 1 ? 2 : 1)
-        && zeros[1] == rows[1]
-        && rows[0] > zeros[0]
-        && tries * chance < IMPROBABLE) {
-      shutting.add(mark);
-      Arrays.setAll(usable, t -> column[t] >= 1 ? Double.NaN : usable[t]);
-    }
   }
 
   /**
@@ -287,7 +269,7 @@ final class EffectsLearner {
         if (Math.abs(fit.coefficient(j))
                 * (seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1)
             > least) {
-          effects.add(effect(drivers.get(j), fit.coefficient(j), seen));
+          effects.add(effect(drivers.get(j), fit.coefficient(j), seen, usable));
         }
       }
     }
@@ -307,19 +289,26 @@ final class EffectsLearner {
   /**
    * The baseline is a time without occasions and promotions, and with other numbers at their mean.
    */
-  private Effects.Effect effect(Driver driver, double coefficient, DoubleSummaryStatistics seen) {
-    double range = seen.getMax() - seen.getMin();
+  private Effects.Effect effect(
+      Driver driver, double coefficient, DoubleSummaryStatistics seen, double[] usable) {
     if (driver.kind() == Driver.Kind.NUMBER || driver.kind() == Driver.Kind.ABOVE) {
       double[] cells = column(new Driver(Driver.Kind.NUMBER, driver.subject(), "", 0));
       boolean oftenOff =
           Arrays.stream(cells).filter(cell -> cell == 0).count() > 0.1 * cells.length;
-      double margin = range > 0 ? BEYOND * range : 1;
+      // All pieces of a curve stop at the same number, or it would bend back beyond the range.
+      DoubleSummaryStatistics numbers = seen(cells, usable);
+      double range = numbers.getMax() - numbers.getMin();
+      double margin = range > 0 ? Regressors.BEYOND * range : 1;
       double usual =
           oftenOff
               ? (driver.kind() == Driver.Kind.ABOVE ? Math.max(0, -driver.at()) : 0)
               : seen.getAverage();
       return new Effects.Effect(
-          driver, coefficient, usual, seen.getMin() - margin, seen.getMax() + margin);
+          driver,
+          coefficient,
+          usual,
+          numbers.getMin() - margin - driver.at(),
+          numbers.getMax() + margin - driver.at());
     }
     boolean centred =
         switch (driver.kind()) {

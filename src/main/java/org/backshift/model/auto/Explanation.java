@@ -32,6 +32,9 @@ public final class Explanation {
 
   private static final int MOST_SENTENCES = 12;
 
+  /** Each value of a column with so few gets a sentence. */
+  private static final int FEW_VALUES = 4;
+
   private Explanation() {}
 
   /** The names of the parts. */
@@ -50,9 +53,10 @@ public final class Explanation {
     int period = series.period();
     Forecast plain =
         model.combination().forecast(frame.values, frame.steps() + 2 * period, checkpoint);
-    double[] baseline =
-        withoutSeason(
-            IntStream.range(0, plain.horizon()).mapToDouble(plain::point).toArray(), period);
+    double[] points = IntStream.range(0, plain.horizon()).mapToDouble(plain::point).toArray();
+    // A time that was always shut may have no forecast of its own.
+    Arrays.setAll(points, step -> Double.isFinite(points[step]) ? points[step] : 0);
+    double[] baseline = withoutSeason(points, period);
     Dates dates = new Dates(series, origin + horizon);
     double[][] parts = new double[FIXED + series.extras().size()][horizon];
     Arrays.setAll(parts[0], step -> baseline[frame.step(step)]);
@@ -63,12 +67,15 @@ public final class Explanation {
       Vectors.addScaled(
           sum, 1, model.effects().sum(series, dates, driver -> part(driver, series) == own));
       for (int step = 0; step < horizon; step++) {
-        double now = model.effects().restored(plain.point(frame.step(step)), sum[origin + step]);
+        double now =
+            frame.isClosed(model.combination(), step)
+                ? 0
+                : model.effects().restored(points[frame.step(step)], sum[origin + step]);
         parts[part][step] = now - before[step];
         before[step] = now;
       }
     }
-    // Only an effect that adds, in a series that may have ended, leaves anything over.
+    // Only a doubt about the latest rows, which no factor scales, leaves anything over.
     Arrays.setAll(parts[0], step -> parts[0][step] + forecast.point(step) - before[step]);
     return parts;
   }
@@ -149,7 +156,7 @@ public final class Explanation {
     List<Double> cells = List.copyOf(rows.keySet());
     String name = "'" + extra.column().name() + "'";
     Function<Double, Double> effect = cell -> sum[rows.getOrDefault(cell, List.of(0)).get(0)];
-    boolean few = cells.size() <= FIXED || !extra.levels().isEmpty();
+    boolean few = cells.size() <= FEW_VALUES || !extra.levels().isEmpty();
     List<Double> shown =
         few
             ? cells

@@ -2,9 +2,7 @@ package org.backshift.model.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
@@ -56,42 +54,59 @@ final class Frame {
     return IntStream.range(0, horizon).map(step -> step(step) + 1).max().orElse(0);
   }
 
-  Forecast forecast(Combination combination, Checkpoint checkpoint) {
-    double[] factors = Vectors.filled(steps(), 1);
-    double[] amounts = new double[factors.length];
-    List<Integer> sharing = new ArrayList<>();
-    BitSet taken = new BitSet();
-    for (int step = horizon - 1; step >= 0; step--) {
-      if (taken.get(step(step)) && sums[origin + step] != sums[origin + step + 1]) {
-        sharing.add(step);
-      } else {
-        taken.set(step(step));
-        foresee(step, factors, amounts);
-      }
-    }
-    boolean counts = Foreseen.areWhole(series.values());
-    Forecast main =
-        combination.forecast(values, new Foreseen(factors, amounts, counts), checkpoint);
-    // Two rows of one slot may differ in their effects.
-    double[] otherFactors = factors.clone();
-    double[] otherAmounts = amounts.clone();
-    sharing.forEach(step -> foresee(step, otherFactors, otherAmounts));
-    Forecast other =
-        sharing.isEmpty()
-            ? main
-            : combination.forecast(
-                values, new Foreseen(otherFactors, otherAmounts, counts), checkpoint);
+  RowForecast forecast(Combination combination, Checkpoint checkpoint) {
+    // Rows of one slot may differ in their factors, and then need a forecast each.
+    List<double[]> layers = new ArrayList<>();
+    int[] layerOf = new int[horizon];
     int[] steps = IntStream.range(0, horizon).map(this::step).toArray();
-    return Arrays.equals(steps, IntStream.range(0, horizon).toArray())
-        ? main
-        : new Picked(steps, step -> sharing.contains(step) ? other : main);
+    int count = steps();
+    for (int step = 0; step < horizon; step++) {
+      double factor = effects.relative() && !isShut(step) ? Math.exp(sums[origin + step]) : 1;
+      int layer = 0;
+      while (layer < layers.size() && !isFree(layers.get(layer)[steps[step]], factor)) {
+        layer++;
+      }
+      if (layer == layers.size()) {
+        layers.add(Vectors.missing(count));
+      }
+      layers.get(layer)[steps[step]] = factor;
+      layerOf[step] = layer;
+    }
+    boolean counts = effects.relative() && Foreseen.areWhole(series.values());
+    List<Forecast> forecasts = new ArrayList<>();
+    for (double[] factors : layers) {
+      Arrays.setAll(factors, step -> Double.isNaN(factors[step]) ? 1 : factors[step]);
+      forecasts.add(
+          combination.forecast(
+              values, new Foreseen(factors, new double[count], counts), checkpoint));
+    }
+    return new RowForecast(
+        IntStream.range(0, horizon)
+            .mapToObj(
+                step ->
+                    new RowForecast.Row(
+                        forecasts.get(layerOf[step]),
+                        steps[step],
+                        effects.relative() ? 0 : sums[origin + step],
+                        isShut(step) || isClosed(combination, step)))
+            .toList());
   }
 
-  private void foresee(int step, double[] factors, double[] amounts) {
-    double sum = sums[origin + step];
-    boolean multiplies = effects.relative() || sum == Double.NEGATIVE_INFINITY;
-    factors[step(step)] = multiplies ? Math.exp(sum) : 1;
-    amounts[step(step)] = multiplies ? 0 : sum;
+  private static boolean isFree(double taken, double factor) {
+    return Double.isNaN(taken) || taken == factor;
+  }
+
+  private boolean isShut(int step) {
+    return sums[origin + step] == Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether an amount would fall on a time of the season that is always 0. */
+  boolean isClosed(Combination combination, int step) {
+    return !effects.relative()
+        && combination
+            .basis()
+            .filter(basis -> basis.history().isClosed(values.length + step(step)))
+            .isPresent();
   }
 
   /** Points of the combination as those of the series' future rows. */
@@ -124,7 +139,7 @@ final class Frame {
                     new Finding(
                         one.kind(),
                         alignment.row(one.from()),
-                        Math.min(origin, alignment.row(one.to() - 1) + 1),
+                        Math.min(origin, alignment.end(one.to())),
                         one.size(),
                         one.concern()))
             .filter(one -> one.from() < one.to())
@@ -144,39 +159,5 @@ final class Frame {
         List.of(),
         findings,
         history.outlook());
-  }
-
-  /** Some steps of other forecasts. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Picked(int[] steps, IntFunction<Forecast> source) implements Forecast {
-    @Override
-    public int horizon() {
-      return steps.length;
-    }
-
-    @Override
-    public double point(int step) {
-      return source.apply(step).point(steps[step]);
-    }
-
-    @Override
-    public double standardError(int step) {
-      return source.apply(step).standardError(steps[step]);
-    }
-
-    @Override
-    public double quantile(int step, double probability) {
-      return source.apply(step).quantile(steps[step], probability);
-    }
-
-    @Override
-    public double lower(int step, double level) {
-      return source.apply(step).lower(steps[step], level);
-    }
-
-    @Override
-    public double upper(int step, double level) {
-      return source.apply(step).upper(steps[step], level);
-    }
   }
 }

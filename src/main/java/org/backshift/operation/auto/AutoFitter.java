@@ -1,14 +1,11 @@
 package org.backshift.operation.auto;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.effects.SeasonByEvidence;
 import org.backshift.engine.auto.history.History;
-import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.auto.Pool;
@@ -23,7 +20,6 @@ import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
-import org.backshift.table.Parallel;
 import org.backshift.table.series.Series;
 
 /** Auto Forecast applied to one series. */
@@ -75,40 +71,12 @@ public final class AutoFitter {
    */
   Pool pool(int count, IntFunction<Series> table, int threads, Monitor monitor) {
     int size = settings.get(POOL) == Pooling.NONE ? 0 : Math.min(count, MOST_POOLED);
-    Pool.Workers workers =
-        new Pool.Workers() {
-          @Override
-          public <T> List<T> map(int tasks, IntFunction<Optional<T>> task) {
-            return Parallel.map(
-                    tasks,
-                    threads,
-                    monitor,
-                    done ->
-                        monitor.progress(
-                            Monitor.READING_SHARE, Monitor.READING_SHARE, "Learning across series"),
-                    i -> attempt(task, i))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-          }
-        };
     return Pool.of(
         size,
         i -> sample(table.apply((int) ((long) i * count / size)), new Notes()),
         choices,
-        workers,
+        new PoolWorkers(threads, monitor),
         monitor);
-  }
-
-  private static <T> Optional<T> attempt(IntFunction<Optional<T>> task, int index) {
-    try {
-      return task.apply(index);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException reportedByItsOwnFit) {
-
-      return Optional.empty();
-    }
   }
 
   private Pool.Sample sample(Series series, Notes notes) {
@@ -123,15 +91,19 @@ public final class AutoFitter {
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
     FittedSeries fitted = new FittedSeries(series, forecaster);
     Findings.note(fitted, 0, notes, checkpoint);
-    forecaster.combination().basis().ifPresent(basis -> noteBasis(basis, series, notes));
+    forecaster
+        .combination()
+        .basis()
+        .ifPresent(basis -> noteBasis(forecaster, basis, series, notes));
     return fitted;
   }
 
-  private static void noteBasis(Basis basis, Series series, Notes notes) {
+  private static void noteBasis(
+      CombinedForecaster forecaster, Basis basis, Series series, Notes notes) {
     History history = basis.history();
-    if (basis.from() > Vectors.observedStart(series.values())) {
-      notes.remark(
-          "The rows before " + series.axis().label(basis.from()) + " were not used, being old.");
+    int first = basis.from() == 0 ? 0 : forecaster.firstRowRead(series);
+    if (first > 0) {
+      notes.remark("The rows before " + series.axis().label(first) + " were not used, being old.");
     }
     if (history.token() > 0) {
       notes.remark(
@@ -151,7 +123,7 @@ public final class AutoFitter {
       String text =
           "The forecast has no season, as that needs " + Numbers.count(needed, "value") + ".";
       if (history.sporadic() == 0
-          && SeasonByEvidence.mayHideSeason(history.ordinary(series.values()))) {
+          && SeasonByEvidence.mayHideSeason(forecaster.ordinaryValues(series))) {
         notes.warn("had the season dropped", text);
       } else {
         notes.remark(text);

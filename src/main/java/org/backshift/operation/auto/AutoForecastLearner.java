@@ -12,6 +12,7 @@ import org.backshift.model.Outcome;
 import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.auto.Explanation;
 import org.backshift.model.auto.Pool;
+import org.backshift.model.auto.Regressors;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -31,6 +32,7 @@ import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -147,6 +149,26 @@ public final class AutoForecastLearner implements Learner {
             one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
   }
 
+  /** This learner has no table of new rows, so the regressors' future goes into its own. */
+  private static void checkPlan(FittedSeries fitted, int horizon, Notes notes) {
+    CombinedForecaster model = (CombinedForecaster) fitted.forecaster();
+    Series series = fitted.history();
+    List<String> gaps = Regressors.gaps(model, series, horizon);
+    if (!gaps.isEmpty()) {
+      throw new InputException(
+          "The forecast needs values of "
+              + String.join(", and of ", gaps)
+              + ". Add them to the same table, in rows whose '"
+              + series.valueName()
+              + "' is empty"
+              + (model.stepsWithRegressors(series).orElse(0) > 0
+                  ? ", or lower " + Forecasting.HORIZON.label() + "."
+                  : "."));
+    }
+    Regressors.doubts(model, series, horizon)
+        .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
+  }
+
   @Override
   public Result execute(Settings settings, List<PortData> inputs, Monitor monitor) {
     Table table = (Table) inputs.get(0);
@@ -169,8 +191,12 @@ public final class AutoForecastLearner implements Learner {
                           settings.get(DataSettings.THREADS),
                           monitor)
                       .orElseThrow();
-              return (series, notes, checkpoint) ->
-                  fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+              return (series, notes, checkpoint) -> {
+                FittedSeries fitted =
+                    fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+                checkPlan(fitted, forecasting.horizon(fitted), notes);
+                return fitted;
+              };
             });
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));

@@ -28,7 +28,7 @@ public final class CombinationPanels {
 
   private CombinationPanels() {}
 
-  /** The forecast chart , then each member and its weight. */
+  /** The forecast chart, what it is made of, then each member and its weight. */
   public static List<Panel> of(
       SeriesLayout layout, FittedSeries series, Forecast forecast, Chart chart) {
     CombinedForecaster forecaster = (CombinedForecaster) series.forecaster();

@@ -60,9 +60,11 @@ final class FittersByTime {
   }
 
   private static Series before(Series series, double time) {
-    int rows = Vectors.observedEnd(series.values());
-    while (rows > 0 && series.axis().position(rows - 1L) >= time) {
-      rows--;
+    int end = Vectors.observedEnd(series.values());
+    int rows = 0;
+    // From the start, as positions follow the local clock, which repeats an hour in autumn.
+    while (rows < end && series.axis().position(rows) < time) {
+      rows++;
     }
     return RecipeRerun.part(series, 0, rows, 0, false);
   }
