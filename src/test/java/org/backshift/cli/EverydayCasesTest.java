@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,36 @@ class EverydayCasesTest {
     Printed run = forecast("peak-as-outlier", "--horizon 52");
     assertThat(run.total(52)).isCloseTo(53_485, withinPercentage(10));
     assertThat(run.points.get("2018-12-17")).isCloseTo(2350, withinPercentage(15));
+  }
+
+  @Test
+  void week53MovesNoPeak() throws IOException {
+    Printed run = forecast("week-53", "--horizon 40");
+    assertThat(run.points.get("2021-W48"))
+        .isGreaterThan(2300)
+        .isEqualTo(Collections.max(run.points.values()));
+    assertThat(run.points.get("2021-W47")).isLessThan(1300);
+  }
+
+  @Test
+  void theDayFollowsTheLocalClock() throws IOException {
+    // The day has no 02:00.
+    Printed run = forecast("dst-season", "--horizon 48");
+    List<String> times = List.copyOf(run.points.keySet());
+    assertThat(times.get(7)).startsWith("2024-03-31T08:00");
+    assertThat(run.points.get(times.get(7))).isGreaterThan(80);
+    assertThat(run.points.get(times.get(17))).isLessThan(25);
+  }
+
+  @Test
+  void theFirstOfTheMonthComesAgain() throws IOException {
+    assertThat(forecast("day-of-month", "").points.get("2024-02-01")).isGreaterThan(800);
+  }
+
+  @Test
+  void lessThanTwoYearsOfDaysShowDecember() throws IOException {
+    assertThat(forecast("long-season-unwarned", "--horizon 24").total(24))
+        .isCloseTo(10_175, withinPercentage(25));
   }
 
   @Test

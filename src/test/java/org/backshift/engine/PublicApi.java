@@ -6,7 +6,6 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +57,8 @@ final class PublicApi {
   static Stream<Member> forUsers(Class<?> type) {
     return members(type).stream()
         .filter(member -> !isPlumbing(type))
-        .filter(member -> !(member instanceof Method m && m.isAnnotationPresent(Plumbing.class)));
+        .filter(
+            member -> !(member instanceof Executable e && e.isAnnotationPresent(Plumbing.class)));
   }
 
   /** One line for each fact that a caller, a subclass or an implementer may rely on. */

@@ -41,7 +41,7 @@ class AutoForecastTest {
   @Test
   void everyMembersReplayIsItsForecastFromThatOrigin() {
     double[] y = Reference.series("co2");
-    List<Part> parts = Members.steady(y, 12, Optional.empty(), Checkpoint.NONE);
+    List<Part> parts = Members.steady(y, 12, Optional.empty(), Guidance.NONE, Checkpoint.NONE);
     assertThat(Combination.families(parts)).hasSize(7);
     for (Part part : parts) {
       double[] replayed = part.member().replay(y, 440, 14, Checkpoint.NONE)[3];

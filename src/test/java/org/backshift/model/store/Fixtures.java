@@ -12,11 +12,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.backshift.engine.math.Vectors;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.difference.DifferencingFile;
 import org.backshift.model.difference.DifferencingModel;
@@ -30,6 +33,7 @@ import org.backshift.table.PortData;
 import org.backshift.table.Table;
 import org.backshift.testing.Reference;
 import org.backshift.testing.Run;
+import org.backshift.testing.SimulatedSales;
 import org.backshift.testing.Tables;
 
 /**
@@ -40,6 +44,7 @@ import org.backshift.testing.Tables;
 final class Fixtures {
   private static final Path FOLDER = Path.of("src/test/resources/models");
   private static final int ROWS = 36;
+  private static final int DAYS = 63;
   private static final String MONTHS = "value=value group=group time=month ";
 
   /** By file name: the command and its settings. */
@@ -47,6 +52,10 @@ final class Fixtures {
       Map.ofEntries(
           entry("v1-combination", "forecast " + MONTHS.strip()),
           entry("v1-combination-versioned", "forecast " + MONTHS + "transform=log"),
+          entry("v2-combination-readings", "forecast value=value group=group time=day pool=none"),
+          entry(
+              "v2-combination-effects",
+              "forecast value=value group=group time=day regressors=price,offer,open holidays=US"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(
               "v1-arima-automatic",
@@ -169,6 +178,11 @@ final class Fixtures {
   private static PortData learn(String recipe) {
     String[] parts = recipe.split(" ", 2);
     Operation learner = Operations.named(parts[0]);
+    if (recipe.startsWith("forecast") && recipe.contains("time=day")) {
+      return recipe.contains("regressors=")
+          ? withEffects(learner, parts[1])
+          : withReadings(learner, parts[1]);
+    }
     if (recipe.contains("holidays=")) {
       return withHolidays(learner, parts[1]);
     }
@@ -178,6 +192,63 @@ final class Fixtures {
             group("gaps", t -> t < ROWS && t % 17 != 0),
             group("empty", t -> false));
     return new Run(learner, parts[1], table).output("model");
+  }
+
+  /** Nine weeks of days up to Friday, 23 December 2022, and any rows after them. */
+  private static Tables shop(String name, double[] values) {
+    LocalDate first = LocalDate.of(2022, 12, 24).minusDays(DAYS);
+    return new Tables()
+        .with("day", ColumnType.DATE, values.length, first::plusDays)
+        .numbers("value", Arrays.stream(values).map(Math::rint).toArray())
+        .group(name);
+  }
+
+  /** Closed Sundays with a slip, a new level with a doubtful end, and intermittent demand. */
+  private static PortData withReadings(Operation learner, String settings) {
+    Table table =
+        Tables.stack(
+            shop(
+                "closed",
+                SimulatedSales.steady(DAYS, 1, t -> t % 7 == 1 ? 0 : t == 30 ? 900 : 100)),
+            shop(
+                "shifted",
+                SimulatedSales.steady(DAYS, 2, t -> t < 30 ? 100 : t < DAYS - 2 ? 200 : 500)),
+            shop("sporadic", SimulatedSales.sporadic(DAYS, 3, t -> 0.25)));
+    return new Run(learner, settings, table).output("model");
+  }
+
+  /** The three steps ahead have an offer, a closed day and the day off for Christmas. */
+  private static PortData withEffects(Operation learner, String settings) {
+    IntToDoubleFunction price = t -> 10.0 + t * t % 11;
+    IntPredicate offer = t -> t % 9 == 0;
+    IntPredicate closed = t -> t % 20 == 4;
+    // Veterans Day and Thanksgiving.
+    IntPredicate holiday = t -> t == 20 || t == 33;
+    IntToDoubleFunction demand =
+        t ->
+            closed.test(t)
+                ? 0
+                : 3000
+                    / price.applyAsDouble(t)
+                    * (offer.test(t) ? 1.5 : 1)
+                    * (holiday.test(t) ? 0.5 : 1)
+                    * (t % 7 == 0 ? 1.4 : 1);
+    Tables[] shops = new Tables[4];
+    Arrays.setAll(
+        shops,
+        i ->
+            shop(
+                    "shop " + i,
+                    Vectors.resized(
+                        SimulatedSales.steady(
+                            DAYS,
+                            i,
+                            t -> i == 0 && t < DAYS - 10 ? Double.NaN : demand.applyAsDouble(t)),
+                        DAYS + 3))
+                .with("price", ColumnType.NUMBER, price::applyAsDouble)
+                .with("offer", ColumnType.TEXT, t -> offer.test(t) ? "tv" : "none")
+                .with("open", ColumnType.BOOLEAN, t -> !closed.test(t)));
+    return new Run(learner, settings, Tables.stack(shops)).output("model");
   }
 
   /** The three steps ahead have Christmas 2022, which was moved to the Monday, and an event. */
