@@ -15,6 +15,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
 import org.backshift.engine.auto.Part;
@@ -130,7 +131,7 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
   /** The first row that was recent enough to be read, or 0 if no value was too old. */
   public int firstRowRead(Series history) {
     Frame frame = frame(history, 0);
-    int from = combination.basis().map(basis -> basis.from()).orElse(0);
+    int from = combination.basis().map(Basis::from).orElse(0);
     return from > Vectors.observedStart(frame.values) ? frame.alignment.row(from) : 0;
   }
 
@@ -151,6 +152,7 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     for (int step = 0; step < forecast.horizon(); step++) {
       points[frame.step(step)] = effects.removed(forecast.point(step), frame.sums[origin + step]);
     }
+    combination.basis().ifPresent(basis -> removeUnseenSeason(points, basis));
     int first =
         combination
             .basis()
@@ -159,6 +161,17 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     return IntStream.range(0, forecast.horizon())
         .filter(step -> frame.step(step) == first)
         .findFirst();
+  }
+
+  /** A season that was borrowed may go where the series itself has not yet been. */
+  private static void removeUnseenSeason(double[] points, Basis basis) {
+    History history = basis.history();
+    double[] logs = basis.guidance().season().from(history.rows()).shared();
+    int seen = history.rows() - history.start();
+    if (seen < logs.length) {
+      double usual = Vectors.mean(Arrays.copyOfRange(logs, logs.length - seen, logs.length));
+      Arrays.setAll(points, step -> points[step] * Math.exp(usual - logs[step % logs.length]));
+    }
   }
 
   @Override

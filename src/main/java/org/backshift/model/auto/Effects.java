@@ -39,12 +39,16 @@ public record Effects(
     return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
   }
 
+  Stream<Driver> drivers() {
+    return Stream.concat(list.stream().map(Effect::driver), shutting.stream());
+  }
+
   /** Checks effects that came from a file against the series they are for. */
   void requireBelongsTo(Series series) {
     columns.requireComputable(series);
     List<Extra> used = Regressors.inUse(series, columns);
     Stored.require(
-        Stream.concat(list.stream().map(Effect::driver), shutting.stream())
+        drivers()
             .filter(driver -> driver.kind().aspect == Driver.Aspect.COLUMN)
             .allMatch(driver -> used.contains(Terms.extra(series, driver.subject()))),
         "an effect does not match the regressors");

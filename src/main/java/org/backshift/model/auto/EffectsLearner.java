@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class EffectsLearner {
   private static final int FEWEST_VALUES = 12;
 
+  /** In fewer values than this, the calendar's terms cannot be told from the season. */
+  private static final int FEWEST_FOR_CALENDAR = 24;
+
   /** A little over a year of days shows whether a shape comes back. */
   private static final int DAYS_FOR_A_YEAR = 385;
 
@@ -44,26 +47,35 @@ final class EffectsLearner {
   /** What this series alone says of each driver's coefficient. */
   final Map<Driver, Belief> estimates = new LinkedHashMap<>();
 
+  /** The drivers under which it gives 0. */
+  final List<Driver> shutting = new ArrayList<>();
+
   private final Series series;
   private final Terms columns;
   private final List<Extra> used;
   private final Map<Driver, Belief> pooled;
+  private final List<Driver> shutElsewhere;
   private final Checkpoint checkpoint;
   private final Dates dates;
   private final double[] values;
   private final Map<Driver, double[]> known = new HashMap<>();
-  private final List<Driver> shutting = new ArrayList<>();
   private double[] residuals = {};
   private boolean relative;
   private double token;
   private double[] lastRead = {};
   private @Nullable History lastReading;
 
-  EffectsLearner(Series series, Terms columns, Map<Driver, Belief> pooled, Checkpoint checkpoint) {
+  EffectsLearner(
+      Series series,
+      Terms columns,
+      Map<Driver, Belief> pooled,
+      List<Driver> shutElsewhere,
+      Checkpoint checkpoint) {
     this.series = series;
     this.columns = columns;
     used = Regressors.inUse(series, columns);
     this.pooled = pooled;
+    this.shutElsewhere = shutElsewhere;
     this.checkpoint = checkpoint;
     values = series.valuesToOrigin();
     dates = new Dates(series, values.length);
@@ -90,7 +102,8 @@ final class EffectsLearner {
       System.arraycopy(open, 0, usable, byRow.start(), open.length);
       Arrays.setAll(
           usable, t -> (relative && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
-      shutting.addAll(new Shutting(values, byRow, dates, this::column).find(candidates, usable));
+      shutting.addAll(
+          new Shutting(values, byRow, dates, this::column).find(candidates, shutElsewhere, usable));
       effects = fit(candidates, usable, false);
     }
     if (dates.areDaily()) {
@@ -233,11 +246,15 @@ final class EffectsLearner {
   private Effects fit(List<Drivers.Candidate> candidates, double[] usable, boolean thorough) {
     int from = Math.min(Vectors.observedStart(usable), usable.length);
     double[] rows = Arrays.copyOfRange(usable, from, usable.length);
+    boolean few = Vectors.countObserved(rows) < FEWEST_FOR_CALENDAR;
     List<Cause> causes = new ArrayList<>();
     List<Driver> drivers = new ArrayList<>();
     for (Drivers.Candidate candidate : candidates) {
       double[] column = Arrays.copyOfRange(column(candidate.driver()), from, usable.length);
       Belief belief = relative ? pooled.getOrDefault(candidate.driver(), Belief.NONE) : Belief.NONE;
+      if (few && candidate.driver().kind().aspect == Driver.Aspect.SEASON && !belief.isKnown()) {
+        continue;
+      }
       DoubleSummaryStatistics seen = seen(column, rows);
       if (seen.getMax() > seen.getMin() || (belief.mean() != 0 && Double.isFinite(seen.getSum()))) {
         Arrays.setAll(column, t -> Double.isNaN(column[t]) ? 0 : column[t]);

@@ -32,7 +32,7 @@ import org.backshift.table.series.Series;
 /** What a table's series learn from each other, in a pass before any of them is fitted. */
 public final class Pool {
   public static final Pool NONE =
-      new Pool("", Map.of(), new SharedSeasons(Map.of()), new double[0], Lessons.NONE);
+      new Pool("", Map.of(), List.of(), new SharedSeasons(Map.of()), new double[0], Lessons.NONE);
 
   private static final int FEWEST_SERIES = 3;
 
@@ -46,6 +46,7 @@ public final class Pool {
 
   private final String kind;
   private final Map<Driver, Belief> beliefs;
+  private final List<Driver> shutting;
   private final SharedSeasons seasons;
   private final double[] lags;
   private final Lessons lessons;
@@ -53,11 +54,13 @@ public final class Pool {
   private Pool(
       String kind,
       Map<Driver, Belief> beliefs,
+      List<Driver> shutting,
       SharedSeasons seasons,
       double[] lags,
       Lessons lessons) {
     this.kind = kind;
     this.beliefs = beliefs;
+    this.shutting = shutting;
     this.seasons = seasons;
     this.lags = lags;
     this.lessons = lessons;
@@ -110,6 +113,7 @@ public final class Pool {
         new Pool(
             alike.get(0).kind(),
             beliefs,
+            shutting(alike),
             seasons(alike, 0),
             PooledLags.of(alike.stream().map(Portrait::correlations).toList()),
             Lessons.NONE);
@@ -117,13 +121,31 @@ public final class Pool {
         Rehearsals.of(
             alike,
             samples,
-            turn -> new Pool(pool.kind, beliefs, seasons(alike, turn + 1), pool.lags, Lessons.NONE),
+            turn ->
+                new Pool(
+                    pool.kind,
+                    beliefs,
+                    pool.shutting,
+                    seasons(alike, turn + 1),
+                    pool.lags,
+                    Lessons.NONE),
             choices,
             workers,
             checkpoint);
     return held.isEmpty()
         ? pool
-        : new Pool(pool.kind, beliefs, pool.seasons, pool.lags, Lessons.of(held));
+        : new Pool(pool.kind, beliefs, pool.shutting, pool.seasons, pool.lags, Lessons.of(held));
+  }
+
+  /** The flags and levels under which most series were always 0. */
+  private static List<Driver> shutting(List<Portrait> portraits) {
+    Map<Driver, Integer> counts = new LinkedHashMap<>();
+    portraits.stream()
+        .flatMap(one -> one.shutting().stream())
+        .filter(driver -> driver.kind() == Driver.Kind.EQUALS)
+        .forEach(driver -> counts.merge(driver, 1, Integer::sum));
+    counts.values().removeIf(count -> 2 * count <= portraits.size());
+    return List.copyOf(counts.keySet());
   }
 
   private static SharedSeasons seasons(List<Portrait> portraits, int which) {
@@ -137,7 +159,12 @@ public final class Pool {
     Series series = sample.series;
     boolean belongs = kind.equals(Portrait.kindOf(series));
     EffectsLearner learner =
-        new EffectsLearner(series, sample.columns, belongs ? beliefs : Map.of(), checkpoint);
+        new EffectsLearner(
+            series,
+            sample.columns,
+            belongs ? beliefs : Map.of(),
+            belongs ? shutting : List.of(),
+            checkpoint);
     Effects effects = learner.learn(choices.unusual(), true);
     Frame frame = new Frame(series, effects, true, 0);
     History history = learner.reading(frame, choices.unusual());

@@ -26,6 +26,7 @@ record Portrait(
     String kind,
     List<String> key,
     Map<Driver, Belief> estimates,
+    List<Driver> shutting,
     List<double[]> sketches,
     double[] correlations,
     boolean steady) {
@@ -44,7 +45,8 @@ record Portrait(
 
   static Portrait of(int index, Pool.Sample sample, Unusual choice, Checkpoint checkpoint) {
     Series series = sample.series();
-    EffectsLearner learner = new EffectsLearner(series, sample.columns(), Map.of(), checkpoint);
+    EffectsLearner learner =
+        new EffectsLearner(series, sample.columns(), Map.of(), List.of(), checkpoint);
     Frame frame = new Frame(series, learner.learn(choice, false), true, 0);
     History history = learner.reading(frame, choice);
     double[] ordinary = history.ordinary(frame.values);
@@ -64,6 +66,7 @@ record Portrait(
         kindOf(series),
         keyOf(series),
         learner.estimates,
+        learner.shutting,
         sketches,
         history.sporadic() > 0
             ? new double[0]

@@ -124,8 +124,8 @@ public final class Regressors {
             .summaryStatistics();
     double margin = BEYOND * (seen.getMax() - seen.getMin());
     boolean acts =
-        effects.list().stream()
-            .map(Effects.Effect::driver)
+        effects
+            .drivers()
             .anyMatch(
                 driver ->
                     driver.kind().aspect == Driver.Aspect.COLUMN

@@ -2,7 +2,6 @@ package org.backshift.model.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,11 +31,52 @@ final class Shutting {
             .toArray();
   }
 
-  /** Finds them among the usable values, and hides their rows there. */
-  List<Driver> find(List<Drivers.Candidate> candidates, double[] usable) {
-    if (Arrays.stream(values).noneMatch(value -> Math.abs(value) <= history.token())) {
-      return List.of();
+  /**
+   * Finds them among the usable values, and hides their rows there.
+   *
+   * @param elsewhere those of most other series, which hold here unless a sale says otherwise
+   */
+  List<Driver> find(List<Drivers.Candidate> candidates, List<Driver> elsewhere, double[] usable) {
+    List<Driver> shutting = new ArrayList<>();
+    for (Driver mark : elsewhere) {
+      if (isTried(mark, candidates) && neverSold(mark)) {
+        shut(mark, usable, shutting);
+      }
     }
+    if (Arrays.stream(values).anyMatch(value -> Math.abs(value) <= history.token())) {
+      for (Driver mark : marks(candidates, usable)) {
+        if (!shutting.contains(mark) && isAlwaysZero(mark, usable)) {
+          shut(mark, usable, shutting);
+        }
+      }
+    }
+    return shutting;
+  }
+
+  private static boolean isTried(Driver mark, List<Drivers.Candidate> candidates) {
+    return candidates.stream()
+        .map(Drivers.Candidate::driver)
+        .anyMatch(
+            driver ->
+                driver.kind().aspect == mark.kind().aspect
+                    && driver.subject().equals(mark.subject()));
+  }
+
+  private boolean neverSold(Driver mark) {
+    double[] column = columns.apply(mark);
+    return IntStream.range(0, values.length)
+            .noneMatch(t -> column[t] >= 1 && Math.abs(values[t]) > history.token())
+        && IntStream.range(0, values.length)
+            .anyMatch(t -> column[t] < 1 && !Double.isNaN(values[t]));
+  }
+
+  private void shut(Driver mark, double[] usable, List<Driver> shutting) {
+    shutting.add(mark);
+    double[] column = columns.apply(mark);
+    Arrays.setAll(usable, t -> column[t] >= 1 ? Double.NaN : usable[t]);
+  }
+
+  private List<Driver> marks(List<Drivers.Candidate> candidates, double[] usable) {
     List<Driver> marks = new ArrayList<>();
     for (Drivers.Candidate candidate : candidates) {
       Driver driver = candidate.driver();
@@ -62,15 +102,7 @@ final class Shutting {
         marks.add(Driver.of(Driver.Kind.DATE, dates.dayOfYear(t)));
       }
     }
-    List<Driver> shutting = new ArrayList<>();
-    for (Driver mark : new LinkedHashSet<>(marks)) {
-      if (isAlwaysZero(mark, usable)) {
-        shutting.add(mark);
-        double[] column = columns.apply(mark);
-        Arrays.setAll(usable, t -> column[t] >= 1 ? Double.NaN : usable[t]);
-      }
-    }
-    return shutting;
+    return marks.stream().distinct().toList();
   }
 
   private boolean isAlwaysZero(Driver mark, double[] usable) {
