@@ -42,7 +42,7 @@ class AutoForecastTest {
   void everyMembersReplayIsItsForecastFromThatOrigin() {
     double[] y = Reference.series("co2");
     List<Part> parts = Members.steady(y, 12, Optional.empty(), Guidance.NONE, Checkpoint.NONE);
-    assertThat(Combination.families(parts)).hasSize(7);
+    assertThat(Combination.families(parts)).hasSize(9);
     for (Part part : parts) {
       double[] replayed = part.member().replay(y, 440, 14, Checkpoint.NONE)[3];
       Forecast direct = part.member().forecast(Arrays.copyOf(y, 443), 14, Checkpoint.NONE);

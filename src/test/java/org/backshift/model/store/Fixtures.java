@@ -203,16 +203,15 @@ final class Fixtures {
         .group(name);
   }
 
-  /** Closed Sundays with a slip, a new level with a doubtful end, and intermittent demand. */
+  /** Closed Sundays with a slip and a doubtful end, a new level, and intermittent demand. */
   private static PortData withReadings(Operation learner, String settings) {
     Table table =
         Tables.stack(
             shop(
                 "closed",
-                SimulatedSales.steady(DAYS, 1, t -> t % 7 == 1 ? 0 : t == 30 ? 900 : 100)),
-            shop(
-                "shifted",
-                SimulatedSales.steady(DAYS, 2, t -> t < 30 ? 100 : t < DAYS - 2 ? 200 : 500)),
+                SimulatedSales.steady(
+                    DAYS, 1, t -> t % 7 == 1 ? 0 : t == 30 || t == DAYS - 1 ? 900 : 100)),
+            shop("shifted", SimulatedSales.steady(DAYS, 2, t -> t < 20 ? 100 : 200)),
             shop("sporadic", SimulatedSales.sporadic(DAYS, 3, t -> 0.25)));
     return new Run(learner, settings, table).output("model");
   }
@@ -233,18 +232,11 @@ final class Fixtures {
                     * (offer.test(t) ? 1.5 : 1)
                     * (holiday.test(t) ? 0.5 : 1)
                     * (t % 7 == 0 ? 1.4 : 1);
-    Tables[] shops = new Tables[4];
+    Tables[] shops = new Tables[3];
     Arrays.setAll(
         shops,
         i ->
-            shop(
-                    "shop " + i,
-                    Vectors.resized(
-                        SimulatedSales.steady(
-                            DAYS,
-                            i,
-                            t -> i == 0 && t < DAYS - 10 ? Double.NaN : demand.applyAsDouble(t)),
-                        DAYS + 3))
+            shop("shop " + i, Vectors.resized(SimulatedSales.steady(DAYS, i, demand), DAYS + 3))
                 .with("price", ColumnType.NUMBER, price::applyAsDouble)
                 .with("offer", ColumnType.TEXT, t -> offer.test(t) ? "tv" : "none")
                 .with("open", ColumnType.BOOLEAN, t -> !closed.test(t)));

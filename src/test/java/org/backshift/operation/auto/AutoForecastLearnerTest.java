@@ -26,7 +26,8 @@ class AutoForecastLearnerTest {
   void saysWhatWasCombinedAndComesCloseOnAHeldOutYear() {
     Run run = forecast("horizon=12", Tables.airline(0, 132).table());
     assertThat(run.text("summary", "Model"))
-        .isEqualTo("Combination of Smoothing, ARIMA, Theta, Theta of logs, Last season");
+        .isEqualTo(
+            "Combination of Smoothing, ARIMA, Theta, Theta of logs, Far-sighted smoothing, Last season, Last value and drift");
     assertThat(run.text("summary", "Equation"))
         .matches("forecast = 0\\.\\d\\d Smoothing \\[ETS.* \\+ 0\\.\\d\\d ARIMA \\[ARIMA.*");
     double[] actual = Reference.series("AirPassengers");

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.backshift.operation.auto.Shops.assertFollows;
 import static org.backshift.operation.auto.Shops.assertSameForecast;
 import static org.backshift.operation.auto.Shops.days;
 import static org.backshift.operation.auto.Shops.forecast;
 import static org.backshift.operation.auto.Shops.points;
+import static org.backshift.operation.auto.Shops.sales;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,16 +53,14 @@ class PoolingTest {
   void aNewProductBorrowsItsGroupsSeason() {
     Tables[] all = shops(7, PoolingTest::seasonal);
     all[0] =
-        Tables.monthly(
-                LocalDate.of(2021, 5, 1),
-                SimulatedSales.steady(5, 9, t -> 40 * SimulatedSales.season(t + 4)))
+        Tables.monthly(2021, SimulatedSales.steady(6, 9, t -> 40 * SimulatedSales.season(t)))
             .group("new");
     Run run = forecast(GROUPS, Tables.stack(all));
     assertThat(run.warnings).isEmpty();
     int first = run.cells("forecast", "group").indexOf("new");
     for (int step = 0; step < 12; step++) {
       assertThat(points(run)[first + step])
-          .isCloseTo(40 * SimulatedSales.season(9 + step), withinPercentage(25));
+          .isCloseTo(40 * SimulatedSales.season(6 + step), withinPercentage(25));
     }
   }
 
@@ -79,6 +78,24 @@ class PoolingTest {
     Run run = forecast("group=group regressors=x", Tables.stack(all));
     assertThat(points(run)[2]).isCloseTo(150, withinPercentage(8));
     assertThat(run.warnings).singleElement().asString().contains("shop 0", "from the other series");
+  }
+
+  @Test
+  void aShopThatNeverClosedClosesLikeTheOthers() {
+    Tables[] all = new Tables[4];
+    for (int i = 0; i < all.length; i++) {
+      int shop = i;
+      IntPredicate closed = t -> t == 62 || (shop > 0 && t < 60 && t % 20 == shop);
+      all[i] =
+          days(sales(60, 4, t -> closed.test(t) ? 0 : 100))
+              .with("x", ColumnType.BOOLEAN, closed::test)
+              .group("shop " + i);
+    }
+    assertFollows(
+        forecast("group=group regressors=x", Tables.stack(all)),
+        0,
+        row -> row % 4 == 2 ? 0 : 100,
+        5);
   }
 
   @Test

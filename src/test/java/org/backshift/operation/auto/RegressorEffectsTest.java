@@ -235,6 +235,7 @@ class RegressorEffectsTest {
     Run run = new Run(new Predictor(), "", StoredModels.reloaded(model), newer);
     assertFollows(run, ROWS + more, RegressorEffectsTest::promoted, 8);
     assertThat(run.warnings).isEmpty();
-    assertSameForecast(new Run(new Predictor(), "", StoredModels.reloaded(run.model()), newer), run);
+    assertSameForecast(
+        new Run(new Predictor(), "", StoredModels.reloaded(run.model()), newer), run);
   }
 }
