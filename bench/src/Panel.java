@@ -2,6 +2,7 @@ package org.backshift.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,5 +37,30 @@ record Panel(String title, Path file, int period) {
     return IntStream.range(0, size)
         .mapToObj(i -> all.get((2 * i + 1) * all.size() / (2 * size)))
         .toList();
+  }
+
+  /** The business sets of many series. */
+  static List<Panel> business(Path data) {
+    List<Panel> panels = new ArrayList<>(List.of(daily(data), weekly(data)));
+    for (String name :
+        List.of(
+            "car_parts:12",
+            "hospital:12",
+            "fred_md:12",
+            "tourism_hierarchy:4",
+            "pasta_weekly:52",
+            "pasta_daily:7")) {
+      String[] parts = name.split(":", 2);
+      panels.add(
+          new Panel(
+              "`" + parts[0] + "`",
+              data.resolve("panels/" + parts[0] + "/train.csv"),
+              Integer.parseInt(parts[1])));
+    }
+    return panels;
+  }
+
+  int rows() throws IOException {
+    return series().values().stream().mapToInt(values -> values.length).sum();
   }
 }

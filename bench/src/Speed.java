@@ -31,6 +31,7 @@ public final class Speed {
           "monthly",
           "weekly",
           "daily",
+          "forecast",
           "gaps",
           "seasons",
           "suggestions",
@@ -117,6 +118,7 @@ public final class Speed {
         wholeProcess(Panel.daily(data), "arima", part(2), 60);
         wholeProcess(Panel.daily(data), "holt-winters", part(2), 0);
       }
+      case "forecast" -> autoForecast();
       case "gaps" -> new AwkwardSpeed(data).gaps();
       case "seasons" -> new AwkwardSpeed(data).seasons();
       case "suggestions" -> new AwkwardSpeed(data).suggestions();
@@ -187,6 +189,43 @@ public final class Speed {
             ? Peers.statsmodels(panel, command, part(4))
             : Double.NaN,
         target);
+  }
+
+  /** Whole processes, as for the other commands. */
+  private void autoForecast() throws IOException, InterruptedException {
+    Panel daily = Panel.daily(data);
+    double monthly = forecastMicroseconds(months);
+    double perRow = forecastMicroseconds(daily);
+    Report.againstPeers(
+        "`forecast` against `auto.arima` alone, " + daily.title(),
+        perRow * daily.rows() / daily.series().size() / 1000,
+        Peers.r(daily, "arima", part(2)),
+        Double.NaN,
+        120);
+    for (Panel panel : Panel.business(data)) {
+      double own = panel.equals(daily) ? perRow : forecastMicroseconds(panel);
+      Report.atMost(
+          "`forecast`, a row of " + panel.title() + " against M3 monthly",
+          own / monthly,
+          Report.format("%.0f µs, %.0f µs", own, monthly),
+          3);
+    }
+  }
+
+  private static double forecastMicroseconds(Panel panel) throws IOException, InterruptedException {
+    List<String> command =
+        Commands.backshift(
+            "forecast",
+            panel.file(),
+            "--group",
+            "series",
+            "--value",
+            "value",
+            "--period",
+            panel.period(),
+            "--threads",
+            1);
+    return 1e6 * Commands.cpuSeconds(command) / panel.rows();
   }
 
   private void hourly() throws IOException {

@@ -73,9 +73,9 @@ final class Alignment {
     owned = Arrays.stream(owners).map(t -> slots[t]).toArray();
   }
 
-  /** The ISO week of a row's middle day, counted in years of 52. */
+  /** The ISO week of a date, which is that of its Thursday, counted in years of 52. */
   private static long week(long firstDay) {
-    LocalDate middle = LocalDate.ofEpochDay(firstDay + MIDWEEK);
+    LocalDate middle = LocalDate.ofEpochDay(firstDay - Step.daysSinceMonday(firstDay) + MIDWEEK);
     return (long) WEEKS * middle.getYear() + (middle.getDayOfYear() - 1) / 7;
   }
 

@@ -3,6 +3,7 @@ package org.backshift.engine.auto.blend;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.Part;
@@ -72,19 +73,20 @@ public final class Blend {
     for (int i = 0; i < parts.size(); i++) {
       departure += parts.get(i).weight() * (point(i, step) - first);
     }
-    return dissent == 0 ? departure + first : withoutDissent(departure + first, step);
+    return withoutDissent(departure + first, parts, i -> point(i, step), dissent);
   }
 
   /** The mean again, with less weight on members that lie far from the rest. */
-  private double withoutDissent(double mean, int step) {
+  static double withoutDissent(
+      double mean, List<Part> parts, IntToDoubleFunction points, double dissent) {
     double usual = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      usual += parts.get(i).weight() * Math.abs(point(i, step) - mean);
+    for (int i = 0; i < parts.size() && dissent > 0; i++) {
+      usual += parts.get(i).weight() * Math.abs(points.applyAsDouble(i) - mean);
     }
     double sum = 0;
     double total = 0;
     for (int i = 0; i < parts.size() && usual > 0; i++) {
-      double distance = point(i, step) - mean;
+      double distance = points.applyAsDouble(i) - mean;
       double weight = parts.get(i).weight() / (1 + dissent * Math.pow(distance / usual, 2));
       sum += weight * distance;
       total += weight;

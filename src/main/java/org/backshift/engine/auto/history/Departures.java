@@ -373,7 +373,7 @@ final class Departures implements Walk.Yardstick {
     if (row == Vectors.observedEnd(values) - 1 && period > 1 && row >= period) {
       // A part month lies far below both the row before it and the same row a period earlier.
       double below = Math.min(values[row - 1], values[row - period]) - values[row];
-      weight = Math.max(weight, Ramp.of(below, 0.5, 0.8) * Ramp.of(below / deviation, 2, 3.5));
+      weight = Math.max(weight, Ramp.of(below, 0.5, 0.8) * Ramp.of(below / deviation, 1.2, 2.4));
     }
     return weight;
   }

@@ -125,7 +125,7 @@ final class Walk {
     }
     // Noise just before a departure is no part of it.
     boolean prelude = score < far && i + 1 < rows.length && error(i + 1) / error > 2.5;
-    if (score > 2 && !prelude) {
+    if ((score > 2 || yardstick.towers(rows[i]) > 0) && !prelude) {
       int end = end(i);
       Departure departure = measure(i, end, false);
       int leap = leap(i, end);
