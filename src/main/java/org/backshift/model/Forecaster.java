@@ -101,6 +101,11 @@ public interface Forecaster {
     return false;
   }
 
+  /** A sentence for each regressor whose values within so many steps go beyond what it learnt. */
+  default List<String> doubtfulRegressors(Series history, int horizon) {
+    return List.of();
+  }
+
   /** A sentence for each input that a forecast this long has to forecast too. */
   default List<String> forecastInputs(Series history, int horizon) {
     return List.of();

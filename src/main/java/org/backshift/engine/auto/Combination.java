@@ -145,11 +145,13 @@ public record Combination(
   private double[] fitted(double[] series, Checkpoint checkpoint) {
     History history = history(series);
     double[] values = history.ordinary(series);
-    Replay replay = new Replay(partsFor(values), values, values.length, 1, checkpoint);
+    Tuning tuning = Tuning.of(version);
+    Replay replay =
+        new Replay(tuning.at(0, partsFor(values)), values, values.length, 1, checkpoint);
     double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
     double[] fitted = Vectors.missing(series.length);
     for (int t = 0; t < values.length; t++) {
-      fitted[start + t] = history.restored(start + t, Math.max(least, replay.combined(t, 0)));
+      fitted[start + t] = history.restored(start + t, Math.max(least, replay.next(t, tuning)));
     }
     return fitted;
   }

@@ -1,5 +1,7 @@
 package org.backshift.engine.auto;
 
+import java.util.List;
+import java.util.Set;
 import org.backshift.engine.internal.Plumbing;
 
 /**
@@ -12,17 +14,26 @@ import org.backshift.engine.internal.Plumbing;
  *     data's mean pace
  * @param dissent a member d usual distances from the mean has its weight divided by 1 + dissent ·
  *     d²
+ * @param farSighted the families that have a quarter of their weight at the first step, and all
+ *     from the fourth
  * @hidden
  */
 @Plumbing
 public record Tuning(
-    int version, double fastestGrowth, double dissent, Track track, Width width, Tails tails) {
+    int version,
+    double fastestGrowth,
+    double dissent,
+    Set<String> farSighted,
+    Track track,
+    Width width,
+    Tails tails) {
   // docs/methods/accuracy.md says how these were set.
   private static final Tuning VERSION_1 =
       new Tuning(
           /* version= */ 1,
           /* fastestGrowth= */ 6,
           /* dissent= */ 0,
+          /* farSighted= */ Set.of(),
           new Track(
               /* origins= */ 1000,
               /* longestHorizon= */ 96,
@@ -95,6 +106,7 @@ public record Tuning(
               2,
               VERSION_1.fastestGrowth,
               /* dissent= */ 0.5,
+              /* farSighted= */ Set.of("Far-sighted smoothing", "Recent level", "Long-run level"),
               VERSION_1.track,
               VERSION_1.width,
               VERSION_1.tails);
@@ -111,5 +123,22 @@ public record Tuning(
   /** Whether these are the constants of a combination that has no reading of its history. */
   public boolean isFirst() {
     return version == 1;
+  }
+
+  /** The parts with the weights that they have at a step. */
+  public List<Part> at(int step, List<Part> parts) {
+    if (step >= 3 || parts.stream().noneMatch(part -> farSighted.contains(part.family()))) {
+      return parts;
+    }
+    return Part.normalised(
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.family(),
+                        part.member(),
+                        part.weight()
+                            * (farSighted.contains(part.family()) ? (step + 1) / 4.0 : 1)))
+            .toList());
   }
 }

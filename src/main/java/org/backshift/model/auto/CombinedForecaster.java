@@ -53,6 +53,8 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
                 combination.parts().stream()
                     .mapToDouble(part -> part.weight() * part.member().parameters())
                     .sum());
+    // A long season is shrunk, and so costs far less than its number of terms.
+    parameters = Math.min(parameters, count / 3);
     return new CombinedForecaster(
         combination,
         effects,
@@ -213,6 +215,11 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     effects.columns().requireFuture(history, origin, horizon);
     effects.columns().requireKnownLevels(history, origin, origin + horizon);
     return frame(history, horizon).forecast(combination, checkpoint);
+  }
+
+  @Override
+  public List<String> doubtfulRegressors(Series history, int horizon) {
+    return Regressors.doubts(this, history, horizon);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Series;
+import org.backshift.table.time.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The calendar of a series' first rows, which may reach into the future. */
@@ -70,10 +71,17 @@ final class Dates {
   boolean isMonthDay(int row, int day) {
     LocalDate date = firsts[row];
     if (days().grain() == RowDays.Grain.WEEKDAY && Math.abs(day) == 1) {
-      int weekend = date.getDayOfWeek() == (day > 0 ? DayOfWeek.MONDAY : DayOfWeek.FRIDAY) ? 3 : 1;
-      return date.minusDays((long) day * weekend).getMonth() != date.getMonth();
+      return isOuterWeekday(row, day);
     }
     return date.getDayOfMonth() == (day > 0 ? day : date.lengthOfMonth() + 1 + day);
+  }
+
+  /** Whether it is the month's first day from Monday to Friday, or for -1 the last. */
+  boolean isOuterWeekday(int row, int side) {
+    LocalDate date = firsts[row];
+    int toNext = date.getDayOfWeek() == (side > 0 ? DayOfWeek.MONDAY : DayOfWeek.FRIDAY) ? 3 : 1;
+    return !Step.isWeekend(date.toEpochDay())
+        && date.minusDays((long) side * toNext).getMonth() != date.getMonth();
   }
 
   double shareOfMonth(int row) {

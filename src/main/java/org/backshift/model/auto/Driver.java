@@ -32,6 +32,8 @@ record Driver(Kind kind, String subject, String level, double at) {
     DATE(Aspect.SEASON),
     /** 1 at a day of the month; -1 is the last. */
     MONTH_DAY(Aspect.SEASON),
+    /** 1 on the first day of the month from Monday to Friday, or for -1 the last. */
+    MONTH_WEEKDAY(Aspect.SEASON),
     /** The sine or cosine of a harmonic of the month. */
     MONTH_WAVE(Aspect.SEASON),
     /** How many of a row's days are this day of the month. */
@@ -98,6 +100,7 @@ record Driver(Kind kind, String subject, String level, double at) {
               t -> Math.max(0, 1 - Dates.apart(dates.dayOfYear(t), whole) / (double) BUMP_REACH));
       case DATE -> dates.each(t -> dates.dayOfYear(t) == whole ? 1 : 0);
       case MONTH_DAY -> dates.each(t -> dates.isMonthDay(t, whole) ? 1 : 0);
+      case MONTH_WEEKDAY -> dates.each(t -> dates.isOuterWeekday(t, whole) ? 1 : 0);
       case MONTH_WAVE ->
           dates.each(
               t ->

@@ -82,6 +82,10 @@ final class Drivers {
           add(Driver.Kind.MONTH_DAY, day, "month days", 1);
         }
       }
+      if (dates.days().grain() == RowDays.Grain.DAY) {
+        add(Driver.Kind.MONTH_WEEKDAY, 1, "month days", 1);
+        add(Driver.Kind.MONTH_WEEKDAY, -1, "month days", 1);
+      }
       for (int k : new int[] {1, -1, 2, -2}) {
         add(Driver.Kind.MONTH_WAVE, k, "month", 1.0 / (k * k));
       }

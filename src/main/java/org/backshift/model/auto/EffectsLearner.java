@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * values, so that a lockdown is not taken for the season.
  */
 final class EffectsLearner {
-  private static final int FEWEST_VALUES = 12;
+  private static final int FEWEST_VALUES = 6;
 
   /** In fewer values than this, the calendar's terms cannot be told from the season. */
   private static final int FEWEST_FOR_CALENDAR = 24;

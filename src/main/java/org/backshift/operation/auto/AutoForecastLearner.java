@@ -150,7 +150,7 @@ public final class AutoForecastLearner implements Learner {
   }
 
   /** This learner has no table of new rows, so the regressors' future goes into its own. */
-  private static void checkPlan(FittedSeries fitted, int horizon, Notes notes) {
+  private static void checkPlan(FittedSeries fitted, int horizon) {
     CombinedForecaster model = (CombinedForecaster) fitted.forecaster();
     Series series = fitted.history();
     List<String> gaps = Regressors.gaps(model, series, horizon);
@@ -165,8 +165,6 @@ public final class AutoForecastLearner implements Learner {
                   ? ", or lower " + Forecasting.HORIZON.label() + "."
                   : "."));
     }
-    Regressors.doubts(model, series, horizon)
-        .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
   }
 
   @Override
@@ -194,7 +192,7 @@ public final class AutoForecastLearner implements Learner {
               return (series, notes, checkpoint) -> {
                 FittedSeries fitted =
                     fitter.fit(calendars.attach(series, notes), notes, checkpoint);
-                checkPlan(fitted, forecasting.horizon(fitted), notes);
+                checkPlan(fitted, forecasting.horizon(fitted));
                 return fitted;
               };
             });

@@ -250,6 +250,10 @@ public final class Forecasting {
                   + " steps, supply more rows, or use a milder transform.");
     }
     Findings.noteUnsupported(series, forecast, notes);
+    series
+        .forecaster()
+        .doubtfulRegressors(history, steps)
+        .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
     return new SeriesForecast(series, forecast);
   }
 

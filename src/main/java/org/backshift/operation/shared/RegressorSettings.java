@@ -39,8 +39,8 @@ public final class RegressorSettings {
   public static final String REGRESSORS_HELP =
       """
       Columns that help to explain the values, such as price or a holiday flag. They may hold \
-      numbers, true or false, or categories. To forecast, the Predictor needs their future \
-      values in its table.""";
+      numbers, true or false, or categories. A forecast needs their future values, in rows \
+      whose value cell is empty.""";
   public static final Setting<List<String>> REGRESSORS =
       SettingTypes.columns("regressors", REGRESSORS_TITLE, REGRESSORS_HELP);
 

@@ -98,7 +98,8 @@ class NoCliffsTest {
     double[] y = sporadic(48, seed, t -> t == 47 ? 1 : 0.4);
     double selling = year(y);
     assertThat(year(Arrays.copyOf(y, 48 + 6))).isLessThan(selling);
-    assertThat(year(Arrays.copyOf(y, 48 + 12))).isLessThan(0.6 * selling);
+    // A series that has come back from as long a pause before decays the slowest.
+    assertThat(year(Arrays.copyOf(y, 48 + 12))).isLessThan(0.7 * selling);
     assertThat(year(Arrays.copyOf(y, 48 + 30))).isLessThan(0.05 * selling);
   }
 

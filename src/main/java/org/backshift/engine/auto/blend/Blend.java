@@ -30,8 +30,7 @@ public final class Blend {
   public final double[] points;
 
   private final double highest;
-  private final double fastestGrowth;
-  private final double dissent;
+  private final Tuning tuning;
 
   public Blend(
       List<Part> parts,
@@ -43,8 +42,7 @@ public final class Blend {
     this.parts = parts;
     this.series = series;
     this.neverNegative = neverNegative;
-    fastestGrowth = tuning.fastestGrowth();
-    dissent = tuning.dissent();
+    this.tuning = tuning;
     forecasts =
         parts.stream()
             .map(part -> part.member().forecast(part.usable(series), horizon, checkpoint))
@@ -61,19 +59,21 @@ public final class Blend {
   public double point(int member, int step) {
     double point = forecasts.get(member).point(step);
     if (!parts.get(member).transform().isNone() && parts.size() > 1) {
-      point = Math.min(point, highest + range * (1 + fastestGrowth * step / series.length));
+      point =
+          Math.min(point, highest + range * (1 + tuning.fastestGrowth() * step / series.length));
     }
     return neverNegative ? Math.max(0, point) : point;
   }
 
   /** By departures from the first member, so that members who agree give exactly their value. */
   private double mean(int step) {
+    List<Part> weighed = tuning.at(step, parts);
     double first = point(0, step);
     double departure = 0;
     for (int i = 0; i < parts.size(); i++) {
-      departure += parts.get(i).weight() * (point(i, step) - first);
+      departure += weighed.get(i).weight() * (point(i, step) - first);
     }
-    return withoutDissent(departure + first, parts, i -> point(i, step), dissent);
+    return withoutDissent(departure + first, weighed, i -> point(i, step), tuning.dissent());
   }
 
   /** The mean again, with less weight on members that lie far from the rest. */

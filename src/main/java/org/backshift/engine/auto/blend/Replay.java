@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
@@ -87,5 +88,11 @@ public final class Replay {
       errors.put(families.get(f), sums[f] / count);
     }
     return errors;
+  }
+
+  /** The one-step forecast of a row, blended as a forecast from the end is. */
+  public double next(int row, Tuning tuning) {
+    return Blend.withoutDissent(
+        combined(row, 0), parts, i -> forecasts.get(i)[row - from][0], tuning.dissent());
   }
 }

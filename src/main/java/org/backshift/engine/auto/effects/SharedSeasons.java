@@ -25,8 +25,8 @@ public final class SharedSeasons {
   /** With a shorter period, chance alone makes some series alike. */
   public static final int SHORTEST_FOR_NEIGHBOURS = 24;
 
-  private static final int NEIGHBOURS = 10;
-  private static final double LEAST_LIKENESS = 0.45;
+  private static final int NEIGHBOURS = 20;
+  private static final double LEAST_LIKENESS = 0.42;
   private static final int FEWEST_OTHERS = 2;
 
   private final Map<List<String>, double[]> patterns = new LinkedHashMap<>();

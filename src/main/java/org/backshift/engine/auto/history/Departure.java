@@ -1,5 +1,9 @@
 package org.backshift.engine.auto.history;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /**
  * Rows that leave the course of a series.
  *
@@ -19,5 +23,32 @@ record Departure(
 
   boolean isLikely() {
     return weight >= 0.5;
+  }
+
+  /** Whether most of the rows set aside share their time of the season with another. */
+  static boolean mostlyRecur(List<Departure> found, int period) {
+    int[] counts = new int[2 * period];
+    for (Departure one : found) {
+      for (int t = one.from();
+          t < one.to() && one.isLikely() && one.course() != Departure.Course.STAYED;
+          t++) {
+        counts[t % period + (one.size() > 0 ? period : 0)]++;
+      }
+    }
+    return Arrays.stream(counts).filter(count -> count > 1).sum()
+        > 0.6 * Arrays.stream(counts).sum();
+  }
+
+  /** The size that short departures to one side reach in more than so many rows, or 0. */
+  static double frequentSize(List<Departure> departures, double patience, double often, int sign) {
+    double[] sizes =
+        departures.stream()
+            .filter(one -> one.rows() <= patience)
+            .flatMapToDouble(
+                one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
+            .sorted()
+            .toArray();
+    int rank = sizes.length - 1 - (int) often;
+    return rank < 0 ? 0 : Math.max(0, sizes[rank]);
   }
 }

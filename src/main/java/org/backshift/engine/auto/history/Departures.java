@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
@@ -191,23 +190,9 @@ final class Departures implements Walk.Yardstick {
                       : Math.log((double) values.length / found.size()))
                   + PRICE * (even || stayed ? 1 : one.rows()));
     }
-    return mostlyRecur()
+    return Departure.mostlyRecur(found, rhythm.period())
         ? Double.NEGATIVE_INFINITY
         : SeasonByEvidence.evidence(rest, rhythm.period()) - price;
-  }
-
-  /** Whether most of the rows set aside share their time of the season with another. */
-  private boolean mostlyRecur() {
-    int[] counts = new int[2 * rhythm.period()];
-    for (Departure one : found) {
-      for (int t = one.from();
-          t < one.to() && one.isLikely() && one.course() != Departure.Course.STAYED;
-          t++) {
-        counts[t % rhythm.period() + (one.size() > 0 ? rhythm.period() : 0)]++;
-      }
-    }
-    return Arrays.stream(counts).filter(count -> count > 1).sum()
-        > 0.6 * Arrays.stream(counts).sum();
   }
 
   private void search(boolean seasonal, double least, double readiness) {
@@ -247,8 +232,8 @@ final class Departures implements Walk.Yardstick {
     slope = relative ? Vectors.median(Robust.changes(Transform.LOG.invert(adjusted), 1)) : 0;
     Walk walk = new Walk(adjusted, noise, this, readiness);
     List<Departure> all = new ArrayList<>(walk.departures);
-    double rise = frequentSize(walk.departures, 1);
-    double fall = frequentSize(walk.departures, -1);
+    double rise = Departure.frequentSize(walk.departures, patience(), FREQUENT * values.length, 1);
+    double fall = Departure.frequentSize(walk.departures, patience(), FREQUENT * values.length, -1);
     for (Departure one : walk.recurring) {
       if ((one.size() > 0 ? rise : fall) > Math.abs(one.size()) / 2) {
         all.add(one);
@@ -271,19 +256,6 @@ final class Departures implements Walk.Yardstick {
       unshifted[t] = values[t] - sum;
     }
     return unshifted;
-  }
-
-  /** The size that short departures to one side frequently reach, or 0. */
-  private double frequentSize(List<Departure> departures, int sign) {
-    double[] sizes =
-        departures.stream()
-            .filter(one -> one.rows() <= patience())
-            .flatMapToDouble(
-                one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
-            .sorted()
-            .toArray();
-    int rank = sizes.length - 1 - (int) (FREQUENT * values.length);
-    return rank < 0 ? 0 : Math.max(0, sizes[rank]);
   }
 
   List<Departure> found() {
@@ -390,26 +362,9 @@ final class Departures implements Walk.Yardstick {
 
   @Override
   public boolean recurs(int from, int to, double size) {
-    int second = rhythm.second();
     int rows = (int) Math.min(to - from, Math.ceil(patience()));
-    for (int lag : new int[] {-second, second}) {
-      // A day of the year moves by one with a leap day, and a weekday's by up to three.
-      for (int start = from + lag - 2; second > 0 && start <= from + lag + 2; start++) {
-        if (start > 0
-            && start < values.length
-            && (level(start, start + rows) - level(start - 2 * rhythm.period(), start)) / size
-                > 0.5) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private double level(int from, int to) {
-    return Vectors.median(
-        IntStream.range(Math.max(0, from), Math.min(values.length, to))
-            .mapToDouble(t -> values[t] - season[t])
-            .toArray());
+    Echoes echoes = new Echoes(values, season, rhythm);
+    return echoes.inLongerSeason(from, rows, size)
+        || (to - from > 1 && echoes.inOtherPeriods(from, rows, size));
   }
 }

@@ -150,13 +150,20 @@ final class ZeroRuns {
             run ->
                 hazard() <= SPARSE
                     && inner.size() * Math.pow(hazard(), run.zeros - 1.0)
-                        < (isNoPattern() ? LONE_RUN : IMPROBABLE / 2))
+                        < (isNoPattern() && isAbrupt(run) ? LONE_RUN : IMPROBABLE / 2))
         .toList();
   }
 
   /** One or two runs of zeros among many large sales are mishaps rather than a way of ordering. */
   private boolean isNoPattern() {
     return priorZeros == 0 && inner.size() <= 2 && sales >= 8 * inner.size();
+  }
+
+  /**
+   * Whether sales were near their usual size on both sides, and did not just dwindle to nothing.
+   */
+  private boolean isAbrupt(Run run) {
+    return Math.min(values[run.from - 1], values[run.to]) > 0.3 * Vectors.median(values);
   }
 
   List<Run> inner() {

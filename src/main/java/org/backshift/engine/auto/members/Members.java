@@ -1,8 +1,6 @@
 package org.backshift.engine.auto.members;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +8,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitException;
-import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
-import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.AutoArima;
 import org.backshift.engine.arima.OrderLimits;
@@ -39,7 +34,6 @@ import org.backshift.engine.smoothing.ShrunkSeason;
 import org.backshift.engine.smoothing.Smoothing;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Theta;
-import org.backshift.engine.stats.Autocorrelation;
 
 /**
  * Fits the methods that suit a series.
@@ -57,9 +51,6 @@ public final class Members {
   private static final double LEAST_FORM_WEIGHT = 0.1;
   private static final int MOST_FORMS = 5;
   private static final int ROWS_FOR_LONG_MEMORY = 150;
-
-  /** Added to the variance, this shrinks the long autoregression's many coefficients. */
-  private static final double RIDGE = 0.1;
 
   /** With a long period, larger orders cost much time and gain little. */
   private static final OrderLimits LONG_PERIOD_LIMITS =
@@ -86,6 +77,7 @@ public final class Members {
   private final Checkpoint checkpoint;
   private final List<Transform> scales;
   private final FixedSeason season;
+  private final Autoregressions autoregressions;
   private final Guidance guidance;
   private final List<Part> parts = new ArrayList<>();
 
@@ -104,6 +96,7 @@ public final class Members {
             ? List.of(Transform.NONE, Transform.LOG)
             : List.of(given.orElse(Transform.NONE));
     this.guidance = guidance;
+    autoregressions = new Autoregressions(series, checkpoint);
     season = new FixedSeason(series, period, scales.get(0), guidance.season());
   }
 
@@ -168,6 +161,12 @@ public final class Members {
     if (last.member() instanceof ArimaMember arima && arima.fit().statistics().sigma2() == 0) {
       return List.of(last);
     }
+    addWithFixedSeason(observed);
+    addLongMemories(observed);
+    return parts;
+  }
+
+  private void addWithFixedSeason(int observed) {
     Transform first = scales.get(0);
     Transform logIfPossible = scales.get(scales.size() - 1);
     add("Theta", 0.5, () -> theta(first, Theta.Drift.BY_EVIDENCE));
@@ -190,7 +189,11 @@ public final class Members {
         plain * Ramp.of(observed, 40, 80),
         () -> PlainMembers.level(series, PlainMembers.LONG_RUN, season, first));
     if (season.terms().weight() > 0) {
-      double weight = PLAIN_WEIGHT * Ramp.of(season.terms().weight(), 0.5, 1);
+      // A long season is shrunk most, so last year as it was adds most there.
+      double weight =
+          PLAIN_WEIGHT
+              * (period >= PlainMembers.LONG_PERIOD ? 4 : 1)
+              * Ramp.of(season.terms().weight(), 0.5, 1);
       add(
           "Last season",
           weight,
@@ -201,14 +204,18 @@ public final class Members {
             .apply(Seasons.removed(first.apply(series), season.amounts(), false));
     add(
         "Last value and drift",
-        DRIFT_WEIGHT * (1 - 0.6 * levelness),
-        () -> autoregression(new double[0], Vectors.median(changes), first, season.amounts()));
+        DRIFT_WEIGHT * (1 - 0.6 * levelness) * Ramp.of(observed, 6, 12),
+        () ->
+            autoregressions.given(new double[0], Vectors.median(changes), first, season.amounts()));
     if (guidance.lags().length > 0 && observed > guidance.lags().length + 2) {
       add(
           "Pooled autoregression",
           POOLED_WEIGHT,
-          () -> autoregression(guidance.lags(), 0, first, season.amounts()));
+          () -> autoregressions.given(guidance.lags(), 0, first, season.amounts()));
     }
+  }
+
+  private void addLongMemories(int observed) {
     int second = guidance.longSeasonRemoved() ? 0 : new Rhythm(period).second();
     for (Transform transform : scales) {
       String ofLogs = transform.equals(scales.get(0)) ? "" : " of logs";
@@ -216,10 +223,9 @@ public final class Members {
         add("Two seasons" + ofLogs, 1, () -> twoSeasons(transform, second));
       }
       if (observed >= ROWS_FOR_LONG_MEMORY) {
-        add("Long autoregression" + ofLogs, 1, () -> longAutoregression(transform));
+        add("Long autoregression" + ofLogs, 1, () -> autoregressions.withManyLags(transform));
       }
     }
-    return parts;
   }
 
   /** Adds a method if it can be fitted and gives a season of finite forecasts. */
@@ -340,58 +346,5 @@ public final class Members {
             .withHeld(Map.of(ArimaMember.PATTERN, 1.0))
             .fit(series, ArimaMember.regressors(pattern, series.length), checkpoint);
     return new ArimaMember(fit, pattern);
-  }
-
-  /** Many shrunken lags of the changes, which pick up cycles that no period was given for. */
-  private Member longAutoregression(Transform transform) {
-    double[] changes = new Differencing(1, 0, 1).apply(transform.apply(series));
-    int observed = Vectors.countObserved(changes);
-    int lags = Math.min(ArimaOrder.MAX_REGULAR, observed / 4);
-    double drift = Vectors.mean(changes);
-    double[] centred =
-        Arrays.stream(changes).map(change -> Double.isNaN(change) ? 0 : change - drift).toArray();
-    double[] covariances = Autocorrelation.aboutZero(centred, lags);
-    covariances[0] *= 1 + RIDGE;
-    return autoregression(
-        Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
-  }
-
-  /**
-   * A member with given lags of the changes. Without a drift of its own, it took none from the
-   * series.
-   */
-  private Member autoregression(double[] phi, double drift, Transform transform, double[] pattern) {
-    Map<String, Double> regression = new LinkedHashMap<>(Map.of("drift", drift));
-    if (pattern.length > 0) {
-      regression.put(ArimaMember.PATTERN, 1.0);
-    }
-    ArimaModel model = new ArimaModel(ArimaOrder.of(phi.length, 1, 0), phi, regression, transform);
-    FitStatistics unknown = new FitStatistics(0, 0, true, Double.NaN, Double.NaN, Double.NaN);
-    double[] bridged =
-        new ArimaMember(new ArimaFit(model, List.of(), unknown, 0, List.of(), true), pattern, true)
-            .bridged(series);
-    double[] errors =
-        model
-            .filter(bridged, ArimaMember.regressors(pattern, series.length), checkpoint)
-            .innovations();
-    List<Coefficient> terms = new ArrayList<>();
-    model
-        .order()
-        .armaTerms()
-        .forEach(term -> terms.add(new Coefficient(term, phi[terms.size()], Double.NaN)));
-    regression.forEach((term, value) -> terms.add(new Coefficient(term, value, Double.NaN)));
-    int observed = Vectors.countObserved(errors);
-    int estimated = drift == 0 ? 0 : phi.length + 1;
-    double variance = Vectors.variance(errors);
-    FitStatistics statistics =
-        new FitStatistics(
-            observed,
-            estimated,
-            true,
-            Double.NaN,
-            variance,
-            variance * observed / Math.max(1, observed - estimated));
-    return new ArimaMember(
-        new ArimaFit(model, terms, statistics, 0, List.of(), true), pattern, true);
   }
 }

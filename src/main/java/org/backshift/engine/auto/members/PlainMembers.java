@@ -30,6 +30,9 @@ final class PlainMembers {
 
   static final double LONG_RUN = 0.05;
 
+  /** From this period on, the last few rows are a small part of a season. */
+  static final int LONG_PERIOD = 26;
+
   private PlainMembers() {}
 
   /** A smoothed level, with the season as far as there is evidence of one. */
@@ -58,7 +61,9 @@ final class PlainMembers {
     ArimaFit fit =
         Arima.of(order)
             .withTransform(transform)
-            .withHeld(Map.of(order.armaTerms().get(0), 1 - RECENT))
+            .withHeld(
+                Map.of(
+                    order.armaTerms().get(0), 1 - (period >= LONG_PERIOD ? 2 * LONG_RUN : RECENT)))
             .fit(series, List.of(), checkpoint);
     return new ArimaMember(fit, new double[0]);
   }

@@ -2,7 +2,9 @@ package org.backshift.engine.auto.spread;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
@@ -12,9 +14,10 @@ import org.backshift.engine.math.Vectors;
  *
  * <p>Each member takes the size of an error to follow a power of the forecast. Members disagree on
  * that power, and their weights say nothing about it, as they were earned by the point forecasts.
- * So the errors are divided by (forecast / g)^power for the members' likeliest power, with g the
- * forecasts' geometric mean. Dividing by g keeps the data's unit and makes the Jacobian 1, so the
- * likeliest power is the one with the least sum of squares (Box and Cox, 1964).
+ * So the errors are divided by (forecast / g)^power for the likeliest of the members' extreme
+ * powers and their middle, with g the forecasts' geometric mean. Dividing by g keeps the data's
+ * unit and makes the Jacobian 1, so the likeliest power is the one with the least sum of squares
+ * (Box and Cox, 1964).
  *
  * @hidden
  */
@@ -31,8 +34,9 @@ public final class Innovations {
       return errors;
     }
     Arrays.setAll(logs, t -> logs[t] - centre);
-    return parts.stream()
-        .map(Part::errorPower)
+    DoubleSummaryStatistics powers =
+        parts.stream().mapToDouble(Part::errorPower).summaryStatistics();
+    return Stream.of(powers.getMin(), (powers.getMin() + powers.getMax()) / 2, powers.getMax())
         .distinct()
         .map(power -> divided(errors, logs, power))
         .min(Comparator.comparingDouble(Innovations::squares))

@@ -24,7 +24,7 @@ public record Lessons(Map<String, Double> trust, double width) {
   private static final double HALF_BELIEVED = 12;
 
   /** The price of moving the logs of the weights, in errors of one series. */
-  private static final double RIDGE = 0.016;
+  private static final double RIDGE = 0.018;
 
   private static final int STEPS = 60;
 
