@@ -52,7 +52,7 @@ public record Tuning(
           new Tails(/* normalAt= */ 0.9, /* lean= */ 0.3));
 
   /**
-   * For {@link TrackRecord}.
+   * For {@code spread.TrackRecord}.
    *
    * @param origins how many of the latest are replayed
    * @param floor errors shrink with the forecast only down to this share of the series' mean
@@ -65,7 +65,7 @@ public record Tuning(
       int origins, int longestHorizon, double floor, double fading, double recentRows) {}
 
   /**
-   * For {@link Deviations}.
+   * For {@code spread.Deviations}.
    *
    * @param mostRanges no member's deviation counts for more ranges of the data, times √steps
    * @param lowerProbability that of the quantile one deviation below a normal forecast
@@ -89,7 +89,7 @@ public record Tuning(
       double disagreementShare) {}
 
   /**
-   * For {@link WideForecast}.
+   * For {@code spread.WideForecast}.
    *
    * @param normalAt the probability at which the quantile is the normal one
    * @param lean how far the limits of a series that is never negative lean upwards
