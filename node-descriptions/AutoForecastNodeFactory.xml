@@ -139,8 +139,8 @@
     <tab name="Regressors">
       <option name="Regressors">
         Columns that help to explain the values, such as price or a holiday flag. They may hold
-        numbers, true or false, or categories. To forecast, the Predictor needs their future values
-        in its table.
+        numbers, true or false, or categories. A forecast needs their future values, in rows whose
+        value cell is empty.
       </option>
     </tab>
     <tab name="Holidays">
