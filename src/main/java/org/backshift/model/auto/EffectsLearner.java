@@ -91,6 +91,12 @@ final class EffectsLearner {
     }
     Frame plain = new Frame(series, Effects.NONE, true, 0);
     History first = reading(plain, choice);
+    // A day more or less in a month or a week is lost in intermittent demand.
+    candidates.removeIf(
+        one ->
+            first.sporadic() > 0
+                && !dates.areDaily()
+                && one.driver().kind().aspect == Driver.Aspect.SEASON);
     relative = first.neverNegative();
     token = first.token();
     History byRow = plain.byRow(first);

@@ -84,7 +84,7 @@ final class ClosedTimes {
   private void addOuterZeros(double[] values, int from, int to) {
     int[] outer = IntStream.range(from, to).filter(t -> values[t] == 0).toArray();
     int[] explained = Arrays.stream(outer).filter(t -> closed[t % period]).toArray();
-    if (explained.length >= 0.65 * outer.length) {
+    if (outer.length - explained.length <= (outer.length < period ? 1 + period / 26 : 0)) {
       Arrays.stream(explained).forEach(t -> zeros[t % period]++);
     }
   }

@@ -24,7 +24,7 @@ final class IntermittentMembers {
    */
   private static final double[] RISING = {1, 0.6, 0.15, 0.03};
 
-  private static final double[] FALLING = {1, 1, 2, 4};
+  private static final double[] FALLING = {1, 1, 2, 8};
 
   /** Lumpy errors are less evidence than normal ones. */
   private static final double TEMPER = 0.4;
