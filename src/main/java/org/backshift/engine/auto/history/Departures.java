@@ -242,6 +242,25 @@ final class Departures implements Walk.Yardstick {
     all.sort(Comparator.comparingInt(Departure::from));
     found = all;
     levels = walk.levels;
+    if (hasLostTheLevel()) {
+      found = List.of();
+      levels = Vectors.interpolated(adjusted);
+    }
+  }
+
+  /**
+   * A sawtooth passes for a steep drift with many falls, which add up to far more than its range.
+   */
+  private boolean hasLostTheLevel() {
+    double[] shifts =
+        found.stream()
+            .filter(one -> one.course() == Departure.Course.STAYED)
+            .mapToDouble(Departure::size)
+            .toArray();
+    double sum = Math.abs(Arrays.stream(shifts).sum());
+    double oneSided = sum > Arrays.stream(shifts).map(Math::abs).sum() / 2 ? sum : 0;
+    double largest = found.stream().mapToDouble(one -> Math.abs(one.size())).max().orElse(0);
+    return Math.max(oneSided, largest) > 2.5 * (highest - lowest);
   }
 
   private double[] unshifted() {

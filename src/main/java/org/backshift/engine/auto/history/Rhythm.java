@@ -52,9 +52,13 @@ public record Rhythm(int period) {
   }
 
   /**
-   * The share of its level that a series may move by in one step and be ordinary. Years move most.
+   * The share of its level that a series may move by in one step and be ordinary. Years move much,
+   * and so do hours, whose pattern changes with the weekday and the weather.
    */
   double leeway() {
+    if (patience() >= 96) {
+      return 1;
+    }
     return period == 1 ? 0.5 : period <= 4 ? 0.18 : 0.13;
   }
 

@@ -270,4 +270,11 @@ class HistoryTest {
                 .count())
         .isLessThanOrEqualTo(20);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 12, 24})
+  void aSawtoothOfAnotherPeriodHasNoShifts(int period) {
+    double[] y = steady(700, 3, 0.002, t -> 10 * Math.exp(0.05 * (t % 17)));
+    assertThat(read(y, period).shifts()).isEmpty();
+  }
 }
