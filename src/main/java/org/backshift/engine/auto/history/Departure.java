@@ -51,4 +51,15 @@ record Departure(
     int rank = sizes.length - 1 - (int) often;
     return rank < 0 ? 0 : Math.max(0, sizes[rank]);
   }
+
+  /** Hours stay away for so many rows that a slight error in the drift feigns a change of level. */
+  boolean isUnseen(double[] values, Rhythm rhythm) {
+    int reach = (int) rhythm.patience();
+    return rhythm.isWithinDays()
+        && course != Course.CAME_BACK
+        && rows >= reach
+        && (Robust.median(values, from, from + reach) - Robust.median(values, from - reach, from))
+                / size
+            < 0.4;
+  }
 }

@@ -242,7 +242,7 @@ final class Departures implements Walk.Yardstick {
     all.sort(Comparator.comparingInt(Departure::from));
     found = all;
     levels = walk.levels;
-    if (hasLostTheLevel()) {
+    if (hasLostTheLevel() || found.stream().anyMatch(one -> one.isUnseen(adjusted, rhythm))) {
       found = List.of();
       levels = Vectors.interpolated(adjusted);
     }

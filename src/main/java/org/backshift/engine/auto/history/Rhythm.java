@@ -56,7 +56,7 @@ public record Rhythm(int period) {
    * and so do hours, whose pattern changes with the weekday and the weather.
    */
   double leeway() {
-    if (patience() >= 96) {
+    if (isWithinDays()) {
       return 1;
     }
     return period == 1 ? 0.5 : period <= 4 ? 0.18 : 0.13;
@@ -81,5 +81,10 @@ public record Rhythm(int period) {
   /** By how many rows the same feast may move from one period to the next. */
   int slack() {
     return period >= 52 && period <= 53 ? 1 : 0;
+  }
+
+  /** Whether the steps are hours or shorter. */
+  boolean isWithinDays() {
+    return patience() >= 96;
   }
 }
