@@ -48,6 +48,10 @@ record Observation(String series, String time, double value, List<String> regres
     return !Double.isNaN(value);
   }
 
+  Observation inWindow(int other) {
+    return new Observation(series, time, value, regressors, other);
+  }
+
   Observation withoutValue() {
     return new Observation(series, time, Double.NaN, regressors, window);
   }

@@ -31,7 +31,20 @@ record PanelSet(
   private static final int WALMART_FEWEST_VALUES = 79;
 
   /** The rows before the first origin, and those of all windows. */
-  record Split(List<Observation> train, List<Observation> test) {}
+  record Split(List<Observation> train, List<Observation> test) {
+    /** So many windows from the end of the training part, on which constants may be chosen. */
+    Split earlier(int windows, int horizon) {
+      Split split = new Split(new ArrayList<>(), new ArrayList<>());
+      for (List<Observation> rows : Observation.bySeries(train).values()) {
+        int origin = rows.size() - windows * horizon;
+        for (int t = 0; t < rows.size() && origin > horizon; t++) {
+          Observation row = rows.get(t);
+          (t < origin ? split.train : split.test).add(row.inWindow(1 + (t - origin) / horizon));
+        }
+      }
+      return split;
+    }
+  }
 
   static List<PanelSet> index(Path data) throws IOException {
     Csv csv = Csv.read(data.resolve("panels/INDEX.csv"));

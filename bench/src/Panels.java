@@ -5,26 +5,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /**
  * Scores the command forecast on the sets of panels/INDEX.csv, a window at a time.
  *
- * <p>Arguments: DATA; any of the names of sets, walmart=FILE, and naive to check the scorer without
+ * <p>Arguments: DATA; any of the names of sets, walmart=FILE, earlier=N to score the last N
+ * horizons of the training parts instead of the test parts, and naive to check the scorer without
  * forecasting; then any flags for the command.
  */
 public final class Panels {
   private static final String WALMART = "walmart=";
-  private static final String ROW = "%-19s %7s %7s %6s %6s %6s %8s %7s %9s%n";
+  private static final String EARLIER = "earlier=";
+  private static final String ROW = "%-19s %7s %7s %6s %6s %6s %8s %7s %9s  %s%n";
 
   private final String help;
   private final List<String> userFlags;
   private final boolean naiveOnly;
+  private final int earlier;
 
-  private Panels(List<String> userFlags, boolean naiveOnly)
+  private Panels(List<String> userFlags, boolean naiveOnly, int earlier)
       throws IOException, InterruptedException {
     this.userFlags = userFlags;
     this.naiveOnly = naiveOnly;
+    this.earlier = earlier;
     help = Commands.run(Commands.backshift("forecast", "--help"));
   }
 
@@ -33,7 +38,12 @@ public final class Panels {
     List<String> rest = List.of(args).subList(1, args.length);
     List<String> names = new ArrayList<>(rest.stream().takeWhile(a -> !a.startsWith("-")).toList());
     List<String> flags = rest.subList(names.size(), rest.size());
-    Panels panels = new Panels(flags, names.remove("naive"));
+    String earlier =
+        names.stream().filter(a -> a.startsWith(EARLIER)).findFirst().orElse(EARLIER + 0);
+    names.remove(earlier);
+    Panels panels =
+        new Panels(
+            flags, names.remove("naive"), Integer.parseInt(earlier.substring(EARLIER.length())));
     List<PanelSet> sets = PanelSet.index(data);
     String walmart = names.stream().filter(a -> a.startsWith(WALMART)).findFirst().orElse(null);
     if (names.remove(walmart)) {
@@ -54,7 +64,8 @@ public final class Panels {
         "80%",
         "seconds",
         "naive",
-        "published");
+        "published",
+        "80% by window");
     List<Double> logRatios = new ArrayList<>();
     for (PanelSet set : sets) {
       if (set == PanelSet.WALMART) {
@@ -75,8 +86,11 @@ public final class Panels {
   }
 
   /** Prints the set's row, and returns its MASE over the anchor's. */
-  private double score(PanelSet set, PanelSet.Split split)
+  private double score(PanelSet set, PanelSet.Split whole)
       throws IOException, InterruptedException {
+    PanelSet.Split split = earlier > 0 ? whole.earlier(earlier, set.horizon()) : whole;
+    double anchor = earlier > 0 ? Double.NaN : set.anchor();
+    StringJoiner shares = new StringJoiner(" ");
     int windows = split.test().stream().mapToInt(Observation::window).max().orElseThrow();
     String column = usesMedian(set) ? "Quantile 50" : "Forecast";
     double naive = 0;
@@ -97,26 +111,31 @@ public final class Panels {
           Forecasts.run(folder, window.lines(regressors(set)), window.horizon(), flags(set));
       mase += window.mase(row -> run.required(row, column)) / windows;
       seconds += run.seconds();
-      for (Observation row : window.outcomes()) {
+      int held = 0;
+      List<Observation> rows = window.outcomes();
+      for (Observation row : rows) {
         forecastTotal += run.required(row, "Forecast");
         actualTotal += row.value();
-        inside += run.covers(row.series(), row.time(), 80, row.value()) ? 1 : 0;
-        outcomes++;
+        held += run.covers(row.series(), row.time(), 80, row.value()) ? 1 : 0;
       }
+      inside += held;
+      outcomes += rows.size();
+      shares.add(cell(100.0 * held / rows.size(), 0));
     }
     System.out.printf(
         Locale.ROOT,
         ROW,
         set.name(),
         cell(mase, 4),
-        cell(set.anchor(), 4),
-        cell(mase / set.anchor(), 3),
+        cell(anchor, 4),
+        cell(mase / anchor, 3),
         cell(forecastTotal / actualTotal, 3),
         cell(inside / outcomes, 3),
         cell(seconds, 1),
         cell(naive, 4),
-        cell(set.seasonalNaive(), 4));
-    return mase / set.anchor();
+        cell(earlier > 0 ? Double.NaN : set.seasonalNaive(), 4),
+        windows > 1 ? shares : "");
+    return mase / anchor;
   }
 
   private List<String> flags(PanelSet set) {

@@ -71,9 +71,15 @@ public record ArimaMember(ArimaFit fit, double[] pattern, boolean bridges) imple
             checkpoint);
   }
 
-  /** A forecast is the next origin's, less ψ times the error that came between them. */
   @Override
   public double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint) {
+    return replay(series, from, 1, horizon, checkpoint);
+  }
+
+  /** A forecast is the next origin's, less ψ times the error that came between them. */
+  @Override
+  public double[][] replay(
+      double[] series, int from, int stride, int horizon, Checkpoint checkpoint) {
     ArimaModel model = fit.model();
     Transform transform = model.transform();
     double[] oneStep =
@@ -81,16 +87,14 @@ public record ArimaMember(ArimaFit fit, double[] pattern, boolean bridges) imple
             model.filter(bridged(series), regressors(pattern, series.length), checkpoint).fitted());
     double[] psi = model.psiWeights(horizon);
     double[][] forecasts = new double[series.length - from][];
-    double[] later = {};
+    double[] row = new double[horizon];
     for (int t = series.length - 1; t >= from; t--) {
       double error = Double.isNaN(series[t]) ? 0 : transform.apply(series[t]) - oneStep[t];
-      double[] row = new double[Math.min(horizon, series.length - t)];
+      System.arraycopy(row, 0, row, 1, horizon - 1);
+      Vectors.addScaled(row, -error, psi);
       row[0] = oneStep[t];
-      for (int step = 1; step < row.length; step++) {
-        row[step] = later[step - 1] - psi[step] * error;
-      }
-      later = row;
-      forecasts[t - from] = transform.invert(row);
+      int steps = (t - from) % stride == 0 ? Math.min(horizon, series.length - t) : 0;
+      forecasts[t - from] = SmoothingMember.inverted(transform, Arrays.copyOf(row, steps));
     }
     return forecasts;
   }

@@ -3,7 +3,6 @@ package org.backshift.engine.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -90,14 +89,7 @@ public final class AutoForecast {
     double[] known = Arrays.copyOf(series, history.rows());
     double[] values = history.ordinary(known);
     double sporadic = history.sporadic();
-    Guidance given = basis.guidance();
-    Guidance guidance =
-        new Guidance(
-            given.longSeasonRemoved(),
-            given.season().from(history.start()),
-            given.lags(),
-            given.trust(),
-            given.width());
+    Guidance guidance = basis.guidance().from(history.start());
     List<Part> parts = new ArrayList<>();
     if (sporadic < 1) {
       List<Part> steady =
@@ -109,20 +101,7 @@ public final class AutoForecast {
     if (sporadic > 0) {
       parts.addAll(Part.sharing(Members.intermittent(values, basis.period(), guidance), sporadic));
     }
-    // The members and their weights now hold the rest of the guidance.
-    Guidance kept =
-        new Guidance(
-            given.longSeasonRemoved(), given.season(), new double[0], Map.of(), given.width());
-    return new Combination(
-        parts,
-        new Basis(
-            history,
-            basis.period(),
-            basis.transform(),
-            basis.choice(),
-            basis.from(),
-            basis.learnt(),
-            kept));
+    return new Combination(parts, basis.onceLearnt());
   }
 
   /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
@@ -141,19 +120,7 @@ public final class AutoForecast {
             && Math.abs(share - history.sporadic()) <= SPORADIC_SLACK
             && (share > 0) == (history.sporadic() > 0)
             && !isAdrift(kept.errors(series, checkpoint), newer);
-    return suits
-        ? kept
-        : fit(
-            series,
-            new Basis(
-                history,
-                newer.period(),
-                newer.transform(),
-                newer.choice(),
-                newer.from(),
-                history.rows(),
-                newer.guidance()),
-            checkpoint);
+    return suits ? kept : fit(series, newer, checkpoint);
   }
 
   private static boolean isAdrift(double[] errors, Basis basis) {

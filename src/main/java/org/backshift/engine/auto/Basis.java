@@ -34,6 +34,11 @@ public record Basis(
     Arguments.within("learnt", learnt, 0, history.rows());
   }
 
+  /** The basis of members that were fitted to all its rows. */
+  Basis onceLearnt() {
+    return new Basis(history, period, transform, choice, from, history.rows(), guidance.kept());
+  }
+
   /**
    * The basis for a longer or revised series. What the user said of the latest values holds for as
    * long as the series ends in them.

@@ -58,7 +58,7 @@ public record Croston(double alpha, double chance, double size, double[] season)
   @Override
   public double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint) {
     return SmoothingMember.replay(
-        new Demand(chance, size, 0), 0, Transform.NONE, series, from, horizon);
+        new Demand(chance, size, 0), 0, Transform.NONE, series, from, 1, horizon);
   }
 
   /** Nothing, or with the given chance one of the sizes seen so far. The limits hold the mean. */

@@ -1,6 +1,5 @@
 package org.backshift.engine.auto;
 
-import java.util.Arrays;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
@@ -12,15 +11,10 @@ import org.backshift.engine.math.Vectors;
  */
 @Plumbing
 @SuppressWarnings("ArrayRecordComponent") // Never changed once made.
-public record Foreseen(double[] factors, double[] amounts, boolean counts) {
+public record Foreseen(double[] factors, boolean counts) {
   /** No effects. */
   public static Foreseen nothing(double[] series, int horizon) {
-    return new Foreseen(Vectors.filled(horizon, 1), new double[horizon], areWhole(series));
-  }
-
-  public static boolean areWhole(double[] series) {
-    return Arrays.stream(series)
-        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+    return new Foreseen(Vectors.filled(horizon, 1), Vectors.areWhole(series));
   }
 
   public int horizon() {

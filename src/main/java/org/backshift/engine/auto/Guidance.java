@@ -2,7 +2,7 @@ package org.backshift.engine.auto;
 
 import java.util.Map;
 import org.backshift.engine.auto.effects.Borrowed;
-import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.engine.internal.Plumbing;
 
 /**
@@ -12,7 +12,7 @@ import org.backshift.engine.internal.Plumbing;
  * @param season from the series' first row
  * @param lags the table's autoregression of the changes; may be empty
  * @param trust a factor on the weight of each family
- * @param width a factor on the spread of steady demand
+ * @param spread that of steady demand
  * @hidden
  */
 @Plumbing
@@ -22,11 +22,17 @@ public record Guidance(
     Borrowed season,
     double[] lags,
     Map<String, Double> trust,
-    double width) {
+    Calibration spread) {
   public static final Guidance NONE =
-      new Guidance(false, Borrowed.NONE, new double[0], Map.of(), 1);
+      new Guidance(false, Borrowed.NONE, new double[0], Map.of(), Calibration.NONE);
 
-  public Guidance {
-    Arguments.notNegative("width", width);
+  /** The same for a series that starts so many rows later. */
+  Guidance from(int row) {
+    return new Guidance(longSeasonRemoved, season.from(row), lags, trust, spread);
+  }
+
+  /** What is left to store once the members and their weights hold the rest. */
+  Guidance kept() {
+    return new Guidance(longSeasonRemoved, season, new double[0], Map.of(), spread);
   }
 }

@@ -29,4 +29,15 @@ public sealed interface Member permits ArimaMember, SmoothingMember, Croston {
    */
   @Plumbing
   double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint);
+
+  /**
+   * The same for a caller that reads only every so many origins. The others' rows may be empty.
+   *
+   * @hidden
+   */
+  @Plumbing
+  default double[][] replay(
+      double[] series, int from, int stride, int horizon, Checkpoint checkpoint) {
+    return replay(series, from, horizon, checkpoint);
+  }
 }

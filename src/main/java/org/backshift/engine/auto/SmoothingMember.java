@@ -33,24 +33,42 @@ public record SmoothingMember(SmoothingFit fit) implements Member {
 
   @Override
   public double[][] replay(double[] series, int from, int horizon, Checkpoint checkpoint) {
-    return replay(fit.smoother().start(), fit.start(), fit.transform(), series, from, horizon);
+    return replay(series, from, 1, horizon, checkpoint);
+  }
+
+  @Override
+  public double[][] replay(
+      double[] series, int from, int stride, int horizon, Checkpoint checkpoint) {
+    return replay(
+        fit.smoother().start(), fit.start(), fit.transform(), series, from, stride, horizon);
   }
 
   static double[][] replay(
-      State state, int start, Transform transform, double[] series, int from, int horizon) {
+      State state,
+      int start,
+      Transform transform,
+      double[] series,
+      int from,
+      int stride,
+      int horizon) {
     double[][] forecasts = new double[series.length - from][];
     for (int t = 0; t < series.length; t++) {
       if (t >= from) {
-        double[] row = Vectors.missing(Math.min(horizon, series.length - t));
-        for (int step = 0; step < row.length && t >= start; step++) {
-          row[step] = transform.invert(state.ahead(step + 1));
-        }
-        forecasts[t - from] = row;
+        int steps = (t - from) % stride == 0 ? Math.min(horizon, series.length - t) : 0;
+        forecasts[t - from] =
+            t < start ? Vectors.missing(steps) : inverted(transform, state.path(steps));
       }
       if (t >= start) {
         state.update(transform.apply(series[t]));
       }
     }
     return forecasts;
+  }
+
+  static double[] inverted(Transform transform, double[] row) {
+    for (int step = 0; step < row.length && !transform.isNone(); step++) {
+      row[step] = transform.invert(row[step]);
+    }
+    return row;
   }
 }

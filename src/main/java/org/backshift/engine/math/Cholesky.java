@@ -41,18 +41,8 @@ public final class Cholesky {
 
   /** Replaces x with L⁻¹ x. */
   public void solveLower(double[] x) {
-    solveLower(x, 0);
-  }
-
-  /**
-   * The same for an x that is zero before a position.
-   *
-   * @hidden
-   */
-  @Plumbing
-  public void solveLower(double[] x, int from) {
-    for (int i = from; i < lower.length; i++) {
-      x[i] = (x[i] - Vectors.dot(lower[i], from, x, from, i - from)) / lower[i][i];
+    for (int i = 0; i < lower.length; i++) {
+      x[i] = (x[i] - Vectors.dot(lower[i], 0, x, 0, i)) / lower[i][i];
     }
   }
 

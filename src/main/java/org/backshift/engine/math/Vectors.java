@@ -68,6 +68,12 @@ public final class Vectors {
     return copy;
   }
 
+  /** Whether all observed values are whole numbers. */
+  public static boolean areWhole(double[] values) {
+    return Arrays.stream(values)
+        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+  }
+
   public static int countObserved(double[] values) {
     int count = 0;
     for (double value : values) {

@@ -186,6 +186,21 @@ public record Ets(EtsForm form, Constants constants, Start initial) implements S
     }
 
     @Override
+    public double[] path(int steps) {
+      double[] path = new double[steps];
+      boolean factors = form.hasSeasonalFactors();
+      double phi = constants.phi();
+      double reach = 0;
+      for (int step = 0, slot = phase; step < steps; step++) {
+        reach = phi * (1 + reach);
+        double base = level + trend * reach;
+        path[step] = factors ? base * seasons[slot] : base + seasons[slot];
+        slot = slot + 1 == seasons.length ? 0 : slot + 1;
+      }
+      return path;
+    }
+
+    @Override
     public void update(double value) {
       double error = Double.isNaN(value) ? 0 : value - ahead(1);
       double season = seasons[phase];

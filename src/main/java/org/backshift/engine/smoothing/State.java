@@ -12,6 +12,15 @@ public interface State {
   /** The forecast for some steps ahead, from 1; {@code NaN} while too few values have been seen. */
   double ahead(int steps);
 
+  /** The forecasts for the next so many steps. */
+  default double[] path(int steps) {
+    double[] path = new double[steps];
+    for (int step = 0; step < steps; step++) {
+      path[step] = ahead(step + 1);
+    }
+    return path;
+  }
+
   /** Moves on by one row, whose value may be missing. */
   void update(double value);
 

@@ -3,7 +3,6 @@ package org.backshift.model.auto;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.table.ColumnType;
 import org.backshift.table.series.Series;
@@ -61,16 +60,23 @@ final class Alignment {
     int lone =
         Vectors.countObserved(series.values()) == 1 ? Vectors.observedStart(series.values()) : -1;
     int next = 0;
+    long now = first;
+    int[] owning = new int[rows];
+    int size = 0;
     for (int t = 0; t < rows; t++) {
-      int slot = (int) (count.applyAsLong(t) - first);
+      int slot = (int) (now - first);
+      now = count.applyAsLong(t + 1L);
       // Week 53 shares its count with the next week, and gives way unless it has the only value.
-      boolean givesWay = weeks && t != lone && count.applyAsLong(t + 1L) == first + slot;
+      boolean givesWay = weeks && t != lone && now == first + slot;
       owns[t] = slot >= next && !givesWay;
       slots[t] = Math.max(0, slot);
       next = owns[t] ? slot + 1 : next;
+      owning[size] = t;
+      size += owns[t] ? 1 : 0;
     }
-    owners = IntStream.range(0, rows).filter(t -> owns[t]).toArray();
-    owned = Arrays.stream(owners).map(t -> slots[t]).toArray();
+    owners = Arrays.copyOf(owning, size);
+    owned = new int[size];
+    Arrays.setAll(owned, i -> slots[owners[i]]);
   }
 
   /** The ISO week of a date, which is that of its Thursday, counted in years of 52. */
@@ -102,9 +108,11 @@ final class Alignment {
 
   /** The values of the first rows by slot. */
   double[] aligned(double[] values) {
-    double[] aligned =
-        Vectors.missing(
-            IntStream.range(0, values.length).map(t -> owns[t] ? slots[t] + 1 : 0).max().orElse(0));
+    int last = values.length - 1;
+    while (last >= 0 && !owns[last]) {
+      last--;
+    }
+    double[] aligned = Vectors.missing(last < 0 ? 0 : slots[last] + 1);
     for (int t = 0; t < values.length; t++) {
       if (owns[t]) {
         aligned[slots[t]] = values[t];

@@ -15,6 +15,7 @@ import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
 import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.model.store.Stored;
 
 /** The stored form of a combination's reading of its history. */
@@ -49,7 +50,11 @@ final class BasisJson {
     Guidance guidance = basis.guidance();
     Borrowed season = guidance.season();
     target.put("longSeasonRemoved", guidance.longSeasonRemoved());
-    Stored.put(target, "width", guidance.width());
+    Calibration spread = guidance.spread();
+    Stored.put(target, "width", spread.width());
+    if (spread.growth() != 0) {
+      Stored.put(target, "growth", spread.growth());
+    }
 
     if (!season.isEmpty()) {
       ObjectNode item = target.putObject("borrowed");
@@ -96,7 +101,8 @@ final class BasisJson {
                 : Borrowed.NONE,
             new double[0],
             Map.of(),
-            stored.number("width")));
+            new Calibration(
+                stored.number("width"), stored.has("growth") ? stored.number("growth") : 0)));
   }
 
   private static Borrowed borrowed(Stored item, int period) {

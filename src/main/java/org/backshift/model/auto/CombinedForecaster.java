@@ -127,7 +127,12 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
 
   @Override
   public Optional<History> reading(Series history) {
-    return combination.basis().map(basis -> frame(history, 0).byRow(basis.history()));
+    return combination
+        .basis()
+        .map(
+            basis ->
+                new Frame(history, effects.shutBy(effects.shutting()), true, 0)
+                    .byRow(basis.history()));
   }
 
   /** The first row that was recent enough to be read, or 0 if no value was too old. */

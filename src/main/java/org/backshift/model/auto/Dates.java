@@ -2,40 +2,44 @@ package org.backshift.model.auto;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Series;
 import org.backshift.table.time.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The calendar of a series' first rows, which may reach into the future. */
+/** The calendar of a series' first rows, which may reach into the future, and its drivers there. */
 final class Dates {
   /** Days are counted as in a leap year, so that a date always has the same number. */
   static final int YEAR = 366;
 
   final int rows;
 
+  private final Series series;
+  private final Map<Driver, double[]> columns = new HashMap<>();
   private final @Nullable RowDays days;
   private final LocalDate[] firsts;
   private final int[] daysOfYear;
 
   Dates(Series series, int rows) {
+    this.series = series;
     this.rows = rows;
     RowDays known = series.axis().isCalendar() ? new RowDays(series.axis(), rows) : null;
     days = known;
-    firsts =
-        known == null
-            ? new LocalDate[0]
-            : IntStream.range(0, rows)
-                .mapToObj(t -> LocalDate.ofEpochDay(known.first(t)))
-                .toArray(LocalDate[]::new);
-    daysOfYear =
-        Arrays.stream(firsts)
-            .mapToInt(date -> date.getMonth().firstDayOfYear(true) + date.getDayOfMonth() - 2)
-            .toArray();
+    firsts = new LocalDate[known == null ? 0 : rows];
+    daysOfYear = new int[firsts.length];
+    for (int t = 0; known != null && t < rows; t++) {
+      firsts[t] = LocalDate.ofEpochDay(known.first(t));
+      daysOfYear[t] = firsts[t].getMonth().firstDayOfYear(true) + firsts[t].getDayOfMonth() - 2;
+    }
+  }
+
+  /** The values of a driver, which must not be changed. */
+  double[] column(Driver driver) {
+    return columns.computeIfAbsent(driver, unused -> driver.values(series, this));
   }
 
   boolean exist() {
@@ -79,9 +83,10 @@ final class Dates {
   /** Whether it is the month's first day from Monday to Friday, or for -1 the last. */
   boolean isOuterWeekday(int row, int side) {
     LocalDate date = firsts[row];
-    int toNext = date.getDayOfWeek() == (side > 0 ? DayOfWeek.MONDAY : DayOfWeek.FRIDAY) ? 3 : 1;
-    return !Step.isWeekend(date.toEpochDay())
-        && date.minusDays((long) side * toNext).getMonth() != date.getMonth();
+    int day = side > 0 ? date.getDayOfMonth() : date.lengthOfMonth() + 1 - date.getDayOfMonth();
+    return day <= 3
+        && !Step.isWeekend(date.toEpochDay())
+        && (day == 1 || date.getDayOfWeek() == (side > 0 ? DayOfWeek.MONDAY : DayOfWeek.FRIDAY));
   }
 
   double shareOfMonth(int row) {
@@ -90,7 +95,9 @@ final class Dates {
 
   double[] each(IntToDoubleFunction ofRow) {
     double[] values = new double[days().size()];
-    Arrays.setAll(values, ofRow);
+    for (int t = 0; t < values.length; t++) {
+      values[t] = ofRow.applyAsDouble(t);
+    }
     return values;
   }
 

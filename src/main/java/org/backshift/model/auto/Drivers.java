@@ -2,8 +2,10 @@ package org.backshift.model.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Terms;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.RowDays;
@@ -26,6 +28,10 @@ final class Drivers {
   private static final int FIRST_FESTIVE = 354;
 
   private static final int FESTIVE_DAYS = 14;
+
+  /** A date gets an effect of its own from so many standard errors. */
+  private static final double ODD_DATE = 3.5;
+
   private static final int MOST_OCCASIONS = 40;
   private static final double[] KNOTS = {0.15, 0.4, 0.6, 0.85};
 
@@ -56,6 +62,26 @@ final class Drivers {
       drivers.add(Driver.Kind.DATE, (FIRST_FESTIVE + i) % Dates.YEAR, "festive", 1);
     }
     return drivers.list;
+  }
+
+  /** The dates whose residuals stand out every year, the oddest first. */
+  static List<Driver> oddDates(double[] residuals, Dates dates) {
+    double[] sums = new double[Dates.YEAR];
+    int[] counts = new int[Dates.YEAR];
+    double limit = 1.5 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
+    for (int t = 0; t < residuals.length; t++) {
+      if (!Double.isNaN(residuals[t])) {
+        // One wild year is not enough.
+        sums[dates.dayOfYear(t)] += Math.max(-ODD_DATE, Math.min(ODD_DATE, residuals[t] / limit));
+        counts[dates.dayOfYear(t)]++;
+      }
+    }
+    return IntStream.range(0, Dates.YEAR)
+        .filter(day -> counts[day] > 1 && Math.abs(sums[day]) > ODD_DATE * Math.sqrt(counts[day]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(day -> -Math.abs(sums[day])))
+        .map(day -> Driver.of(Driver.Kind.DATE, day))
+        .toList();
   }
 
   /** All but the shape of the year. */

@@ -35,6 +35,10 @@ public record Effects(
     shutting = List.copyOf(shutting);
   }
 
+  Effects shutBy(List<Driver> marks) {
+    return new Effects(relative, token, List.of(), marks, columns);
+  }
+
   boolean isEmpty() {
     return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
   }
@@ -54,7 +58,7 @@ public record Effects(
         "an effect does not match the regressors");
     double[] values = series.valuesToOrigin();
     double[] sums =
-        isEmpty() ? new double[0] : sum(series, new Dates(series, values.length), driver -> true);
+        isEmpty() ? new double[0] : sum(new Dates(series, values.length), driver -> true);
     for (int t = 0; t < sums.length; t++) {
       Stored.require(
           !Double.isInfinite(removed(values[t], sums[t]))
@@ -64,20 +68,22 @@ public record Effects(
   }
 
   /** The sum of some effects in each row, on their own scale. A shut row has minus infinity. */
-  double[] sum(Series series, Dates dates, Predicate<Driver> which) {
+  double[] sum(Dates dates, Predicate<Driver> which) {
     double[] sum = new double[dates.rows];
     for (Effect effect : list) {
       if (which.test(effect.driver)) {
-        double[] values = effect.driver.values(series, dates);
+        double[] values = dates.column(effect.driver);
         for (int t = 0; t < sum.length; t++) {
-          sum[t] +=
-              effect.coefficient
-                  * (Math.max(effect.lowest, Math.min(effect.highest, values[t])) - effect.usual);
+          double held =
+              values[t] < effect.lowest
+                  ? effect.lowest
+                  : values[t] > effect.highest ? effect.highest : values[t];
+          sum[t] += effect.coefficient * (held - effect.usual);
         }
       }
     }
     for (Driver driver : shutting) {
-      double[] values = which.test(driver) ? driver.values(series, dates) : new double[0];
+      double[] values = which.test(driver) ? dates.column(driver) : new double[0];
       for (int t = 0; t < values.length; t++) {
         sum[t] = values[t] >= 1 ? Double.NEGATIVE_INFINITY : sum[t];
       }

@@ -2,9 +2,6 @@ package org.backshift.model.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +20,10 @@ import org.backshift.model.shared.Terms;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Learns the effects of one series. The sharp causes come first, so that a promotion is not taken
- * for a one-off. Then the history is read, and all effects are learnt again from its ordinary
- * values, so that a lockdown is not taken for the season.
+ * Learns the effects of one series in two passes. After its {@link Survey}, all effects are learnt
+ * again from its ordinary values, so that a lockdown is not taken for the season.
  */
 final class EffectsLearner {
   private static final int FEWEST_VALUES = 6;
@@ -39,110 +34,137 @@ final class EffectsLearner {
   /** A little over a year of days shows whether a shape comes back. */
   private static final int DAYS_FOR_A_YEAR = 385;
 
-  /** A date gets an effect of its own from so many standard errors. */
-  private static final double ODD_DATE = 3.5;
-
   private static final int MOST_DATES = 20;
 
   /** What this series alone says of each driver's coefficient. */
   final Map<Driver, Belief> estimates = new LinkedHashMap<>();
 
-  /** The drivers under which it gives 0. */
-  final List<Driver> shutting = new ArrayList<>();
-
   private final Series series;
   private final Terms columns;
   private final List<Extra> used;
-  private final Map<Driver, Belief> pooled;
-  private final List<Driver> shutElsewhere;
+  private final Unusual choice;
   private final Checkpoint checkpoint;
   private final Dates dates;
   private final double[] values;
-  private final Map<Driver, double[]> known = new HashMap<>();
+  private final List<Drivers.Candidate> plain;
+  private final Alignment alignment;
   private double[] residuals = {};
-  private boolean relative;
-  private double token;
-  private double[] lastRead = {};
-  private @Nullable History lastReading;
 
-  EffectsLearner(
-      Series series,
-      Terms columns,
-      Map<Driver, Belief> pooled,
-      List<Driver> shutElsewhere,
-      Checkpoint checkpoint) {
-    this.series = series;
-    this.columns = columns;
+  EffectsLearner(Pool.Sample sample, Unusual choice, Checkpoint checkpoint) {
+    series = sample.series();
+    columns = sample.columns();
     used = Regressors.inUse(series, columns);
-    this.pooled = pooled;
-    this.shutElsewhere = shutElsewhere;
+    this.choice = choice;
     this.checkpoint = checkpoint;
     values = series.valuesToOrigin();
     dates = new Dates(series, values.length);
+    alignment = new Alignment(series, values.length, true);
+    plain = Drivers.of(series, columns, dates);
   }
 
-  Effects learn(Unusual choice, boolean thorough) {
-    List<Drivers.Candidate> candidates = new ArrayList<>(Drivers.of(series, columns, dates));
+  Frame frame(Effects effects) {
+    return new Frame(series, effects, alignment, effects.sum(dates, driver -> true));
+  }
 
-    Effects none = new Effects(true, 0, List.of(), List.of(), columns);
-    if ((candidates.isEmpty() && !dates.areDaily())
-        || Vectors.countObserved(values) < (pooled.isEmpty() ? FEWEST_VALUES : 4)) {
-      return none;
+  boolean isDaily() {
+    return dates.areDaily();
+  }
+
+  Survey survey() {
+    Frame raw = frame(Effects.NONE);
+    History first = read(raw);
+    Effects none = new Effects(first.neverNegative(), first.token(), List.of(), List.of(), columns);
+    boolean intermittent = first.sporadic() > 0;
+    if ((used.isEmpty() && series.occasions().list().isEmpty() && !dates.areDaily())
+        || Vectors.countObserved(values) < FEWEST_VALUES - 2) {
+      return new Survey(Survey.printOf(series), none, List.of(), first, intermittent);
     }
-    Frame plain = new Frame(series, Effects.NONE, true, 0);
-    History first = reading(plain, choice);
-    // A day more or less in a month or a week is lost in intermittent demand.
+    History byRow = raw.byRow(first);
+    double[] open = byRow.open(values);
+    double[] usable = Vectors.missing(values.length);
+    System.arraycopy(open, 0, usable, byRow.start(), open.length);
+    Arrays.setAll(
+        usable, t -> (none.relative() && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
+    List<Drivers.Candidate> candidates = candidates(intermittent);
+    List<Driver> shutting = new Shutting(values, byRow, dates).find(candidates, usable);
+    Effects sharp = fit(candidates, usable, none.shutBy(shutting), Map.of(), false);
+    Frame frame = frame(sharp);
+    return new Survey(
+        Survey.printOf(series),
+        sharp,
+        dates.areDaily() ? Drivers.oddDates(residuals, dates) : List.of(),
+        Arrays.equals(frame.values, raw.values) ? first : read(frame),
+        intermittent);
+  }
+
+  /** A day more or less in a month or a week is lost in intermittent demand. */
+  private List<Drivers.Candidate> candidates(boolean intermittent) {
+    List<Drivers.Candidate> candidates = new ArrayList<>(plain);
     candidates.removeIf(
         one ->
-            first.sporadic() > 0
+            intermittent
                 && !dates.areDaily()
                 && one.driver().kind().aspect == Driver.Aspect.SEASON);
-    relative = first.neverNegative();
-    token = first.token();
-    History byRow = plain.byRow(first);
-    boolean sharp = !used.isEmpty() || !series.occasions().list().isEmpty() || dates.areDaily();
-    Effects effects = none;
-    if (sharp) {
-      double[] open = byRow.open(values);
-      double[] usable = Vectors.missing(values.length);
-      System.arraycopy(open, 0, usable, byRow.start(), open.length);
-      Arrays.setAll(
-          usable, t -> (relative && usable[t] < 0) || lacksColumn(t) ? Double.NaN : usable[t]);
-      shutting.addAll(
-          new Shutting(values, byRow, dates, this::column).find(candidates, shutElsewhere, usable));
-      effects = fit(candidates, usable, false);
-    }
-    if (dates.areDaily()) {
-      addYear(candidates, byRow.start());
-    }
-    Frame frame = sharp ? new Frame(series, effects, true, 0) : plain;
-    History history = reading(frame, choice);
-    return fit(candidates, ordinary(candidates, frame, history, effects), thorough);
+    return candidates;
   }
 
-  /** Reads a frame of the series, unless the last one had the same values. */
-  History reading(Frame frame, Unusual choice) {
-    History history = lastReading;
-    if (history == null || !Arrays.equals(frame.values, lastRead)) {
-      if (Vectors.countObserved(frame.values) == 0) {
-        throw new InputException(
-            "No row has both a value and all regressors. Fill in the regressors, or leave them out.");
-      }
-      history =
-          History.read(
-              frame.values,
-              AutoForecast.firstRow(frame.values, series.period()),
-              series.period(),
-              choice,
-              checkpoint);
+  /**
+   * Learns all effects.
+   *
+   * @param survey of this series, or of a longer one that starts with it
+   * @param shutElsewhere what shuts most other series, and this one unless a sale says otherwise
+   */
+  Effects learn(
+      Survey survey, Map<Driver, Belief> pooled, List<Driver> shutElsewhere, boolean thorough) {
+    List<Drivers.Candidate> candidates = candidates(survey.intermittent());
+    if ((candidates.isEmpty() && !dates.areDaily())
+        || Vectors.countObserved(values) < FEWEST_VALUES - (pooled.isEmpty() ? 0 : 2)) {
+      return new Effects(true, 0, List.of(), List.of(), columns);
     }
-    lastRead = frame.values;
-    lastReading = history;
-    return history;
+    Effects sharp = survey.sharp();
+    Frame frame = frame(sharp);
+    if (dates.areDaily()) {
+      addYear(candidates, frame.alignment.row(survey.history().start()), survey.oddDates(), pooled);
+    }
+    double[] usable = ordinary(candidates, frame, survey.history(), sharp);
+    List<Driver> shutting = new ArrayList<>(sharp.shutting());
+    for (Driver mark : shutElsewhere) {
+      if (!shutting.contains(mark)
+          && Shutting.isTried(mark, candidates)
+          && Shutting.neverSold(values, dates.column(mark), sharp.token())) {
+        Shutting.shut(mark, dates.column(mark), usable, shutting);
+      }
+    }
+    return fit(candidates, usable, sharp.shutBy(shutting), pooled, thorough);
+  }
+
+  /** Reads a frame of the series, unless its survey has read the same values. */
+  History reading(Frame frame, Survey survey) {
+    return survey.isOf(series) && Arrays.equals(frame.values, frame(survey.sharp()).values)
+        ? survey.history()
+        : read(frame);
+  }
+
+  private History read(Frame frame) {
+    if (Vectors.countObserved(frame.values) == 0) {
+      throw new InputException(
+          "No row has both a value and all regressors. Fill in the regressors, or leave them out.");
+    }
+    return History.read(
+        frame.values,
+        AutoForecast.firstRow(frame.values, series.period()),
+        series.period(),
+        choice,
+        checkpoint);
   }
 
   private boolean lacksColumn(int row) {
-    return used.stream().anyMatch(extra -> Double.isNaN(extra.values()[row]));
+    for (Extra extra : used) {
+      if (Double.isNaN(extra.values()[row])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -170,7 +192,7 @@ final class EffectsLearner {
     double[] rows = genuine.clone();
     for (Drivers.Candidate candidate : candidates) {
       if (isUsersOwn(candidate.driver())) {
-        double[] column = column(candidate.driver());
+        double[] column = dates.column(candidate.driver());
         double usual = Vectors.median(column);
         int[] marked =
             IntStream.range(0, all.length)
@@ -206,20 +228,20 @@ final class EffectsLearner {
     Arrays.setAll(
         rows,
         t ->
-            Double.isNaN(rows[t]) || (relative && rows[t] < 0) || lacksColumn(t)
+            Double.isNaN(rows[t]) || (effects.relative() && rows[t] < 0) || lacksColumn(t)
                 ? Double.NaN
                 : effects.restored(rows[t], frame.sums[t]));
     return rows;
   }
 
-  private double[] column(Driver driver) {
-    return known.computeIfAbsent(driver, unused -> driver.values(series, dates));
-  }
-
   /**
    * The year's shape if the series or its table shows one, and the dates that stand out every year.
    */
-  private void addYear(List<Drivers.Candidate> candidates, int start) {
+  private void addYear(
+      List<Drivers.Candidate> candidates,
+      int start,
+      List<Driver> oddDates,
+      Map<Driver, Belief> pooled) {
     boolean own =
         dates.days().first(values.length - 1)
                 - dates.days().first(Math.min(start, values.length - 1))
@@ -227,44 +249,42 @@ final class EffectsLearner {
     Drivers.ofTheYear().stream()
         .filter(one -> own || pooled.containsKey(one.driver()))
         .forEach(candidates::add);
-    double[] sums = new double[Dates.YEAR];
-    int[] counts = new int[Dates.YEAR];
-    double limit = 1.5 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
-    for (int t = 0; t < residuals.length; t++) {
-      if (!Double.isNaN(residuals[t])) {
-        // One wild year is not enough.
-        sums[dates.dayOfYear(t)] += Math.max(-ODD_DATE, Math.min(ODD_DATE, residuals[t] / limit));
-        counts[dates.dayOfYear(t)]++;
-      }
-    }
     Set<Driver> taken =
         candidates.stream().map(Drivers.Candidate::driver).collect(Collectors.toSet());
-    IntStream.range(0, Dates.YEAR)
-        .filter(day -> counts[day] > 1 && Math.abs(sums[day]) > ODD_DATE * Math.sqrt(counts[day]))
-        .boxed()
-        .sorted(Comparator.comparingDouble(day -> -Math.abs(sums[day])))
-        .map(day -> Driver.of(Driver.Kind.DATE, day))
+    oddDates.stream()
         .filter(driver -> !taken.contains(driver))
         .limit(MOST_DATES)
         .forEach(driver -> candidates.add(new Drivers.Candidate(driver, "dates", 1)));
   }
 
-  private Effects fit(List<Drivers.Candidate> candidates, double[] usable, boolean thorough) {
+  /** Gives effects like the given ones, with a new list. */
+  private Effects fit(
+      List<Drivers.Candidate> candidates,
+      double[] usable,
+      Effects like,
+      Map<Driver, Belief> pooled,
+      boolean thorough) {
+    boolean relative = like.relative();
+    estimates.clear();
+    List<Range> ranges = new ArrayList<>();
     int from = Math.min(Vectors.observedStart(usable), usable.length);
     double[] rows = Arrays.copyOfRange(usable, from, usable.length);
     boolean few = Vectors.countObserved(rows) < FEWEST_FOR_CALENDAR;
     List<Cause> causes = new ArrayList<>();
     List<Driver> drivers = new ArrayList<>();
     for (Drivers.Candidate candidate : candidates) {
-      double[] column = Arrays.copyOfRange(column(candidate.driver()), from, usable.length);
+      double[] column = Arrays.copyOfRange(dates.column(candidate.driver()), from, usable.length);
       Belief belief = relative ? pooled.getOrDefault(candidate.driver(), Belief.NONE) : Belief.NONE;
       if (few && candidate.driver().kind().aspect == Driver.Aspect.SEASON && !belief.isKnown()) {
         continue;
       }
-      DoubleSummaryStatistics seen = seen(column, rows);
-      if (seen.getMax() > seen.getMin() || (belief.mean() != 0 && Double.isFinite(seen.getSum()))) {
-        Arrays.setAll(column, t -> Double.isNaN(column[t]) ? 0 : column[t]);
+      Range seen = Range.of(column, rows);
+      if (seen.width() > 0 || (belief.mean() != 0 && Double.isFinite(seen.mean))) {
+        for (int t = 0; t < column.length; t++) {
+          column[t] = Double.isNaN(column[t]) ? 0 : column[t];
+        }
         causes.add(new Cause(column, candidate.group(), candidate.breadth(), belief));
+        ranges.add(seen);
         drivers.add(candidate.driver());
       }
     }
@@ -274,8 +294,7 @@ final class EffectsLearner {
                 + (relative ? 1 : 0)
             >= 3) {
       int period = series.period();
-      causes.addAll(
-          EffectFit.season(new Alignment(series, usable.length, true).slots(from), period));
+      causes.addAll(EffectFit.season(alignment.slots(from), period));
       EffectFit fit =
           new EffectFit(
               EffectFit.withoutLongSeason(rows, period, relative),
@@ -288,58 +307,68 @@ final class EffectsLearner {
       double least = 0.1 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
       for (int j = 0; j < drivers.size(); j++) {
         estimates.put(drivers.get(j), relative ? fit.estimate(j) : Belief.NONE);
-        DoubleSummaryStatistics seen = seen(causes.get(j).column(), rows);
-        if (Math.abs(fit.coefficient(j))
-                * (seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1)
-            > least) {
+        Range seen = ranges.get(j);
+        if (Math.abs(fit.coefficient(j)) * (seen.width() > 0 ? seen.width() : 1) > least) {
           effects.add(effect(drivers.get(j), fit.coefficient(j), seen, usable));
         }
       }
     }
-    return new Effects(relative, token, effects, shutting, columns);
+    return new Effects(relative, like.token(), effects, like.shutting(), columns);
   }
 
-  private static DoubleSummaryStatistics seen(double[] column, double[] rows) {
-    DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-    for (int t = 0; t < rows.length; t++) {
-      if (!Double.isNaN(rows[t])) {
-        seen.accept(column[t]);
+  /** What a column holds in the rows with a value. */
+  private record Range(double lowest, double highest, double mean) {
+    static Range of(double[] column, double[] rows) {
+      double lowest = Double.POSITIVE_INFINITY;
+      double highest = Double.NEGATIVE_INFINITY;
+      double sum = 0;
+      int count = 0;
+      for (int t = 0; t < rows.length; t++) {
+        if (!Double.isNaN(rows[t])) {
+          lowest = column[t] < lowest ? column[t] : lowest;
+          highest = column[t] > highest ? column[t] : highest;
+          sum += column[t];
+          count++;
+        }
       }
+      return new Range(lowest, highest, sum / count);
     }
-    return seen;
+
+    double width() {
+      return highest - lowest;
+    }
   }
 
   /**
    * The baseline is a time without occasions and promotions, and with other numbers at their mean.
    */
-  private Effects.Effect effect(
-      Driver driver, double coefficient, DoubleSummaryStatistics seen, double[] usable) {
+  private Effects.Effect effect(Driver driver, double coefficient, Range seen, double[] usable) {
     if (driver.kind() == Driver.Kind.NUMBER || driver.kind() == Driver.Kind.ABOVE) {
-      double[] cells = column(new Driver(Driver.Kind.NUMBER, driver.subject(), "", 0));
+      double[] cells = dates.column(new Driver(Driver.Kind.NUMBER, driver.subject(), "", 0));
       boolean oftenOff =
           Arrays.stream(cells).filter(cell -> cell == 0).count() > 0.1 * cells.length;
       // All pieces of a curve stop at the same number, or it would bend back beyond the range.
-      DoubleSummaryStatistics numbers = seen(cells, usable);
-      double range = numbers.getMax() - numbers.getMin();
+      Range numbers = Range.of(cells, usable);
+      double range = numbers.width();
       double margin = range > 0 ? Regressors.BEYOND * range : 1;
       double usual =
           oftenOff
               ? (driver.kind() == Driver.Kind.ABOVE ? Math.max(0, -driver.at()) : 0)
-              : seen.getAverage();
+              : seen.mean;
       return new Effects.Effect(
           driver,
           coefficient,
           usual,
-          numbers.getMin() - margin - driver.at(),
-          numbers.getMax() + margin - driver.at());
+          numbers.lowest - margin - driver.at(),
+          numbers.highest + margin - driver.at());
     }
     boolean centred =
         switch (driver.kind()) {
           case WORKING_DAYS, SHOPPING_DAYS, DAYS, MONTH_DAYS_IN_ROW -> true;
-          case EQUALS -> seen.getAverage() > 0.5;
+          case EQUALS -> seen.mean > 0.5;
           default -> false;
         };
-    double usual = !centred ? 0 : driver.kind() == Driver.Kind.EQUALS ? 1 : seen.getAverage();
+    double usual = !centred ? 0 : driver.kind() == Driver.Kind.EQUALS ? 1 : seen.mean;
     return new Effects.Effect(driver, coefficient, usual, -Dates.YEAR, Dates.YEAR);
   }
 }

@@ -64,8 +64,7 @@ public final class Explanation {
     double[] sum = new double[dates.rows];
     for (int part = 1; part < parts.length; part++) {
       int own = part;
-      Vectors.addScaled(
-          sum, 1, model.effects().sum(series, dates, driver -> part(driver, series) == own));
+      Vectors.addScaled(sum, 1, model.effects().sum(dates, driver -> part(driver, series) == own));
       for (int step = 0; step < horizon; step++) {
         double now =
             frame.isClosed(model.combination(), step)
@@ -109,7 +108,6 @@ public final class Explanation {
       addColumn(
           extra,
           effects.sum(
-              series,
               dates,
               driver ->
                   driver.kind().aspect == Driver.Aspect.COLUMN && driver.subject().equals(name)),
@@ -121,7 +119,6 @@ public final class Explanation {
       int part = occasion.isHoliday() ? 2 : 3;
       double[] sum =
           effects.sum(
-              series,
               dates,
               driver ->
                   part(driver, series) == part

@@ -30,18 +30,40 @@ final class Frame {
   private final int horizon;
 
   Frame(Series series, Effects effects, boolean byCalendar, int horizon) {
+    this(
+        series,
+        effects,
+        new Alignment(series, Vectors.observedEnd(series.values()) + horizon, byCalendar),
+        effects.isEmpty()
+            ? new double[Vectors.observedEnd(series.values()) + horizon]
+            : effects.sum(
+                new Dates(series, Vectors.observedEnd(series.values()) + horizon), driver -> true));
+  }
+
+  Frame(Series series, Effects effects, Alignment alignment, double[] sums) {
     this.series = series;
     this.effects = effects;
-    this.horizon = horizon;
+    this.alignment = alignment;
+    this.sums = sums;
     double[] rows = series.valuesToOrigin();
     origin = rows.length;
-    alignment = new Alignment(series, origin + horizon, byCalendar);
-    sums =
-        effects.isEmpty()
-            ? new double[origin + horizon]
-            : effects.sum(series, new Dates(series, origin + horizon), driver -> true);
+    horizon = sums.length - origin;
     Arrays.setAll(rows, t -> effects.removed(rows[t], sums[t]));
     values = alignment.aligned(rows);
+  }
+
+  /** The values of the last slots, with the effects of another frame taken out instead. */
+  double[] under(Frame other, double[] last) {
+    double[] theirs = other.values;
+    double[] moved = last.clone();
+    for (int t = 0, slot = values.length - last.length; t < moved.length; t++, slot++) {
+      double value =
+          effects.relative()
+              ? last[t] * theirs[slot] / values[slot]
+              : last[t] + theirs[slot] - values[slot];
+      moved[t] = Double.isFinite(value) ? value : last[t];
+    }
+    return moved;
   }
 
   /** The combination's step for a step of the series. */
@@ -72,13 +94,11 @@ final class Frame {
       layers.get(layer)[steps[step]] = factor;
       layerOf[step] = layer;
     }
-    boolean counts = effects.relative() && Foreseen.areWhole(series.values());
+    boolean counts = effects.relative() && Vectors.areWhole(series.values());
     List<Forecast> forecasts = new ArrayList<>();
     for (double[] factors : layers) {
       Arrays.setAll(factors, step -> Double.isNaN(factors[step]) ? 1 : factors[step]);
-      forecasts.add(
-          combination.forecast(
-              values, new Foreseen(factors, new double[count], counts), checkpoint));
+      forecasts.add(combination.forecast(values, new Foreseen(factors, counts), checkpoint));
     }
     return new RowForecast(
         IntStream.range(0, horizon)

@@ -24,6 +24,7 @@ import org.backshift.engine.auto.effects.SharedSeasons;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.auto.members.PooledLags;
+import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.engine.auto.spread.Lessons;
 import org.backshift.engine.auto.spread.Rehearsal;
 import org.backshift.model.shared.Terms;
@@ -32,9 +33,19 @@ import org.backshift.table.series.Series;
 /** What a table's series learn from each other, in a pass before any of them is fitted. */
 public final class Pool {
   public static final Pool NONE =
-      new Pool("", Map.of(), List.of(), new SharedSeasons(Map.of()), new double[0], Lessons.NONE);
+      new Pool(
+          "",
+          Map.of(),
+          Map.of(),
+          List.of(),
+          new SharedSeasons(Map.of()),
+          new double[0],
+          Lessons.NONE);
 
   private static final int FEWEST_SERIES = 3;
+
+  /** Surveys are kept only to save making them again, and a backtest holds many pools. */
+  private static final int MOST_SURVEYS = 1000;
 
   /** Runs tasks, perhaps side by side. One that fails gives nothing. */
   public interface Workers {
@@ -45,6 +56,7 @@ public final class Pool {
   public record Sample(Series series, Terms columns) {}
 
   private final String kind;
+  private final Map<List<String>, Survey> surveys;
   private final Map<Driver, Belief> beliefs;
   private final List<Driver> shutting;
   private final SharedSeasons seasons;
@@ -53,12 +65,14 @@ public final class Pool {
 
   private Pool(
       String kind,
+      Map<List<String>, Survey> surveys,
       Map<Driver, Belief> beliefs,
       List<Driver> shutting,
       SharedSeasons seasons,
       double[] lags,
       Lessons lessons) {
     this.kind = kind;
+    this.surveys = surveys;
     this.beliefs = beliefs;
     this.shutting = shutting;
     this.seasons = seasons;
@@ -109,14 +123,21 @@ public final class Pool {
                     ? Belief.NONE
                     : Belief.pooled(some)));
     beliefs.values().removeIf(belief -> !belief.isKnown());
+
+    Map<List<String>, Survey> surveys = new HashMap<>();
+    all.stream().limit(MOST_SURVEYS).forEach(one -> surveys.put(one.key(), one.survey()));
     Pool pool =
         new Pool(
             alike.get(0).kind(),
+            surveys,
             beliefs,
             shutting(alike),
             seasons(alike, 0),
             PooledLags.of(alike.stream().map(Portrait::correlations).toList()),
             Lessons.NONE);
+    // The weeks of the year were learnt from few years, and would give away what was held back.
+    Map<Driver, Belief> timeless = new HashMap<>(beliefs);
+    timeless.keySet().removeIf(driver -> driver.kind() == Driver.Kind.YEAR_BUMP);
     List<Rehearsal> held =
         Rehearsals.of(
             alike,
@@ -124,7 +145,8 @@ public final class Pool {
             turn ->
                 new Pool(
                     pool.kind,
-                    beliefs,
+                    surveys,
+                    timeless,
                     pool.shutting,
                     seasons(alike, turn + 1),
                     pool.lags,
@@ -134,14 +156,15 @@ public final class Pool {
             checkpoint);
     return held.isEmpty()
         ? pool
-        : new Pool(pool.kind, beliefs, pool.shutting, pool.seasons, pool.lags, Lessons.of(held));
+        : new Pool(
+            pool.kind, surveys, beliefs, pool.shutting, pool.seasons, pool.lags, Lessons.of(held));
   }
 
   /** The flags and levels under which most series were always 0. */
   private static List<Driver> shutting(List<Portrait> portraits) {
     Map<Driver, Integer> counts = new LinkedHashMap<>();
     portraits.stream()
-        .flatMap(one -> one.shutting().stream())
+        .flatMap(one -> one.survey().sharp().shutting().stream())
         .filter(driver -> driver.kind() == Driver.Kind.EQUALS)
         .forEach(driver -> counts.merge(driver, 1, Integer::sum));
     counts.values().removeIf(count -> 2 * count <= portraits.size());
@@ -156,20 +179,24 @@ public final class Pool {
 
   /** Fits one series, which leans on the pool as far as its own values are thin. */
   public CombinedForecaster fit(Sample sample, Choices choices, Checkpoint checkpoint) {
+    Optional<Survey> known = Optional.ofNullable(surveys.get(Portrait.keyOf(sample.series)));
+    return fit(sample, known.filter(survey -> survey.isOf(sample.series)), choices, checkpoint);
+  }
+
+  /** Fits a series of which there may be a survey. */
+  CombinedForecaster fit(
+      Sample sample, Optional<Survey> known, Choices choices, Checkpoint checkpoint) {
     Series series = sample.series;
     boolean belongs = kind.equals(Portrait.kindOf(series));
-    EffectsLearner learner =
-        new EffectsLearner(
-            series,
-            sample.columns,
-            belongs ? beliefs : Map.of(),
-            belongs ? shutting : List.of(),
-            checkpoint);
-    Effects effects = learner.learn(choices.unusual(), true);
-    Frame frame = new Frame(series, effects, true, 0);
-    History history = learner.reading(frame, choices.unusual());
-    boolean yearRemoved = series.axis().isCalendar() && new Dates(series, 1).areDaily();
-    Guidance guidance = new Guidance(yearRemoved, Borrowed.NONE, new double[0], Map.of(), 1);
+    EffectsLearner learner = new EffectsLearner(sample, choices.unusual(), checkpoint);
+    Survey survey = known.orElseGet(learner::survey);
+    Effects effects =
+        learner.learn(survey, belongs ? beliefs : Map.of(), belongs ? shutting : List.of(), true);
+    Frame frame = learner.frame(effects);
+    History history = learner.reading(frame, survey);
+    boolean yearRemoved = learner.isDaily();
+    Guidance guidance =
+        new Guidance(yearRemoved, Borrowed.NONE, new double[0], Map.of(), Calibration.NONE);
     if (belongs) {
       double[] own = {};
       if (series.period() >= SharedSeasons.SHORTEST_FOR_NEIGHBOURS && history.neverNegative()) {
@@ -184,7 +211,7 @@ public final class Pool {
               seasons.offer(Portrait.keyOf(series), own).from(frame.alignment.phase),
               lags,
               lessons.trust(),
-              lessons.width());
+              lessons.spread());
     }
     Combination combination =
         AutoForecast.fit(

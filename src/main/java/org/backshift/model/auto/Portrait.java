@@ -26,7 +26,7 @@ record Portrait(
     String kind,
     List<String> key,
     Map<Driver, Belief> estimates,
-    List<Driver> shutting,
+    Survey survey,
     List<double[]> sketches,
     double[] correlations,
     boolean steady) {
@@ -45,11 +45,14 @@ record Portrait(
 
   static Portrait of(int index, Pool.Sample sample, Unusual choice, Checkpoint checkpoint) {
     Series series = sample.series();
-    EffectsLearner learner =
-        new EffectsLearner(series, sample.columns(), Map.of(), List.of(), checkpoint);
-    Frame frame = new Frame(series, learner.learn(choice, false), true, 0);
-    History history = learner.reading(frame, choice);
-    double[] ordinary = history.ordinary(frame.values);
+    EffectsLearner learner = new EffectsLearner(sample, choice, checkpoint);
+    Survey survey = learner.survey();
+    History history = survey.history();
+    Frame frame = learner.frame(survey.sharp());
+    double[] ordinary =
+        frame.under(
+            learner.frame(learner.learn(survey, Map.of(), List.of(), false)),
+            history.ordinary(frame.values));
     double[] sketch =
         history.neverNegative()
             ? SeasonByEvidence.sketch(ordinary, series.period())
@@ -66,7 +69,7 @@ record Portrait(
         kindOf(series),
         keyOf(series),
         learner.estimates,
-        learner.shutting,
+        survey,
         sketches,
         history.sporadic() > 0
             ? new double[0]

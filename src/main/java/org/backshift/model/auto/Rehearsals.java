@@ -12,6 +12,7 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.blend.Weights;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.engine.auto.spread.Rehearsal;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.Variance;
@@ -54,13 +55,16 @@ final class Rehearsals {
     List<Pool> earlier = IntStream.range(0, ORIGINS).mapToObj(pools).toList();
     return workers.map(
         count,
-        i ->
-            rehearse(
-                earlier.get(i % ORIGINS),
-                samples.apply(steady.get((int) ((long) i * steady.size() / count)).index()),
-                i % ORIGINS,
-                choices,
-                checkpoint));
+        i -> {
+          Portrait one = steady.get((int) ((long) i * steady.size() / count));
+          return rehearse(
+              earlier.get(i % ORIGINS),
+              samples.apply(one.index()),
+              one.survey(),
+              i % ORIGINS,
+              choices,
+              checkpoint);
+        });
   }
 
   private static int horizon(Series series) {
@@ -77,7 +81,12 @@ final class Rehearsals {
   }
 
   private static Optional<Rehearsal> rehearse(
-      Pool pool, Pool.Sample sample, int turn, Pool.Choices choices, Checkpoint checkpoint) {
+      Pool pool,
+      Pool.Sample sample,
+      Survey survey,
+      int turn,
+      Pool.Choices choices,
+      Checkpoint checkpoint) {
     Series series = sample.series();
     double[] values = series.valuesToOrigin();
     int horizon = horizon(series);
@@ -97,6 +106,8 @@ final class Rehearsals {
     CombinedForecaster model =
         pool.fit(
             new Pool.Sample(earlier, sample.columns()),
+            // It only picks the rows that the effects are learnt from; the history is read anew.
+            Optional.of(survey).filter(later -> later.history().start() < origin / 2),
             new Pool.Choices(choices.transform(), Unusual.AUTO),
             checkpoint);
     return score(
@@ -127,6 +138,7 @@ final class Rehearsals {
                                 ? forecast.upper(t, 80)
                                 : forecast.lower(t, 80))))
             .toArray();
+
     double[] values = history.values();
     int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
     double unit =
@@ -142,6 +154,11 @@ final class Rehearsals {
                 actual,
                 points,
                 reach,
+                Calibration.grown(
+                    IntStream.range(0, actual.length)
+                        .mapToDouble(forecast::standardError)
+                        .toArray(),
+                    points),
                 unit,
                 kept,
                 weights,

@@ -3,7 +3,6 @@ package org.backshift.model.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.backshift.engine.auto.history.History;
 
@@ -15,45 +14,35 @@ final class Shutting {
   private final double[] values;
   private final History history;
   private final Dates dates;
-  private final Function<Driver, double[]> columns;
 
   /** The rows with a zero at a time of the season that never sells. */
   private final int[] closed;
 
-  Shutting(double[] values, History history, Dates dates, Function<Driver, double[]> columns) {
+  Shutting(double[] values, History history, Dates dates) {
     this.values = values;
     this.history = history;
     this.dates = dates;
-    this.columns = columns;
+
     closed =
         IntStream.range(history.start(), values.length)
             .filter(t -> history.isClosed(t) && Math.abs(values[t]) <= history.token())
             .toArray();
   }
 
-  /**
-   * Finds them among the usable values, and hides their rows there.
-   *
-   * @param elsewhere those of most other series, which hold here unless a sale says otherwise
-   */
-  List<Driver> find(List<Drivers.Candidate> candidates, List<Driver> elsewhere, double[] usable) {
+  /** Finds them among the usable values, and hides their rows there. */
+  List<Driver> find(List<Drivers.Candidate> candidates, double[] usable) {
     List<Driver> shutting = new ArrayList<>();
-    for (Driver mark : elsewhere) {
-      if (isTried(mark, candidates) && neverSold(mark)) {
-        shut(mark, usable, shutting);
-      }
-    }
     if (Arrays.stream(values).anyMatch(value -> Math.abs(value) <= history.token())) {
       for (Driver mark : marks(candidates, usable)) {
-        if (!shutting.contains(mark) && isAlwaysZero(mark, usable)) {
-          shut(mark, usable, shutting);
+        if (isAlwaysZero(mark, usable)) {
+          shut(mark, dates.column(mark), usable, shutting);
         }
       }
     }
     return shutting;
   }
 
-  private static boolean isTried(Driver mark, List<Drivers.Candidate> candidates) {
+  static boolean isTried(Driver mark, List<Drivers.Candidate> candidates) {
     return candidates.stream()
         .map(Drivers.Candidate::driver)
         .anyMatch(
@@ -62,17 +51,15 @@ final class Shutting {
                     && driver.subject().equals(mark.subject()));
   }
 
-  private boolean neverSold(Driver mark) {
-    double[] column = columns.apply(mark);
+  static boolean neverSold(double[] values, double[] column, double token) {
     return IntStream.range(0, values.length)
-            .noneMatch(t -> column[t] >= 1 && Math.abs(values[t]) > history.token())
+            .noneMatch(t -> column[t] >= 1 && Math.abs(values[t]) > token)
         && IntStream.range(0, values.length)
             .anyMatch(t -> column[t] < 1 && !Double.isNaN(values[t]));
   }
 
-  private void shut(Driver mark, double[] usable, List<Driver> shutting) {
+  static void shut(Driver mark, double[] column, double[] usable, List<Driver> shutting) {
     shutting.add(mark);
-    double[] column = columns.apply(mark);
     Arrays.setAll(usable, t -> column[t] >= 1 ? Double.NaN : usable[t]);
   }
 
@@ -82,7 +69,7 @@ final class Shutting {
       Driver driver = candidate.driver();
       if (driver.kind() == Driver.Kind.NUMBER) {
         double[] cells =
-            Arrays.stream(columns.apply(driver))
+            Arrays.stream(dates.column(driver))
                 .filter(Double::isFinite)
                 .distinct()
                 .limit(4)
@@ -106,7 +93,7 @@ final class Shutting {
   }
 
   private boolean isAlwaysZero(Driver mark, double[] usable) {
-    double[] column = columns.apply(mark);
+    double[] column = dates.column(mark);
     int[] zeros = new int[2];
     int[] rows = new int[2];
     for (int t = 0; t < usable.length; t++) {

@@ -29,32 +29,55 @@ public final class Replay {
 
   private final List<double[][]> forecasts = new ArrayList<>();
 
+  private final int stride;
+
   public Replay(
       List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
+    this(parts, series, origins, 1, horizon, checkpoint);
+  }
+
+  /** Neighbouring origins say the same, so of many some are skipped. */
+  static Replay thinned(
+      List<Part> parts, double[] series, int origins, int horizon, Checkpoint checkpoint) {
+    return new Replay(
+        parts,
+        series,
+        origins,
+        Math.min(origins, series.length) > MANY_ORIGINS ? STRIDE : 1,
+        horizon,
+        checkpoint);
+  }
+
+  private Replay(
+      List<Part> parts,
+      double[] series,
+      int origins,
+      int stride,
+      int horizon,
+      Checkpoint checkpoint) {
     this.parts = parts;
+    this.stride = stride;
 
     from = Math.max(0, series.length - origins);
     for (Part part : parts) {
       checkpoint.check();
-      forecasts.add(part.member().replay(part.usable(series), from, horizon, checkpoint));
+      forecasts.add(part.member().replay(part.usable(series), from, stride, horizon, checkpoint));
     }
   }
 
-  /** The combined forecast of row {@code origin + step}, made just before row {@code origin}. */
-  public double combined(int origin, int step) {
-    double sum = 0;
+  /** The combined forecasts of the rows from one on, made just before it. */
+  public double[] combined(int origin) {
+    double[] sum = new double[forecasts.get(0)[origin - from].length];
     double total = 0;
     for (int i = 0; i < parts.size(); i++) {
-      sum += parts.get(i).weight() * forecasts.get(i)[origin - from][step];
+      Vectors.addScaled(sum, parts.get(i).weight(), forecasts.get(i)[origin - from]);
       total += parts.get(i).weight();
     }
-    return sum / total;
+    Vectors.scale(sum, 1 / total);
+    return sum;
   }
 
-  /**
-   * Each family's mean absolute error. Neighbouring origins say the same, so of many some are
-   * skipped.
-   */
+  /** Each family's mean absolute error. */
   Map<String, Double> meanAbsoluteErrors(double[] actual) {
     List<String> families = parts.stream().map(Part::family).distinct().toList();
     int[] places = parts.stream().mapToInt(part -> families.indexOf(part.family())).toArray();
@@ -62,9 +85,8 @@ public final class Replay {
     parts.forEach(part -> totals[families.indexOf(part.family())] += part.weight());
     double[] sums = new double[totals.length];
     int count = 0;
-    for (int origin = from;
-        origin < actual.length;
-        origin += actual.length - from > MANY_ORIGINS ? STRIDE : 1) {
+    for (int origin = from; origin < actual.length; origin += stride) {
+
       double[][] points = new double[totals.length][forecasts.get(0)[origin - from].length];
       for (int i = 0; i < places.length; i++) {
         Vectors.addScaled(
@@ -93,6 +115,6 @@ public final class Replay {
   /** The one-step forecast of a row, blended as a forecast from the end is. */
   public double next(int row, Tuning tuning) {
     return Blend.withoutDissent(
-        combined(row, 0), parts, i -> forecasts.get(i)[row - from][0], tuning.dissent());
+        combined(row)[0], parts, i -> forecasts.get(i)[row - from][0], tuning.dissent());
   }
 }

@@ -44,7 +44,8 @@ public final class Weights {
       return Part.normalised(parts);
     }
     Map<String, Double> replayed =
-        new Replay(parts, series, MOST_ORIGINS, horizon, checkpoint).meanAbsoluteErrors(genuine);
+        Replay.thinned(parts, series, MOST_ORIGINS, horizon, checkpoint)
+            .meanAbsoluteErrors(genuine);
     Map<String, Double> errors = new HashMap<>();
     for (Part part : parts) {
       errors.computeIfAbsent(

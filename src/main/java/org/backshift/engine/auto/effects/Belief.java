@@ -57,6 +57,7 @@ public record Belief(double mean, double variance) {
       between = Math.max(0, excess / squares);
     }
     // A mean that chance could have given is none, and few series understate their variety.
+
     double square = centre.mean * centre.mean;
     double mean = square > 0 ? centre.mean * Math.max(0, 1 - 2 * centre.variance / square) : 0;
     return new Belief(mean, between * (1 + 3.0 / known.size()) + centre.variance);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
@@ -41,6 +43,8 @@ public final class EffectFit {
   /** Residuals count for at most so many standard deviations. */
   private static final double CLIP = 3;
 
+  private static final Belief MORE_OR_LESS = new Belief(0, 0.25);
+
   private static final int ROUNDS = 3;
   private static final int WINDOW = 21;
 
@@ -52,6 +56,7 @@ public final class EffectFit {
   private final double[] variances;
   private final Belief[] estimates;
   private final Map<String, Double> groups = new HashMap<>();
+  private final Map<String, Integer> shapes = new HashMap<>();
   private double[] coefficients;
   private double[] residuals;
 
@@ -64,11 +69,12 @@ public final class EffectFit {
   public EffectFit(
       double[] series,
       boolean relative,
-      List<Cause> causes,
+      List<Cause> given,
       boolean thorough,
       Checkpoint checkpoint) {
     this.series = series;
-    this.causes = causes;
+    causes = new ArrayList<>(given);
+    addSharedShapes(given);
     sparse =
         relative
             && Arrays.stream(series).filter(value -> value == 0).count()
@@ -86,15 +92,15 @@ public final class EffectFit {
     Arrays.setAll(variances, j -> 2 * causes.get(j).breadth());
     coefficients = new double[means.length];
     residuals = new double[series.length];
-    List<double[]> columns = causes.stream().map(Cause::column).toList();
     double[] values = sparse ? working() : observed;
-    LevelRegression regression = new LevelRegression(values, columns, LEVELS.get(0));
+    Design design = new Design(values, causes.stream().map(Cause::column).toList());
+    LevelRegression regression = new LevelRegression(values, design, LEVELS.get(0));
     values = learn(regression, 1, checkpoint);
     double best = regression.fit(means, variances).evidence;
     for (LevelRegression.Level level :
         thorough ? LEVELS.subList(1, LEVELS.size()) : List.<LevelRegression.Level>of()) {
       checkpoint.check();
-      LevelRegression rival = new LevelRegression(values, columns, level);
+      LevelRegression rival = new LevelRegression(values, design, level);
       double[] scaled = variances.clone();
       Vectors.scale(scaled, (1 + level.wander()) / (1 + LEVELS.get(0).wander()));
       double evidence = rival.fit(means, scaled).evidence;
@@ -107,6 +113,26 @@ public final class EffectFit {
     Arrays.setAll(
         variances, j -> Math.max(variances[j], thorough ? 0.1 * causes.get(j).breadth() : 0));
     learn(regression, thorough ? ROUNDS : 1, checkpoint);
+  }
+
+  /**
+   * The table knows a group's shape better than its size here: series differ, and groups that
+   * overlap were each credited with the whole. So the series may have more or less of each.
+   */
+  private void addSharedShapes(List<Cause> given) {
+    Map<String, List<Cause>> shared =
+        given.stream()
+            .filter(cause -> cause.pooled().mean() != 0)
+            .collect(Collectors.groupingBy(Cause::group, TreeMap::new, Collectors.toList()));
+    shared.forEach(
+        (group, some) -> {
+          if (some.size() > 1) {
+            double[] shape = new double[series.length];
+            some.forEach(cause -> Vectors.addScaled(shape, cause.pooled().mean(), cause.column()));
+            shapes.put(group, causes.size());
+            causes.add(new Cause(shape, group, 1, MORE_OR_LESS));
+          }
+        });
   }
 
   /** Gives the values that the last round left to explain. */
@@ -229,7 +255,9 @@ public final class EffectFit {
   }
 
   public double coefficient(int cause) {
-    return coefficients[cause];
+    Integer shape = shapes.get(causes.get(cause).group());
+    return coefficients[cause]
+        + (shape == null ? 0 : coefficients[shape] * causes.get(cause).pooled().mean());
   }
 
   /** What this series alone says of a coefficient. */

@@ -1,9 +1,6 @@
 package org.backshift.engine.auto.effects;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.backshift.engine.math.Cholesky;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -23,19 +20,23 @@ final class LevelRegression {
   /** A column whose prior lets it explain less than this is held at its prior mean. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  private final Design design;
   private final int[] rows;
   private final double[] decays;
   private final double[] gains;
   private final double[] scales;
   private final double[] mean;
-  private final double[][] design;
+
+  /** X' Σ⁻¹ X, for the covariance Σ of the errors. */
   private final double[][] products;
+
   private final double[] projections;
   private double squares;
   private double logDeterminant;
 
-  LevelRegression(double[] values, List<double[]> columns, Level level) {
-    rows = IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).toArray();
+  LevelRegression(double[] values, Design design, Level level) {
+    this.design = design;
+    rows = design.rows;
     decays = new double[rows.length];
     gains = new double[rows.length];
     scales = new double[rows.length];
@@ -53,30 +54,92 @@ final class LevelRegression {
       logDeterminant += Math.log(uncertainty + 1);
       uncertainty = gains[i];
     }
-    mean = filtered(Vectors.filled(values.length, 1));
+    mean = whitened(Vectors.filled(values.length, 1));
     logDeterminant += Math.log(Vectors.dot(mean, mean));
     Vectors.scale(mean, 1 / Math.sqrt(Vectors.dot(mean, mean)));
-    design = new double[columns.size()][];
-    products = new double[design.length][design.length];
-    projections = new double[design.length];
-    for (int j = 0; j < design.length; j++) {
-      design[j] = whitened(columns.get(j));
-      for (int k = 0; k <= j; k++) {
-        products[j][k] = Vectors.dot(design[j], design[k]);
-        products[k][j] = products[j][k];
+    products = new double[design.order.length][design.order.length];
+    projections = new double[products.length];
+    multiply(weighedCells());
+    explain(values);
+  }
+
+  /** Σ⁻¹ X, by the filter and its transpose, run on all columns at once. */
+  private double[][] weighedCells() {
+    int size = products.length;
+    double[][] weighed = new double[rows.length][size];
+    double[] state = new double[size];
+    for (int i = 0; i < rows.length; i++) {
+      forward(i, design.cells[i], state, weighed[i]);
+    }
+    double[] means = new double[size];
+    RowSums.add(means, 0, size, mean, weighed, rows.length);
+    Arrays.fill(state, 0);
+    for (int i = rows.length - 1; i >= 0; i--) {
+      backward(i, means, state, weighed[i]);
+    }
+    return weighed;
+  }
+
+  private void forward(int i, double[] cells, double[] levels, double[] white) {
+    double decay = decays[i];
+    double scale = scales[i];
+    double gain = gains[i];
+    for (int j = 0; j < white.length; j++) {
+      double level = decay * levels[j];
+      double error = cells[j] - level;
+      white[j] = error * scale;
+      levels[j] = level + gain * error;
+    }
+  }
+
+  /** The unknown mean is projected out on the way. */
+  private void backward(int i, double[] means, double[] later, double[] white) {
+    double decay = decays[i];
+    double scale = scales[i];
+    double gain = gains[i];
+    double own = mean[i];
+    for (int j = 0; j < white.length; j++) {
+      double weighed = scale * (white[j] - own * means[j]) + gain * later[j];
+      white[j] = weighed;
+      later[j] = decay * (later[j] - weighed);
+    }
+  }
+
+  /** Each pair of columns is summed over the marks of the emptier one. */
+  private void multiply(double[][] weighed) {
+    double[][] picked = new double[rows.length][];
+    for (int place = 0; place < products.length; place++) {
+      int[] marked = design.marked[place];
+      for (int k = 0; k < marked.length; k++) {
+        picked[k] = weighed[marked[k]];
+      }
+      double[] sums = new double[place + 1];
+      RowSums.add(sums, 0, sums.length, design.marks[place], picked, marked.length);
+      for (int other = 0; other <= place; other++) {
+        products[design.order[place]][design.order[other]] = sums[other];
+        products[design.order[other]][design.order[place]] = sums[other];
       }
     }
-    explain(values);
   }
 
   /** Takes other values to explain, which have the same gaps. */
   void explain(double[] values) {
     double[] white = whitened(values);
+    Vectors.addScaled(white, -Vectors.dot(white, mean), mean);
     squares = Vectors.dot(white, white);
-    Arrays.setAll(projections, j -> Vectors.dot(design[j], white));
+    double later = 0;
+    for (int i = rows.length - 1; i >= 0; i--) {
+      white[i] = scales[i] * white[i] + gains[i] * later;
+      later = decays[i] * (later - white[i]);
+    }
+    double[] sums = new double[projections.length];
+    RowSums.add(sums, 0, sums.length, white, design.cells, rows.length);
+    for (int place = 0; place < sums.length; place++) {
+      projections[design.order[place]] = sums[place];
+    }
   }
 
-  private double[] filtered(double[] column) {
+  private double[] whitened(double[] column) {
     double[] white = new double[rows.length];
     double level = 0;
     for (int i = 0; i < white.length; i++) {
@@ -85,13 +148,6 @@ final class LevelRegression {
       white[i] = error * scales[i];
       level += gains[i] * error;
     }
-    return white;
-  }
-
-  /** The unknown mean is projected out too. */
-  private double[] whitened(double[] column) {
-    double[] white = filtered(column);
-    Vectors.addScaled(white, -Vectors.dot(white, mean), mean);
     return white;
   }
 
@@ -111,7 +167,7 @@ final class LevelRegression {
     final double noise;
 
     private final int[] used;
-    private final Cholesky factor;
+    private final UpperFactor factor;
 
     private Posterior(double[] means, double[] variances) {
       coefficients = means.clone();
@@ -132,17 +188,12 @@ final class LevelRegression {
       used = Arrays.copyOf(columns, size);
       double[] roots = new double[size];
       double[] solution = new double[size];
-      double[][] matrix = new double[size][];
       for (int j = 0; j < size; j++) {
         roots[j] = Math.sqrt(variances[used[j]]);
         solution[j] = roots[j] * unexplained[used[j]];
-        matrix[j] = new double[j + 1];
-        for (int k = 0; k <= j; k++) {
-          matrix[j][k] = roots[j] * roots[k] * products[used[j]][used[k]];
-        }
       }
-      factor = new Cholesky(size);
-      if (!factor.factor(matrix, 1)) {
+      factor = new UpperFactor(scaledPrecision(roots));
+      if (Double.isNaN(factor.logDeterminant())) {
         evidence = Double.NEGATIVE_INFINITY;
         noise = Double.NaN;
         return;
@@ -158,16 +209,26 @@ final class LevelRegression {
           -((rows.length - 1) * Math.log(left) + logDeterminant + factor.logDeterminant()) / 2;
     }
 
+    private double[][] scaledPrecision(double[] roots) {
+      double[][] matrix = new double[roots.length][];
+      for (int j = 0; j < roots.length; j++) {
+        double[] row = new double[roots.length];
+        double[] own = products[used[j]];
+        for (int k = j; k < row.length; k++) {
+          row[k] = roots[j] * roots[k] * own[used[k]];
+        }
+        row[j] += 1;
+        matrix[j] = row;
+      }
+      return matrix;
+    }
+
     /** For each coefficient, the share of its prior variance that the data removed. */
     double[] determined() {
       double[] shares = new double[coefficients.length];
-      double[] column = new double[used.length];
+      double[] left = factor.inverseDiagonal();
       for (int j = 0; j < used.length; j++) {
-        // The squares of column j of the factor's inverse sum to the diagonal of the matrix's.
-        Arrays.fill(column, 0);
-        column[j] = 1;
-        factor.solveLower(column, j);
-        shares[used[j]] = Math.max(0, 1 - Vectors.dot(column, column));
+        shares[used[j]] = Math.max(0, 1 - left[j]);
       }
       return shares;
     }

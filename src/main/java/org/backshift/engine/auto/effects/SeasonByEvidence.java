@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Plumbing;
@@ -59,6 +63,20 @@ public final class SeasonByEvidence {
   /** A model this far behind in log evidence has no weight to speak of. */
   private static final double HOPELESS = 6;
 
+  /** Places in the lists of levels, smooth seasons and rough ones. */
+  private record Model(int level, int smooth, int rough) {
+    /** The smooth seasons alternate between two powers, so the second next is near too. */
+    List<Model> neighbours() {
+      List<Model> near = new ArrayList<>();
+      for (int s = Math.max(0, smooth - 2); s < Math.min(SMOOTH.length, smooth + 3); s++) {
+        near.add(new Model(level, s, rough));
+      }
+      near.add(new Model(level, smooth, Math.max(0, rough - 1)));
+      near.add(new Model(level, smooth, Math.min(ROUGH.length - 1, rough + 1)));
+      return near;
+    }
+  }
+
   private final double[] values;
   private final int period;
   private double oddsOnSmooth = 1;
@@ -70,11 +88,16 @@ public final class SeasonByEvidence {
   private SeasonByEvidence(double[] values, int period) {
     this.values = values;
     this.period = period;
+    double[] cosines = new double[period];
+    double[] sines = new double[period];
+    Arrays.setAll(cosines, t -> Math.cos(2 * Math.PI * t / period));
+    Arrays.setAll(sines, t -> Math.sin(2 * Math.PI * t / period));
     for (int j = 1; j < period; j++) {
       double[] wave = new double[period];
-      double frequency = 2 * Math.PI * harmonic(j - 1) / period;
-      boolean cosine = j % 2 == 1;
-      Arrays.setAll(wave, t -> cosine ? Math.cos(frequency * t) : Math.sin(frequency * t));
+      double[] turn = j % 2 == 1 ? cosines : sines;
+      for (int t = 0; t < period; t++) {
+        wave[t] = turn[harmonic(j - 1) * t % period];
+      }
       shapes.add(wave);
     }
   }
@@ -138,7 +161,7 @@ public final class SeasonByEvidence {
     double[] variances =
         season.prior(new double[] {8, 2}, 30, LEVELS.get(1).wander(), season.shapes.size());
     season.add(
-        new LevelRegression(season.values, season.columns(), LEVELS.get(1))
+        new LevelRegression(season.values, season.design(), LEVELS.get(1))
             .fit(new double[variances.length], variances),
         1);
     double[] pattern = season.average().pattern();
@@ -187,52 +210,76 @@ public final class SeasonByEvidence {
   }
 
   /** The shapes over all rows, and last the drift. */
-  private List<double[]> columns() {
+  private Design design() {
     List<double[]> columns = new ArrayList<>();
     for (double[] shape : shapes) {
       double[] column = new double[values.length];
-      Arrays.setAll(column, t -> shape[t % period]);
+      for (int t = 0; t < column.length; t += period) {
+        System.arraycopy(shape, 0, column, t, Math.min(period, column.length - t));
+      }
       columns.add(column);
     }
-    columns.add(IntStream.range(0, values.length).asDoubleStream().toArray());
-    return columns;
+    double[] time = new double[values.length];
+    Arrays.setAll(time, t -> t);
+    columns.add(time);
+    return new Design(values, columns);
   }
 
-  /** Tries every model, or with a stride only some. */
+  /**
+   * Tries the models from a few of each level outwards, as far as they have any weight.
+   *
+   * @param stride above 1 to try only some
+   */
   private void fit(boolean own, Borrowed borrowed, int stride) {
-    int shared = shapes.size();
     shapes.add(borrowed.shared().length == period ? borrowed.shared() : new double[period]);
     shapes.add(borrowed.similar().length == period ? borrowed.similar() : new double[period]);
-    List<double[]> columns = columns();
-    double[] zero = new double[columns.size()];
-    double[] whole = zero.clone();
-    whole[shared] = 1;
-    double leader = Double.NEGATIVE_INFINITY;
+    Design design = design();
+    LevelRegression[] regressions = new LevelRegression[LEVELS.size()];
+    Map<Model, Double> tried = new HashMap<>();
+    PriorityQueue<Model> open =
+        new PriorityQueue<>(Comparator.comparingDouble(model -> -tried.getOrDefault(model, 0.0)));
+    List<Model> next = new ArrayList<>();
     for (int l = 0; l < LEVELS.size(); l += stride) {
-      LevelRegression.Level level = LEVELS.get(l);
-      LevelRegression regression = new LevelRegression(values, columns, level);
-      for (int s = 0; s < (own ? SMOOTH.length : 1); s++) {
-        double before = Double.NEGATIVE_INFINITY;
-        for (int r = 0; r < (own && (stride == 1 || s == 0) ? ROUGH.length : 1); r++) {
-          double[] variances = prior(SMOOTH[s], ROUGH[r], level.wander(), shared);
-          double odds = s + r == 0 ? ODDS_ON_NONE : r == 0 ? oddsOnSmooth : 1;
-          LevelRegression.Posterior alone = regression.fit(zero, variances);
-          seasonless.set(evidence.size(), s + r == 0);
-          double best = add(alone, odds);
-          if (!borrowed.isEmpty() && alone.noise > 0) {
-            variances[shared] = borrowed.variety() / alone.noise;
-            variances[shared + 1] = 1 / alone.noise;
-            best = Math.max(best, add(regression.fit(whole, variances), odds * borrowed.odds()));
-          }
-          leader = Math.max(leader, best);
-          // The evidence has one peak along the roughness.
-          if (best < before && best < leader - HOPELESS + (before - best)) {
-            break;
-          }
-          before = best;
+      regressions[l] = new LevelRegression(values, design, LEVELS.get(l));
+      next.addAll(
+          List.of(new Model(l, 0, 0), new Model(l, 0, own ? 2 : 0), new Model(l, own ? 2 : 0, 0)));
+    }
+    double leader = Double.NEGATIVE_INFINITY;
+    while (!next.isEmpty()) {
+      for (Model model : next) {
+        if (!tried.containsKey(model) && (stride == 1 || model.smooth * model.rough == 0)) {
+          double score = fit(model, regressions[model.level], borrowed);
+          tried.put(model, score);
+          open.add(model);
+          leader = Math.max(leader, score);
         }
       }
+      Model best = open.poll();
+      next =
+          own && best != null && tried.getOrDefault(best, 0.0) > leader - HOPELESS
+              ? best.neighbours()
+              : List.of();
     }
+  }
+
+  /** Fits a model alone and with what is borrowed, and gives the greater evidence. */
+  private double fit(Model model, LevelRegression regression, Borrowed borrowed) {
+    int shared = shapes.size() - 2;
+    double[] variances =
+        prior(SMOOTH[model.smooth], ROUGH[model.rough], LEVELS.get(model.level).wander(), shared);
+    boolean none = model.smooth + model.rough == 0;
+    double odds = none ? ODDS_ON_NONE : model.rough == 0 ? oddsOnSmooth : 1;
+    double[] means = new double[variances.length];
+    LevelRegression.Posterior alone = regression.fit(means, variances);
+    seasonless.set(evidence.size(), none);
+    double best = add(alone, odds);
+    if (!borrowed.isEmpty() && alone.noise > 0) {
+      means[shared] = 1;
+      variances[shared] = borrowed.variety() / alone.noise;
+      variances[shared + 1] = 1 / alone.noise;
+      best = Math.max(best, add(regression.fit(means, variances), odds * borrowed.odds()));
+    }
+    return best;
   }
 
   private double add(LevelRegression.Posterior fit, double odds) {

@@ -1,8 +1,9 @@
 package org.backshift.engine.auto.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * Rows that leave the course of a series.
@@ -41,15 +42,17 @@ record Departure(
 
   /** The size that short departures to one side reach in more than so many rows, or 0. */
   static double frequentSize(List<Departure> departures, double patience, double often, int sign) {
-    double[] sizes =
-        departures.stream()
-            .filter(one -> one.rows() <= patience)
-            .flatMapToDouble(
-                one -> DoubleStream.generate(() -> sign * one.size()).limit(one.rows()))
-            .sorted()
-            .toArray();
-    int rank = sizes.length - 1 - (int) often;
-    return rank < 0 ? 0 : Math.max(0, sizes[rank]);
+    List<Departure> brief = new ArrayList<>(departures);
+    brief.removeIf(one -> one.rows() > patience || sign * one.size() <= 0);
+    brief.sort(Comparator.comparingDouble(one -> -sign * one.size()));
+    int rows = 0;
+    for (Departure one : brief) {
+      rows += one.rows();
+      if (rows > often) {
+        return sign * one.size();
+      }
+    }
+    return 0;
   }
 
   /** Hours stay away for so many rows that a slight error in the drift feigns a change of level. */

@@ -49,6 +49,7 @@ final class Departures implements Walk.Yardstick {
   private final double highest;
   private final double secondHighest;
   private boolean lumpy;
+  private final double[] adjusted;
   private double[] season;
   private boolean[] alone;
   private double[] levels;
@@ -67,6 +68,7 @@ final class Departures implements Walk.Yardstick {
     highest = Arrays.stream(seen).max().orElse(0);
     secondHighest =
         seen.length < 2 ? highest : Quantiles.select(seen, seen.length, seen.length - 2);
+    adjusted = new double[values.length];
     season = new double[values.length];
     alone = new boolean[values.length];
     levels = Vectors.interpolated(values);
@@ -210,7 +212,7 @@ final class Departures implements Walk.Yardstick {
     OtherPeriods others = new OtherPeriods(unshifted, ordinary, season, rhythm, seasonal);
     season = others.terms;
     alone = others.alone;
-    double[] adjusted = new double[values.length];
+
     double[] calm = new double[values.length];
     Arrays.setAll(adjusted, t -> values[t] - season[t]);
     Arrays.setAll(calm, t -> ordinary[t] - season[t]);
@@ -382,7 +384,7 @@ final class Departures implements Walk.Yardstick {
   @Override
   public boolean recurs(int from, int to, double size) {
     int rows = (int) Math.min(to - from, Math.ceil(patience()));
-    Echoes echoes = new Echoes(values, season, rhythm);
+    Echoes echoes = new Echoes(values, adjusted, rhythm);
     return echoes.inLongerSeason(from, rows, size)
         || (to - from > 1 && echoes.inOtherPeriods(from, rows, size));
   }

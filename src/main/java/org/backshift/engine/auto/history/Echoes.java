@@ -1,13 +1,10 @@
 package org.backshift.engine.auto.history;
 
-import java.util.stream.IntStream;
-import org.backshift.engine.math.Vectors;
-
 /**
  * Looks for a jump's like at the same time of other periods, which makes it a part of the season.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-record Echoes(double[] values, double[] season, Rhythm rhythm) {
+record Echoes(double[] values, double[] adjusted, Rhythm rhythm) {
   private static final int PERIODS_ASKED = 2;
 
   /** Such as the year of daily data. */
@@ -28,10 +25,7 @@ record Echoes(double[] values, double[] season, Rhythm rhythm) {
   }
 
   private double level(int from, int to) {
-    return Vectors.median(
-        IntStream.range(Math.max(0, from), Math.min(values.length, to))
-            .mapToDouble(t -> values[t] - season[t])
-            .toArray());
+    return Robust.median(adjusted, from, to);
   }
 
   /**

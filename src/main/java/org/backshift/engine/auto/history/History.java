@@ -152,6 +152,7 @@ public record History(
 
   /** Takes a forecast of the ordinary values to the level of a row. */
   public double restored(int row, double ordinary) {
+
     double value = ordinary;
     for (Finding shift : findings) {
       if (shift.kind() == Finding.Kind.SHIFT && shift.from() <= row) {

@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.history;
 
 import java.util.Arrays;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -78,9 +79,10 @@ final class OtherPeriods {
 
   /** A shift moves many of the changes over a period, so the quartile nearer to zero stands in. */
   private static double cautiousDrift(double[] changes) {
-    double[] sorted = Robust.sorted(changes, change -> change);
-    return Math.max(0, sorted[sorted.length / 4])
-        + Math.min(0, sorted[sorted.length - 1 - sorted.length / 4]);
+    double[] seen = Robust.observed(changes);
+    int count = seen.length;
+    return Math.max(0, Quantiles.select(seen, count, count / 4))
+        + Math.min(0, Quantiles.select(seen, count, count - 1 - count / 4));
   }
 
   /** A smooth season hardly shows from one row to the next, but does over an episode. */
@@ -94,7 +96,7 @@ final class OtherPeriods {
     for (long s = t - (long) REACH * period; s <= t + (long) REACH * period; s += period) {
       if (s != t && s >= 0 && s < own.length && !Double.isNaN(trusted[(int) s])) {
         other = (int) s;
-        others[count++] = trusted[other];
+        insert(others, count++, trusted[other]);
       }
     }
     if (count == 0) {
@@ -103,7 +105,7 @@ final class OtherPeriods {
       double smooth = Robust.median(own, t - reach, t + reach + 1);
       return Double.isNaN(smooth) ? 0 : smooth;
     }
-    Arrays.sort(others, 0, count);
+
     double low = others[(count - 1) / 2];
     double high = others[count / 2];
     double term = (low + high) / 2;
@@ -121,6 +123,14 @@ final class OtherPeriods {
     }
     sharp |= Math.min(Math.abs(term), Math.abs(own[t])) > tolerance;
     return term;
+  }
+
+  private static void insert(double[] sorted, int count, double value) {
+    int place = count;
+    for (; place > 0 && sorted[place - 1] > value; place--) {
+      sorted[place] = sorted[place - 1];
+    }
+    sorted[place] = value;
   }
 
   private double oddness(int t) {

@@ -2,6 +2,7 @@ package org.backshift.engine.auto.history;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 
 /** Statistics that a minority of wild values does not move. They pass over missing values. */
@@ -45,25 +46,33 @@ final class Robust {
 
   /** The standard deviation of the values within three of it from their median; NaN for too few. */
   static double spread(double[] values) {
-    double centre = Vectors.median(values);
-    double[] sizes = sorted(values, value -> Math.abs(value - centre));
-    if (sizes.length < 3) {
+    double[] sizes = observed(values);
+    int count = sizes.length;
+    if (count < 3) {
       return Double.NaN;
     }
-    double spread = sizes[(int) (0.4 * sizes.length + 0.5)] / LOWER_SIZE;
+    double centre = Vectors.median(sizes);
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+      sizes[i] = Math.abs(sizes[i] - centre);
+      largest = sizes[i] > largest ? sizes[i] : largest;
+    }
+    double spread = Quantiles.select(sizes, count, (int) (0.4 * count + 0.5)) / LOWER_SIZE;
     // Ties, as in small counts, say nothing of the size of the other changes.
     spread =
-        spread > 1e-9 * sizes[sizes.length - 1]
+        spread > 1e-9 * largest
             ? spread
-            : sizes[(int) (0.8 * (sizes.length - 1))] / 2;
+            : Quantiles.select(sizes, count, (int) (0.8 * (count - 1))) / 2;
     for (int round = 0; round < 2; round++) {
       double squares = 0;
-      int count = 0;
-      while (count < sizes.length && sizes[count] <= 3 * spread) {
-        squares += sizes[count] * sizes[count];
-        count++;
+      int within = 0;
+      for (double size : sizes) {
+        if (size <= 3 * spread) {
+          squares += size * size;
+          within++;
+        }
       }
-      spread = Math.sqrt(squares / Math.max(1, count - 1));
+      spread = Math.sqrt(squares / Math.max(1, within - 1));
     }
     return spread;
   }

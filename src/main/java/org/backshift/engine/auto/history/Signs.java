@@ -1,7 +1,5 @@
 package org.backshift.engine.auto.history;
 
-import java.util.Arrays;
-
 /** Values that do not change what kind of series it is: tokens for zero, and stray negatives. */
 final class Signs {
   /** Real values start this many times above a token. */
@@ -68,10 +66,5 @@ final class Signs {
       }
     }
     return 3 * pairs <= negatives;
-  }
-
-  static boolean areWhole(double[] values) {
-    return Arrays.stream(values)
-        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
   }
 }

@@ -128,8 +128,8 @@ final class Walk {
     if ((score > 2 || yardstick.towers(rows[i]) > 0) && !prelude) {
       int end = end(i);
       Departure departure = measure(i, end, false);
-      int leap = leap(i, end);
-      if (departure.course() == Departure.Course.OPEN && leap < end) {
+      int leap = departure.course() == Departure.Course.OPEN ? leap(i, end) : end;
+      if (leap < end) {
         departure = measure(i, leap, true);
       }
       // A doubtful departure must not swallow a clear one.
@@ -183,20 +183,23 @@ final class Walk {
 
   /** Where a departure that has lasted leaps further still, as a new level does at a part month. */
   private int leap(int i, int end) {
-    double[] errors =
-        IntStream.range(i, end).mapToDouble(j -> error(j) * Math.signum(error(i))).toArray();
-    for (int k = (int) Math.ceil(yardstick.patience()); k < errors.length; k++) {
-      double further = errors[k] - Arrays.stream(errors, 0, k).max().orElseThrow();
-      if (further > far * Math.sqrt(variance(i + k) + noise.wander(now))
-          && further > 2 * yardstick.leeway()) {
-        return i + k;
+    double sign = Math.signum(error(i));
+    double furthest = 0;
+    for (int j = i; j < end; j++) {
+      double further = sign * error(j) - furthest;
+      if (j - i >= yardstick.patience()
+          && further > 2 * yardstick.leeway()
+          && further > far * Math.sqrt(variance(j) + noise.wander(now))) {
+        return j;
       }
+      furthest += Math.max(0, further);
     }
     return end;
   }
 
   private Departure measure(int i, int end, boolean settled) {
-    double[] errors = IntStream.range(i, end).mapToDouble(this::error).toArray();
+    double[] errors = new double[end - i];
+    Arrays.setAll(errors, k -> error(i + k));
     double sign = Math.signum(errors[0]);
     // A change of course that builds up slowly is the members' business.
     double onset = Math.max(sign * errors[0], errors.length > 1 ? sign * errors[1] : 0);

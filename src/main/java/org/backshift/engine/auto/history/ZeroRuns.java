@@ -54,7 +54,7 @@ final class ZeroRuns {
     sales = Arrays.stream(slotRows).sum() - innerZeros;
     double[] sizes = Arrays.stream(values).filter(ZeroRuns::isSale).map(Math::abs).toArray();
     double mean = Vectors.mean(sizes);
-    priorZeros = Signs.areWhole(sizes) ? PRIOR_SALES * (1 - Ramp.of(mean, 1, SMALL_SALE)) : 0;
+    priorZeros = Vectors.areWhole(sizes) ? PRIOR_SALES * (1 - Ramp.of(mean, 1, SMALL_SALE)) : 0;
     int from = first;
     for (int t = first; t < end; t++) {
       if (isSale(values[t])) {

@@ -40,7 +40,10 @@ final class Autoregressions {
     double[] centred =
         Arrays.stream(changes).map(change -> Double.isNaN(change) ? 0 : change - drift).toArray();
     double[] covariances = Autocorrelation.aboutZero(centred, lags);
-    covariances[0] *= 1 + RIDGE;
+    // Changes that are mostly noise have little power at slow cycles, which a full ridge would
+    // swamp.
+    double slowPower = 1 + 2 * covariances[1] / covariances[0];
+    covariances[0] *= 1 + RIDGE * (slowPower < 1 ? Math.max(0.1, slowPower) : 1);
     return given(Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
   }
 

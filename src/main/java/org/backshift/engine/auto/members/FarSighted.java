@@ -68,12 +68,21 @@ final class FarSighted {
     for (int t = 0; t < values.length; t++) {
       level += drift;
       level += Double.isNaN(values[t]) ? 0 : model.constants().alpha() * (values[t] - level);
-      for (int h = 1;
-          t >= Math.max(2, values.length - MOST_ORIGINS) && h <= horizon && t + h < values.length;
-          h++) {
-        double error = Math.abs(values[t + h] - level - h * drift);
-        sum += Double.isNaN(error) ? 0 : error * (0.5 + (double) t / values.length);
+      if (t >= Math.max(2, values.length - MOST_ORIGINS)) {
+        sum +=
+            errorsAhead(values, t, Math.min(horizon, values.length - 1 - t), level, drift)
+                * (0.5 + (double) t / values.length);
       }
+    }
+    return sum;
+  }
+
+  private static double errorsAhead(
+      double[] values, int origin, int horizon, double level, double drift) {
+    double sum = 0;
+    for (int h = 1; h <= horizon; h++) {
+      double error = Math.abs(values[origin + h] - level - h * drift);
+      sum += Double.isNaN(error) ? 0 : error;
     }
     return sum;
   }

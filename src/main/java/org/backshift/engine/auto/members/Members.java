@@ -130,10 +130,7 @@ public final class Members {
                 .count()
             < 2;
     List<SmoothingFit> forms =
-        Smoothing.AUTOMATIC
-            .withTransform(scales.get(0))
-            .withForm(own > 0 || repeats ? EtsForm.AUTO : EtsForm.SIMPLE)
-            .candidates(series, period, checkpoint);
+        ownSmoothers(repeats ? EtsForm.AUTO : own > 0 ? ownForms() : EtsForm.SIMPLE);
     int observed = Vectors.countObserved(series);
     if (observed < 3 && season.terms().weight() > 0) {
       return List.of(
@@ -153,10 +150,7 @@ public final class Members {
     // time.
     double ownArima = guidance.longSeasonRemoved() && period <= LONG_PERIOD && !repeats ? 0 : own;
     add(ARIMA, ownArima, this::automaticArima);
-    add(
-        ARIMA,
-        1 - ownArima,
-        () -> arimaWithPattern(AutoArima.usual(scales.get(0)), season.amounts()));
+    add(ARIMA, 1 - ownArima, this::arimaWithFixedSeason);
     Part last = parts.get(parts.size() - 1);
     if (last.member() instanceof ArimaMember arima && arima.fit().statistics().sigma2() == 0) {
       return List.of(last);
@@ -164,6 +158,55 @@ public final class Members {
     addWithFixedSeason(observed);
     addLongMemories(observed);
     return parts;
+  }
+
+  /**
+   * On many days, one kind of season and one ARIMA forecast as well as a search, and much sooner.
+   */
+  private boolean hasManyDays() {
+    return guidance.longSeasonRemoved()
+        && period <= LONG_PERIOD
+        && series.length >= ROWS_FOR_LONG_MEMORY;
+  }
+
+  private List<SmoothingFit> ownSmoothers(EtsForm form) {
+    try {
+      return Smoothing.AUTOMATIC
+          .withTransform(scales.get(0))
+          .withForm(form)
+          .candidates(series, period, checkpoint);
+    } catch (FitException unsuited) {
+      if (form.equals(EtsForm.AUTO)) {
+        throw unsuited;
+      }
+      return ownSmoothers(EtsForm.AUTO);
+    }
+  }
+
+  private EtsForm ownForms() {
+    if (!hasManyDays()) {
+      return EtsForm.AUTO;
+    }
+    EtsForm.Season kind = season.factors ? EtsForm.Season.MULTIPLICATIVE : EtsForm.Season.ADDITIVE;
+    return new EtsForm(
+        season.factors ? EtsForm.Errors.MULTIPLICATIVE : EtsForm.Errors.ADDITIVE,
+        EtsForm.Trend.AUTO,
+        season.terms().weight() > 0 ? kind : EtsForm.Season.NONE);
+  }
+
+  private Member arimaWithFixedSeason() {
+    double[] pattern = season.amounts();
+    if (!hasManyDays() && (period <= LONG_PERIOD || series.length < period)) {
+      return arimaWithPattern(AutoArima.usual(scales.get(0)), pattern);
+    }
+    return new ArimaMember(
+        holding(Arima.of(ArimaOrder.of(1, 1, 1)).withTransform(scales.get(0)), pattern)
+            .fit(series, ArimaMember.regressors(pattern, series.length), checkpoint),
+        pattern);
+  }
+
+  private static Arima holding(Arima model, double[] pattern) {
+    return model.withHeld(pattern.length == 0 ? Map.of() : Map.of(ArimaMember.PATTERN, 1.0));
   }
 
   private void addWithFixedSeason(int observed) {
@@ -303,13 +346,10 @@ public final class Members {
   }
 
   private Member arimaWithPattern(AutoArima search, double[] pattern) {
-    Arima template =
-        search
-            .template()
-            .withHeld(pattern.length == 0 ? Map.of() : Map.of(ArimaMember.PATTERN, 1.0));
+
     return new ArimaMember(
         search
-            .withTemplate(template)
+            .withTemplate(holding(search.template(), pattern))
             .fit(series, 1, ArimaMember.regressors(pattern, series.length), checkpoint)
             .fit(),
         pattern);

@@ -4,21 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.math.Quantiles;
 import org.backshift.engine.math.Vectors;
 
 /**
  * What the rehearsals of a table teach all its series. Each lesson is shrunk by how few they are.
  *
  * @param trust a factor on the weight of each family
- * @param width the factor with which the 80% limits would have held their share
  * @hidden
  */
 @Plumbing
-public record Lessons(Map<String, Double> trust, double width) {
-  public static final Lessons NONE = new Lessons(Map.of(), 1);
+public record Lessons(Map<String, Double> trust, Calibration spread) {
+  public static final Lessons NONE = new Lessons(Map.of(), Calibration.NONE);
 
   /** So many rehearsals are needed for half of a lesson to be believed. */
   private static final double HALF_BELIEVED = 12;
@@ -29,24 +26,9 @@ public record Lessons(Map<String, Double> trust, double width) {
   private static final int STEPS = 60;
 
   public static Lessons of(List<Rehearsal> rehearsals) {
-    return new Lessons(trust(rehearsals), width(rehearsals));
-  }
-
-  private static double width(List<Rehearsal> rehearsals) {
-    double[] ratios =
-        rehearsals.stream()
-            .flatMapToDouble(
-                one ->
-                    IntStream.range(0, one.actual().length)
-                        .mapToDouble(
-                            t -> Math.abs(one.actual()[t] - one.points()[t]) / one.reach()[t]))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    double ratio =
-        ratios.length == 0 ? 1 : Math.max(0.3, Math.min(3, Quantiles.interpolated(ratios, 0.8)));
     double count = rehearsals.stream().mapToDouble(Rehearsal::weight).sum();
-    return Math.pow(ratio, count / (count + HALF_BELIEVED));
+    return new Lessons(
+        trust(rehearsals), Calibration.of(rehearsals, count / (count + HALF_BELIEVED)));
   }
 
   /**

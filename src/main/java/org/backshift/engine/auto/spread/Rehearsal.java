@@ -10,6 +10,7 @@ import org.backshift.engine.math.Ramp;
  * @param unit the series' usual change, in which errors of different series are added up
  * @param kept the share of its rows that the combination had
  * @param reach the distance from each forecast to its 80% limit on the side of the outcome
+ * @param grown see {@link Calibration#grown}
  * @hidden
  */
 @Plumbing
@@ -18,6 +19,7 @@ public record Rehearsal(
     double[] actual,
     double[] points,
     double[] reach,
+    double[] grown,
     double unit,
     double kept,
     Map<String, Double> weights,

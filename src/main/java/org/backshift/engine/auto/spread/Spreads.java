@@ -9,6 +9,7 @@ import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
 
 /**
  * Puts a distribution around a blend.
@@ -38,14 +39,13 @@ public final class Spreads {
       return new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     }
 
-    Arrays.setAll(
-        points, step -> points[step] * foreseen.factors()[step] + foreseen.amounts()[step]);
-    Arrays.setAll(
-        deviations, step -> guidance.width() * deviations[step] * foreseen.factors()[step]);
+    Arrays.setAll(points, step -> points[step] * foreseen.factors()[step]);
+    Arrays.setAll(deviations, step -> deviations[step] * foreseen.factors()[step]);
+    guidance.spread().apply(deviations, points);
     Forecast ordinary = new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     boolean counts =
         history.neverNegative()
-            && (foreseen.counts() || Foreseen.areWhole(history.open(series)))
+            && (foreseen.counts() || Vectors.areWhole(history.open(series)))
             && (history.sporadic() > 0 || Arrays.stream(genuine).anyMatch(value -> value == 0));
     if (history.sporadic() > 0) {
       ordinary = new DemandForecast(ordinary, history.sporadic(), genuine, blend.parts, counts);

@@ -35,8 +35,9 @@ final class TrackRecord {
     double recentSum = 0;
     double recentTotal = 0;
     for (int origin = series.length - 1; origin >= replay.from; origin--, weight *= memory) {
-      for (int step = 0; step < Math.min(steps, series.length - origin); step++) {
-        double forecast = replay.combined(origin, step);
+      double[] forecasts = replay.combined(origin);
+      for (int step = 0; step < forecasts.length; step++) {
+        double forecast = forecasts[step];
         double error = Math.abs(genuine[origin + step] - forecast) / unit(forecast);
         if (Double.isFinite(error)) {
           sizes[step] += weight * error;
