@@ -41,7 +41,7 @@ for (name in c("lh", "LakeHuron", "lynx", "USAccDeaths", "Nile")) {
   put(name, "fitted", fitted(fit))
   test("Ljung-Box", Box.test(e, 7, "Ljung-Box"))
   test("Box-Pierce", Box.test(e, 7))
-  test("Durbin-Watson", dwtest(fit, exact = FALSE))
+  test("Durbin-Watson", dwtest(fit, iterations = 100))
   test("Changing variance (time)", bptest(fit))
   test("Changing variance (level)", bptest(fit, ~ fitted(fit)))
   test("Jarque-Bera", tseries::jarque.bera.test(e))
