@@ -27,6 +27,19 @@ record BackTransformed(Forecast inner, Transform transform) implements Forecast 
     return transform.invert(inner.quantile(step, probability));
   }
 
+  @Override
+  public double meanAbout(int step, double point) {
+    // The way there and back would leave rounding.
+    return point == point(step)
+        ? mean(step)
+        : transform.mean(transform.apply(point), variance(step));
+  }
+
+  @Override
+  public Forecast widened(double[] variances, double degreesOfFreedom) {
+    return inner.widened(variances, degreesOfFreedom).backTransformed(transform);
+  }
+
   private double variance(int step) {
     return inner.standardError(step) * inner.standardError(step);
   }

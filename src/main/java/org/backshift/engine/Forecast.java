@@ -1,6 +1,7 @@
 package org.backshift.engine;
 
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 
 /** The distribution of each future value, on the data's scale. Step 0 is the next value. */
 public interface Forecast {
@@ -35,5 +36,26 @@ public interface Forecast {
   default Forecast backTransformed(Transform transform) {
     Arguments.given("transform", transform);
     return transform.isNone() ? this : new BackTransformed(this, transform);
+  }
+
+  /**
+   * The mean that a step would have with the same errors about another point forecast.
+   *
+   * @hidden
+   */
+  @Plumbing
+  default double meanAbout(int step, double point) {
+    return point + (mean(step) - point(step));
+  }
+
+  /**
+   * This normal forecast with further variances, before any back-transform, and Student's t.
+   *
+   * @param degreesOfFreedom infinite if the size of the errors is known
+   * @hidden
+   */
+  @Plumbing
+  default Forecast widened(double[] variances, double degreesOfFreedom) {
+    return new Widened(this, variances, degreesOfFreedom);
   }
 }

@@ -26,6 +26,8 @@ import org.knime.node.parameters.NodeParameters;
  */
 public abstract class OperationNodeFactory extends ConfigurableNodeFactory<OperationNodeModel>
     implements NodeDialogFactory, NodeViewFactory<OperationNodeModel> {
+  static final String IMAGE_GROUP = "Image";
+
   private final Operation operation;
   private final Class<? extends NodeParameters> parametersClass;
 
@@ -60,14 +62,28 @@ public abstract class OperationNodeFactory extends ConfigurableNodeFactory<Opera
         builder.addFixedInputPortGroup("in-" + input.name(), type);
       }
     }
-    for (Port output : operation.outputs()) {
-      builder.addFixedOutputPortGroup("out-" + output.name(), Ports.typeOf(output));
-    }
+    operation.outputs().stream()
+        .filter(output -> !output.optional())
+        .forEach(output -> builder.addFixedOutputPortGroup(groupOf(output), Ports.typeOf(output)));
     if (ForecastImage.isOfferedBy(operation)) {
-      // KNIME's menu shows this name, and saved workflows store it.
-      builder.addOptionalOutputPortGroup("Image", ImagePort.type());
+      builder.addOptionalOutputPortGroup(IMAGE_GROUP, ImagePort.type());
     }
+    // After the image, which keeps its place in saved workflows.
+    operation.outputs().stream()
+        .filter(Port::optional)
+        .forEach(
+            output ->
+                builder.addOptionalOutputPortGroup(
+                    groupOf(output), Ports.typeOf(Port.table(output.name()))));
     return Optional.of(builder);
+  }
+
+  /** Saved workflows store these names, and KNIME's menu shows those of the optional ports. */
+  static String groupOf(Port output) {
+    String name = output.name();
+    return output.optional()
+        ? Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' ')
+        : "out-" + name;
   }
 
   @Override

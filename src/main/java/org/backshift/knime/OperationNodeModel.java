@@ -46,10 +46,15 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
   /** The part of the progress bar that the operation fills. Writing tables fills the rest. */
   private static final double OPERATION_SHARE = 0.85;
 
+  private static final int IMAGE = -1;
+
   private final Operation operation;
   private final Class<? extends NodeParameters> parametersClass;
   private final boolean keepsRows;
-  private final boolean hasImagePort;
+
+  /** For each of the node's output ports, the operation's output that it gives, or the image. */
+  private final int[] sources;
+
   private final List<HiLiteHandler> selections;
   private NodeParameters parameters;
   private volatile @Nullable String viewJson;
@@ -63,9 +68,24 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
     this.operation = operation;
     this.parametersClass = parametersClass;
     this.keepsRows = keepsRows;
-    this.hasImagePort = ports.getOutputPorts().length > operation.outputs().size();
+    this.sources = sources(operation, ports);
     this.selections = Stream.of(ports.getOutputPorts()).map(port -> new HiLiteHandler()).toList();
     this.parameters = NodeParametersUtil.createSettings(parametersClass);
+  }
+
+  private static int[] sources(Operation operation, PortsConfiguration ports) {
+    List<String> groups = operation.outputs().stream().map(OperationNodeFactory::groupOf).toList();
+    int[] sources = new int[ports.getOutputPorts().length];
+    ports
+        .getOutputPortLocation()
+        .forEach(
+            (group, places) -> {
+              for (int place : places) {
+                sources[place] =
+                    group.equals(OperationNodeFactory.IMAGE_GROUP) ? IMAGE : groups.indexOf(group);
+              }
+            });
+    return sources;
   }
 
   /** The view's data; empty unless the node is executed. */
@@ -100,11 +120,14 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
       List<PortSpec> outputs = operation.configure(settings, specsIn, monitor);
       operation.announcedVariables(settings).forEach(this::pushVariable);
       setWarningMessage(monitor.warning());
-      PortObjectSpec[] specs = outputs.stream().map(Ports::toKnime).toArray(PortObjectSpec[]::new);
+      PortObjectSpec[] specs =
+          Arrays.stream(sources)
+              .mapToObj(i -> i == IMAGE ? ImagePort.spec() : Ports.toKnime(outputs.get(i)))
+              .toArray(PortObjectSpec[]::new);
       if (keepsRows) {
         specs[0] = KeptRows.spec((Schema) outputs.get(0), inputs);
       }
-      return hasImagePort ? append(specs, ImagePort.spec()) : specs;
+      return specs;
     } catch (InputException e) {
       throw refusal(e);
     }
@@ -120,10 +143,7 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
       List<PortData> data = Ports.data(inputs);
       settings.warnOfUnused(data.stream().map(PortData::spec).toList(), true, monitor);
       Result result = operation.execute(settings, data, monitor);
-      PortObject[] outputs = write(result.outputs(), context);
-      if (hasImagePort) {
-        outputs = append(outputs, ImagePort.of(result.image().orElseThrow().get()));
-      }
+      PortObject[] outputs = write(result, context);
       viewJson = result.view().get().toJson();
       result.variables().forEach(this::pushVariable);
       setWarningMessage(monitor.warning());
@@ -135,27 +155,26 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
     }
   }
 
-  private PortObject[] write(List<PortData> outputs, ExecutionContext context)
+  private PortObject[] write(Result result, ExecutionContext context)
       throws CanceledExecutionException {
-    PortObject[] objects = new PortObject[outputs.size()];
+    PortObject[] objects = new PortObject[sources.length];
     for (int i = 0; i < objects.length; i++) {
       ExecutionMonitor share = context.createSubProgress((1 - OPERATION_SHARE) / objects.length);
+      if (sources[i] == IMAGE) {
+        objects[i] = ImagePort.of(result.image().orElseThrow().get());
+        continue;
+      }
+      PortData output = result.outputs().get(sources[i]);
       objects[i] =
           keepsRows && i == 0
-              ? KeptRows.write((AmendedTable) outputs.get(i), context, share)
-              : Ports.toKnime(outputs.get(i), context, new NodeMonitor(share, getLogger()));
+              ? KeptRows.write((AmendedTable) output, context, share)
+              : Ports.toKnime(output, context, new NodeMonitor(share, getLogger()));
     }
     return objects;
   }
 
   private static InvalidSettingsException refusal(InputException e) {
     return new InvalidSettingsException(Messages.forDialog(String.valueOf(e.getMessage())), e);
-  }
-
-  private static <T> T[] append(T[] items, T last) {
-    T[] longer = Arrays.copyOf(items, items.length + 1);
-    longer[items.length] = last;
-    return longer;
   }
 
   private Settings settings(NodeParameters from) {

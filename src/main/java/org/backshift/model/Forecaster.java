@@ -71,6 +71,35 @@ public interface Forecaster {
    */
   Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint);
 
+  /**
+   * Forecasts by its equation, with its last errors given in time order.
+   *
+   * @throws InputException if it has no use for them
+   */
+  default Forecast forecastFromErrors(
+      Series history, double[] lastErrors, int horizon, Variance variance, Checkpoint checkpoint) {
+    throw new InputException(
+        name()
+            + " cannot be given its last errors. Leave them out, or give a model from the ARIMA Learner.");
+  }
+
+  /**
+   * What the errors of its estimated regression coefficients would add to each step's variance,
+   * before any back-transform, if {@link #forecast} leaves that out.
+   */
+  default Optional<double[]> estimationVariances(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return Optional.empty();
+  }
+
+  /**
+   * If its innovations are the residuals of a least squares regression, the columns of that, with a
+   * row for each of the series. They are missing in the rows that it left out.
+   */
+  default Optional<List<double[]>> design(Series history, Recipe recipe, Checkpoint checkpoint) {
+    return Optional.empty();
+  }
+
   /** The mean or trend line that the forecast departs from, if the model has one. */
   default Optional<Forecast> baseline(Series history, int horizon, Checkpoint checkpoint) {
     return Optional.empty();

@@ -4,7 +4,8 @@ package org.backshift.operation;
  * An input or output of an operation.
  *
  * @param name for an output, also its file name without the extension
- * @param optional whether an input may be left unconnected
+ * @param optional whether an input may be left unconnected, or an output is one that a user adds to
+ *     the node. Such outputs come last.
  * @param repeatable whether an input may be connected several times, each adding one to the inputs
  */
 public record Port(String name, Kind kind, boolean optional, boolean repeatable) {

@@ -112,6 +112,13 @@ public final class SettingTypes {
         .toList();
   }
 
+  /** Numbers with commas between them. An empty item is NaN, as skipping it would move the rest. */
+  public static List<Double> byLag(Object raw) {
+    return raw.toString().isBlank()
+        ? List.of()
+        : Arrays.stream(raw.toString().split(",", -1)).map(SettingTypes::parse).toList();
+  }
+
   public static boolean isAuto(Object raw) {
     return word(raw).equals(AUTO) || word(raw).isEmpty();
   }

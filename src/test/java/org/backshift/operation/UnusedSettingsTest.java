@@ -53,7 +53,10 @@ class UnusedSettingsTest {
             "holt-winters",
             "method=moving-average",
             "alpha=0.5 trend=damped season=additive error=multiplicative init=mean initialLevel=9"),
-        arguments("holt-winters", "method=trigg-leach", "beta=0.5 initialTrend=9 window=3"),
+        arguments(
+            "holt-winters",
+            "method=trigg-leach",
+            "beta=0.5 initialTrend=9 window=3 zeroVariance=level"),
         arguments("holt-winters", "method=local-trend", "alpha=0.5 init=first initialTrend=9"),
         arguments(
             "transfer", GIVEN + " input=price delay=0 numerator=0 denominator=0", "decay=all"),

@@ -114,10 +114,8 @@ public final class ArimaModel {
   @Plumbing
   public double[] regressionLine(List<Regressor> regressors, int rows) {
     double constant = regression.getOrDefault(order.constantTerm(), 0.0);
-    double[] line = Vectors.filled(rows, constant);
-    if (order.differencing().span() > 0) {
-      Arrays.setAll(line, t -> constant * (t + 1));
-    }
+    double[] line = constantColumn(rows);
+    Vectors.scale(line, constant);
     Set<String> absent = new TreeSet<>(regression.keySet());
     absent.remove(order.constantTerm());
     for (Regressor regressor : regressors) {
@@ -130,6 +128,20 @@ public final class ArimaModel {
       throw new FitException("The model needs the regressors " + absent + ". Supply them.");
     }
     return line;
+  }
+
+  /**
+   * The regressor of the mean or the drift.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[] constantColumn(int rows) {
+    double[] column = Vectors.filled(rows, 1);
+    if (order.differencing().span() > 0) {
+      Arrays.setAll(column, t -> t + 1);
+    }
+    return column;
   }
 
   /** Runs the exact filter over a series that starts where the fitted one did. */
@@ -171,7 +183,13 @@ public final class ArimaModel {
         .backTransformed(transform);
   }
 
-  private double[] errors(double[] series, double[] line) {
+  /**
+   * The transformed series less its regression line.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[] errors(double[] series, double[] line) {
     if (transform.firstRefused(series) >= 0) {
       throw new FitException("The model's transform needs positive values. Correct the others.");
     }

@@ -18,13 +18,19 @@ final class Covariance {
   private final List<String> terms;
   private final double[][] matrix;
 
-  private Covariance(List<String> terms, double[][] matrix) {
+  /**
+   * Whether the intercept is that of the transformed regression, which takes the AR part as known.
+   */
+  private final boolean arKnown;
+
+  private Covariance(List<String> terms, double[][] matrix, boolean arKnown) {
+    this.arKnown = arKnown;
     this.terms = terms;
     this.matrix = matrix;
   }
 
   static Covariance unknown() {
-    return new Covariance(List.of(), new double[0][]);
+    return new Covariance(List.of(), new double[0][], false);
   }
 
   /** The likelihood must stand at the estimates, and is moved. */
@@ -35,7 +41,10 @@ final class Covariance {
       double[] coefficients,
       int[] free,
       FitStatistics statistics) {
-    boolean observed = arima.estimator() == Estimator.ML || arima.estimator() == Estimator.CSS;
+    // Without ARMA terms to estimate the fit is plain least squares, and t is exact with the MSE.
+    boolean observed =
+        free.length > 0
+            && (arima.estimator() == Estimator.ML || arima.estimator() == Estimator.CSS);
     // The variance that goes with ProfileLikelihood.cost, which for CSS is R's convention too.
     double variance =
         observed && statistics.varianceEstimated()
@@ -76,7 +85,7 @@ final class Covariance {
       }
     }
     addSandwich(matrix, armaLoadings, known ? cholesky.inverse() : new double[0][]);
-    return new Covariance(terms, matrix);
+    return new Covariance(terms, matrix, arima.estimator().isCochraneOrcutt());
   }
 
   /** What a move on the design's basis does to every term. */
@@ -132,7 +141,7 @@ final class Covariance {
     List<String> armaTerms = order.armaTerms();
     for (int i = 0; i < slopes.length; i++) {
       int position = armaTerms.indexOf(terms.get(i));
-      if (position >= 0) {
+      if (position >= 0 && !arKnown) {
         double[] moved = model.arma();
         moved[position] += 1;
         slopes[i] = constant * (ArimaModel.interceptPerUnit(order, moved) - perUnit);

@@ -209,13 +209,15 @@ final class Estimation {
                 likelihood.logDeterminant())
             : ExactTerms.of(order, coefficients, errors(), checkpoint);
     double squares = design.isExact() ? 0 : sumOfSquares(scale);
+    // Cochrane-Orcutt's regression has paid for each AR term with one of its first rows.
+    int spent = arima.estimator().isCochraneOrcutt() ? design.kept().size() : count;
     return new FitStatistics(
         exact.observations(),
         count,
         varianceEstimated,
         design.isExact() && varianceEstimated ? Double.NaN : exact.logLikelihood(held.variance()),
         varianceEstimated ? squares / filter.observations() : held.variance(),
-        varianceEstimated ? squares / (filter.observations() - count) : held.variance());
+        varianceEstimated ? squares / (filter.observations() - spent) : held.variance());
   }
 
   /** The sum of squares behind the estimator's own variance. */

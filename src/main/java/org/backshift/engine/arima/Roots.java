@@ -44,15 +44,13 @@ public final class Roots {
       return false;
     }
     List<Complex> maRoots = LagPolynomials.inverseRoots(maTerms);
-    for (Complex a : LagPolynomials.inverseRoots(arTerms)) {
-      for (Complex b : maRoots) {
-        // The pseudo-hyperbolic distance, as near the circle a small gap has a large effect.
-        double scale = Complex.ONE.subtract(a.conjugate().multiply(b)).abs();
-        if (a.subtract(b).abs() < NEAR_EACH_OTHER * scale) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return LagPolynomials.inverseRoots(arTerms).stream()
+        .anyMatch(a -> maRoots.stream().anyMatch(b -> areClose(a, b)));
+  }
+
+  /** By the pseudo-hyperbolic distance, as near the circle a small gap has a large effect. */
+  public static boolean areClose(Complex a, Complex b) {
+    double scale = Complex.ONE.subtract(a.conjugate().multiply(b)).abs();
+    return a.subtract(b).abs() <= NEAR_EACH_OTHER * scale;
   }
 }

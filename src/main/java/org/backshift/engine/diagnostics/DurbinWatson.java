@@ -3,6 +3,7 @@ package org.backshift.engine.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -88,6 +89,21 @@ public final class DurbinWatson {
   /** P(z'M(A - dI)Mz < 0), for M the residual maker. */
   private static double exact(double d, List<double[]> basis, int[] rows) {
     int n = rows.length;
+    // Without gaps and regressors, as for most models, A's eigenvalues are known; a mean takes the
+    // 0.
+    boolean plain =
+        rows[n - 1] - rows[0] == n - 1 && basis.stream().allMatch(q -> Vectors.variance(q) == 0);
+    DoubleStream weights =
+        plain
+            ? IntStream.range(basis.size(), n)
+                .mapToDouble(j -> 2 - 2 * Math.cos(Math.PI * j / n) - d)
+            : eigenvalues(d, basis, rows);
+    return QuadraticForm.probabilityBelowZero(
+        weights.filter(w -> Math.abs(w) > NEGLIGIBLE).toArray());
+  }
+
+  private static DoubleStream eigenvalues(double d, List<double[]> basis, int[] rows) {
+    int n = rows.length;
     double[][] form = new double[n][n];
     for (int j = 0; j < n; j++) {
       double[] unit = new double[n];
@@ -105,8 +121,7 @@ public final class DurbinWatson {
     }
     double[] shifted =
         new EigenDecomposition(new Array2DRowRealMatrix(form, false)).getRealEigenvalues();
-    return QuadraticForm.probabilityBelowZero(
-        Arrays.stream(shifted).map(w -> w - SHIFT).filter(w -> Math.abs(w) > NEGLIGIBLE).toArray());
+    return Arrays.stream(shifted).map(w -> w - SHIFT);
   }
 
   /** The moments of d need the traces of MA and (MA)². */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.stats.LeastSquares;
 
@@ -24,16 +25,18 @@ public final class ExtendedAcf {
 
   private final double[][] correlations;
   private final double[][] scores;
+  private final double[][] standardErrors;
 
   /** The table is smaller for a short series, and empty below 20 values. */
   public ExtendedAcf(double[] series, Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.given("checkpoint", checkpoint);
     int n = Vectors.countObserved(series);
-    int rows = n < 20 ? 0 : Math.min(MOST_AR, n / 10) + 1;
-    int columns = Math.min(MOST_MA, n / 8) + 1;
+    int rows = rowsFor(n);
+    int columns = columnsFor(n);
     correlations = new double[rows][columns];
     scores = new double[rows][columns];
+    standardErrors = new double[rows][columns];
     double[] centred = Standardised.centred(series);
     double[][] filters = new double[rows == 0 ? 0 : rows + columns][];
     Arrays.setAll(filters, order -> autoregression(centred, order));
@@ -44,9 +47,29 @@ public final class ExtendedAcf {
       for (int p = 0; p < rows; p++) {
         Correlogram left = new Correlogram(filtered(centred, filters[p]), q + 1, checkpoint);
         correlations[p][q] = left.acf(q + 1);
-        scores[p][q] = Math.abs(left.acf(q + 1)) / left.bartlettError(q + 1);
+        standardErrors[p][q] = left.bartlettError(q + 1);
+        scores[p][q] = Math.abs(correlations[p][q]) / standardErrors[p][q];
       }
     }
+  }
+
+  private static int rowsFor(int observations) {
+    return observations < 20 ? 0 : Math.min(MOST_AR, observations / 10) + 1;
+  }
+
+  private static int columnsFor(int observations) {
+    return Math.min(MOST_MA, observations / 8) + 1;
+  }
+
+  /**
+   * How many entries the table of a series has.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static int entries(double[] series) {
+    int n = Vectors.countObserved(series);
+    return rowsFor(n) * columnsFor(n);
   }
 
   private static double[] autoregression(double[] series, int order) {
@@ -94,6 +117,13 @@ public final class ExtendedAcf {
     Arguments.within("p", p, 0, rows() - 1);
     Arguments.within("q", q, 0, columns() - 1);
     return correlations[p][q];
+  }
+
+  /** Bartlett's standard error of an entry. */
+  public double standardError(int p, int q) {
+    Arguments.within("p", p, 0, rows() - 1);
+    Arguments.within("q", q, 0, columns() - 1);
+    return standardErrors[p][q];
   }
 
   /** Whether an entry is more than so many of Bartlett's standard errors from zero. */

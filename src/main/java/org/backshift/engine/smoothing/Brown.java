@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Differencing;
+import org.backshift.engine.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,46 @@ public record Brown(double alpha, double level, double trend, double curvature)
   @Override
   public Optional<double[]> variances(State state, int horizon, double variance) {
     return Optional.of(EquivalentArima.variances(gains()::ahead, horizon, variance));
+  }
+
+  /**
+   * The variance of the error so many steps ahead over that of the noise, if the series is a fixed
+   * line or parabola plus noise: 1 plus the sum of the squared weights of the past values.
+   */
+  double errorRatio(int steps) {
+    double b = 1 - alpha;
+    double x = alpha * steps;
+    if (!isQuadratic()) {
+      return 1 + alpha * (1 + 4 * b + 5 * b * b + 2 * x * (1 + 3 * b + x)) / Math.pow(1 + b, 3);
+    }
+    double squares =
+        1
+            + b * (6 + b * (16 + b * (24 + 19 * b)))
+            + 3 * x * (1 + 2 * b) * (1 + b * (4 + 7 * b))
+            + 1.5 * x * x * (5 + b * (20 + 23 * b) + x * (4 + 8 * b + x));
+    return 1 + alpha * squares / Math.pow(1 + b, 5);
+  }
+
+  static double[][] noSmoothers(int rows) {
+    return new double[][] {Vectors.missing(rows), Vectors.missing(rows), Vectors.missing(rows)};
+  }
+
+  /**
+   * The series smoothed once, twice and three times. The kth is the fitted curve averaged over its
+   * lags, which have the mean kβ/α and the mean square kβ(1 + kβ)/α², for β = 1 - α.
+   */
+  double[][] smoothers(double[] series, int start) {
+    double[][] smoothers = noSmoothers(series.length);
+    Parabola state = (Parabola) start();
+    for (int t = start; t < series.length && alpha > 0; t++) {
+      state.update(series[t]);
+      for (int k = 1; k <= (isQuadratic() ? 3 : 2); k++) {
+        double lag = k * (1 - alpha) / alpha;
+        smoothers[k - 1][t] =
+            state.level - lag * (state.slope - state.bend * (lag + 1 / alpha) / 2);
+      }
+    }
+    return smoothers;
   }
 
   @Override

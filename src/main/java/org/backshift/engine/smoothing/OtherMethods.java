@@ -31,10 +31,11 @@ final class OtherMethods {
     this.checkpoint = checkpoint;
   }
 
-  Trained fit(int period) {
+  Trained fit(int period, ZeroVariance zero) {
     return switch (request.method()) {
       case MOVING_AVERAGE -> movingAverage(period);
-      case LOCAL_LEVEL, LOCAL_TREND -> structural();
+      case LOCAL_LEVEL -> structural(ZeroVariance.NONE);
+      case LOCAL_TREND -> structural(zero);
       default -> oneConstant();
     };
   }
@@ -72,23 +73,29 @@ final class OtherMethods {
   }
 
   /** The coordinates are the square roots of the shares of the variance. */
-  private Trained structural() {
+  private Trained structural(ZeroVariance zero) {
     boolean trend = request.method() == Method.LOCAL_TREND;
+    int free = trend && zero == ZeroVariance.NONE ? 2 : 1;
     Function<double[], Smoother> decode =
         x -> {
-          double moving = x[0] * x[0];
-          double bending = trend ? moving * x[1] * x[1] : 0;
-          return new Structural(1 - moving, moving - bending, trend ? bending : Double.NaN, 1);
+          double share = x[0] * x[0];
+          double bending = free == 2 ? share * x[1] * x[1] : 0;
+          return switch (zero) {
+            case NONE, TREND ->
+                new Structural(1 - share, share - bending, trend ? bending : Double.NaN, 1);
+            case LEVEL -> new Structural(1 - share, 0, share, 1);
+            case NOISE -> new Structural(0, 1 - share, share, 1);
+          };
         };
     List<double[]> starts = new ArrayList<>();
     for (double first : START_CONSTANTS) {
-      for (double second : trend ? START_CONSTANTS : new double[1]) {
-        starts.add(trend ? new double[] {first, second} : new double[] {first});
+      for (double second : free == 2 ? START_CONSTANTS : new double[1]) {
+        starts.add(Arrays.copyOf(new double[] {first, second}, free));
       }
     }
     double[] centred = Arrays.stream(series).map(value -> value - series[0]).toArray();
     Structural shares =
-        (Structural) decode.apply(search(decode, centred, starts, starts.get(0).length));
+        (Structural) decode.apply(search(decode, centred, starts, free, 1 - LEAST * LEAST));
     // Rescaled so that the innovation variance is that of the next forecast.
     State state = shares.start();
     Arrays.stream(centred).forEach(state::update);
@@ -99,7 +106,7 @@ final class OtherMethods {
             ? new Structural(
                 shares.noise() / next, shares.level() / next, shares.trend() / next, unit)
             : new Structural(0, 1, trend ? 0 : Double.NaN, 0),
-        trend ? 2 : 1);
+        free);
   }
 
   /** Brown's and Trigg and Leach's methods: the constant if it is free, then the components. */
@@ -133,7 +140,7 @@ final class OtherMethods {
       starts.add(Arrays.copyOf(new double[] {constant}, constants + free.length));
     }
     double[] centred = Arrays.stream(series).map(value -> value - series[0]).toArray();
-    double[] best = search(x -> decode.apply(x, series[0]), centred, starts, constants);
+    double[] best = search(x -> decode.apply(x, series[0]), centred, starts, constants, 1 - LEAST);
     return new Trained(decode.apply(best, 0.0), constants + fromData.length);
   }
 
@@ -164,9 +171,13 @@ final class OtherMethods {
     return start;
   }
 
-  /** The best point, whose first coordinates are bounded by 0 and 1. */
+  /** The best point, whose first coordinates lie above 0 and up to {@code most}. */
   private double[] search(
-      Function<double[], Smoother> decode, double[] values, List<double[]> starts, int bounded) {
+      Function<double[], Smoother> decode,
+      double[] values,
+      List<double[]> starts,
+      int bounded,
+      double most) {
     SumOfSquares likelihood =
         new SumOfSquares() {
           @Override
@@ -189,7 +200,7 @@ final class OtherMethods {
 
           @Override
           public double most(int coordinate) {
-            return coordinate < bounded ? 1 - LEAST * LEAST : Double.POSITIVE_INFINITY;
+            return coordinate < bounded ? most : Double.POSITIVE_INFINITY;
           }
         };
     MultiStart search =

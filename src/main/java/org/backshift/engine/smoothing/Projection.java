@@ -2,6 +2,7 @@ package org.backshift.engine.smoothing;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.NormalForecast;
@@ -74,6 +75,20 @@ final class Projection {
     double[] variances = new double[points.length];
     Arrays.setAll(
         variances, step -> Math.pow(1.25 * meanAbsoluteDeviation * growth(model, 0, step), 2));
+    return new NormalForecast(points, variances);
+  }
+
+  /** The model's first step, widening as the errors of a fixed polynomial's estimates do. */
+  Forecast byDiscounting(double variance) {
+    Forecast model = byModel(variance);
+    IntToDoubleFunction ratio = smoother instanceof Brown brown ? brown::errorRatio : steps -> 1;
+    double[] variances = new double[points.length];
+    Arrays.setAll(
+        variances,
+        step ->
+            Math.pow(model.standardError(0), 2)
+                * ratio.applyAsDouble(step + 1)
+                / ratio.applyAsDouble(1));
     return new NormalForecast(points, variances);
   }
 

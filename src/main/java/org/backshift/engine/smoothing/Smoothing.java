@@ -129,8 +129,19 @@ public record Smoothing(
     return candidates(series, period, checkpoint).get(0);
   }
 
+  /** The same with a variance held at 0, which only {@link Method#LOCAL_TREND} heeds. */
+  public SmoothingFit fit(double[] series, int period, ZeroVariance zero, Checkpoint checkpoint) {
+    Arguments.given("zero", zero);
+    return candidates(series, period, zero, checkpoint).get(0);
+  }
+
   /** Every form that could be chosen, from the best to the worst. Otherwise as {@link #fit}. */
   public List<SmoothingFit> candidates(double[] series, int period, Checkpoint checkpoint) {
+    return candidates(series, period, ZeroVariance.NONE, checkpoint);
+  }
+
+  private List<SmoothingFit> candidates(
+      double[] series, int period, ZeroVariance zero, Checkpoint checkpoint) {
     Arguments.series("series", series);
     Arguments.period(period);
     Arguments.given("checkpoint", checkpoint);
@@ -143,7 +154,8 @@ public record Smoothing(
     }
     requireRows(values, method == Method.MOVING_AVERAGE ? window + 1 : method.components() + 1);
     requireRows(values, 2);
-    return List.of(toFit(new OtherMethods(this, values, checkpoint).fit(period), values, start));
+    return List.of(
+        toFit(new OtherMethods(this, values, checkpoint).fit(period, zero), values, start));
   }
 
   private List<SmoothingFit> holtWinters(

@@ -3,12 +3,16 @@ package org.backshift.engine.smoothing;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitException;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Samples;
 import org.backshift.engine.Transform;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 
 /**
  * A fitted smoother. It can run over the series it was fitted to, or that series with newer values.
@@ -30,8 +34,27 @@ public record SmoothingFit(
   }
 
   public Trace trace(double[] series) {
+    return trace(series, Trace.TRACKING);
+  }
+
+  /** The same with another constant for the tracking signals, above 0 and below 1. */
+  public Trace trace(double[] series, double tracking) {
     requireRuns(series);
-    return new Trace(smoother, Samples.transformed(series, transform), start, transform);
+    Arguments.probability("tracking", tracking);
+    return new Trace(smoother, Samples.transformed(series, transform), start, transform, tracking);
+  }
+
+  /**
+   * Brown's first, second and third smoother after each row, on the transformed scale. Those that
+   * the method does not have are missing.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[][] smoothers(double[] series) {
+    return smoother instanceof Brown brown
+        ? brown.smoothers(Samples.transformed(series, transform), start)
+        : Brown.noSmoothers(series.length);
   }
 
   /** Forecasts from the end of a series, with the model's intervals and the MSE as the variance. */
@@ -41,20 +64,59 @@ public record SmoothingFit(
 
   public Forecast forecast(
       double[] series, int horizon, double variance, Intervals intervals, Checkpoint checkpoint) {
-    requireRuns(series);
-    Arguments.count("horizon", horizon);
-    Arguments.notNegative("variance", variance);
+    return forecast(series, horizon, variance, intervals, Trace.TRACKING, checkpoint);
+  }
+
+  /** The same with another constant that smooths the deviation for {@link Intervals#MAD}. */
+  public Forecast forecast(
+      double[] series,
+      int horizon,
+      double variance,
+      Intervals intervals,
+      double tracking,
+      Checkpoint checkpoint) {
     Arguments.given("intervals", intervals);
-    Arguments.given("checkpoint", checkpoint);
-    Projection projection = new Projection(smoother, smoothedPart(series), horizon, checkpoint);
+    Projection projection = project(series, horizon, variance, checkpoint);
     Forecast forecast =
         switch (intervals) {
           case MODEL -> projection.byModel(variance);
           case OBSERVED -> projection.byObservedErrors(variance);
           case MAD ->
-              projection.byDeviation(variance > 0 ? trace(series).deviation : variance, variance);
+              projection.byDeviation(
+                  variance > 0 ? trace(series, tracking).deviation : variance, variance);
         };
     return forecast.backTransformed(transform);
+  }
+
+  /** Whether it is least squares with the past discounted: simple smoothing, or Brown's. */
+  public boolean isDiscountedLeastSquares() {
+    return smoother instanceof Brown
+        || (smoother instanceof Ets ets && !ets.form().hasTrend() && !ets.form().hasSeason());
+  }
+
+  /**
+   * Forecasts with the intervals of discounted least squares, which take the series for a fixed
+   * level, line or parabola plus noise.
+   *
+   * @throws FitException unless it {@link #isDiscountedLeastSquares}
+   */
+  public Forecast discountedForecast(
+      double[] series, int horizon, double variance, Checkpoint checkpoint) {
+    Projection projection = project(series, horizon, variance, checkpoint);
+    if (!isDiscountedLeastSquares()) {
+      throw new FitException(
+          smoother.name()
+              + " is not discounted least squares. Use simple or Brown's smoothing, or other intervals.");
+    }
+    return projection.byDiscounting(variance).backTransformed(transform);
+  }
+
+  private Projection project(double[] series, int horizon, double variance, Checkpoint checkpoint) {
+    requireRuns(series);
+    Arguments.count("horizon", horizon);
+    Arguments.notNegative("variance", variance);
+    Arguments.given("checkpoint", checkpoint);
+    return new Projection(smoother, smoothedPart(series), horizon, checkpoint);
   }
 
   /**
@@ -72,22 +134,38 @@ public record SmoothingFit(
     Arguments.given("checkpoint", checkpoint);
     double[] values = smoothedPart(series);
     Map<Double, Double> profile = new TreeMap<>();
-    if (smoother instanceof MovingAverage average) {
-      int longest = Math.max(average.window(), OtherMethods.longestWindow(values.length, period));
-      for (int window = 1; window <= longest; window += 1 + longest / (8 * PROFILE_POINTS)) {
-        checkpoint.check();
-        profile.put((double) window, OtherMethods.windowSquares(values, window, longest));
-      }
-      return profile;
-    }
-    for (int i = 1; i <= PROFILE_POINTS; i++) {
+    int longest = longestWindow(values.length, period);
+    for (double constant : profiledConstants(series.length, period)) {
       checkpoint.check();
-      double constant = (double) i / PROFILE_POINTS;
-      smoother
-          .withConstant(constant)
-          .ifPresent(other -> profile.put(constant, Errors.of(other, values).plainSquares()));
+      profile.put(
+          constant,
+          smoother instanceof MovingAverage
+              ? OtherMethods.windowSquares(values, (int) constant, longest)
+              : Errors.of(smoother.withConstant(constant).orElseThrow(), values).plainSquares());
     }
     return profile;
+  }
+
+  /**
+   * The constants in the {@link #errorProfile} of a series with so many rows.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public double[] profiledConstants(int rows, int period) {
+    if (smoother instanceof MovingAverage) {
+      int longest = longestWindow(rows - start, period);
+      int stride = 1 + longest / (8 * PROFILE_POINTS);
+      return DoubleStream.iterate(1, window -> window <= longest, window -> window + stride)
+          .toArray();
+    }
+    int count = smoother.withConstant(1).isPresent() ? PROFILE_POINTS : 0;
+    return IntStream.rangeClosed(1, count).mapToDouble(i -> (double) i / PROFILE_POINTS).toArray();
+  }
+
+  private int longestWindow(int rows, int period) {
+    int used = smoother instanceof MovingAverage average ? average.window() : 1;
+    return Math.max(used, OtherMethods.longestWindow(rows, period));
   }
 
   private double[] smoothedPart(double[] series) {

@@ -9,8 +9,8 @@ import org.backshift.engine.math.Vectors;
  * none. The components are those after the row, on the transformed scale.
  */
 public final class Trace {
-  /** The constant that smooths the errors for the tracking signal and the deviation. */
-  private static final double TRACKING = 0.1;
+  /** The usual constant that smooths the errors for the tracking signals and the deviation. */
+  public static final double TRACKING = 0.1;
 
   private static final int ERRORS_FOR_FIRST_DEVIATION = 6;
 
@@ -32,7 +32,7 @@ public final class Trace {
   /** The smoothed mean absolute deviation after the last row. */
   final double deviation;
 
-  Trace(Smoother smoother, double[] series, int start, Transform transform) {
+  Trace(Smoother smoother, double[] series, int start, Transform transform, double tracking) {
     int n = series.length;
     level = Vectors.missing(n);
     trend = Vectors.missing(n);
@@ -56,7 +56,7 @@ public final class Trace {
       constant[t] = state.constant();
     }
     TrackingSignal signal =
-        new TrackingSignal(TRACKING, Vectors.mean(Initial.head(sizes, ERRORS_FOR_FIRST_DEVIATION)));
+        new TrackingSignal(tracking, Vectors.mean(Initial.head(sizes, ERRORS_FOR_FIRST_DEVIATION)));
     for (int t = start; t < n; t++) {
       if (!Double.isNaN(sizes[t])) {
         signal.add(series[t] - fitted[t]);

@@ -25,7 +25,8 @@ final class TrackingSignal {
 
   /** Trigg's signal, the smoothed error over the deviation, from -1 to 1. */
   double smoothed() {
-    return deviation > 0 ? smoothedError / deviation : 0;
+    // Rounding can take the ratio a hair beyond.
+    return deviation > 0 ? Math.max(-1, Math.min(1, smoothedError / deviation)) : 0;
   }
 
   /** Brown's signal, the sum of the errors over the deviation. */

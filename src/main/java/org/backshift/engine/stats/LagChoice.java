@@ -36,19 +36,20 @@ public enum LagChoice {
       if (rows > fixed + lags && 2 * rows >= unlagged) {
         LeastSquares fit = DickeyFuller.regression(series, deterministic, lags, checkpoint);
         if (fit.rank() == fixed + lags) {
-          return best(fit, fixed);
+          return best(fit, fixed, fit.rows());
         }
       }
     }
     return 0;
   }
 
-  private int best(LeastSquares fit, int fixed) {
-    double penalty = this == AIC ? 2 : Math.log(fit.rows());
+  /** The rows may be fewer than the fit's, if means were taken out before it. */
+  int best(LeastSquares fit, int fixed, int rows) {
+    double penalty = this == AIC ? 2 : Math.log(rows);
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int lags = 0; fixed + lags <= fit.rank(); lags++) {
-      double score = fit.rows() * Math.log(fit.sumOfSquares(fixed + lags)) + penalty * lags;
+      double score = rows * Math.log(fit.sumOfSquares(fixed + lags)) + penalty * lags;
       if (score < least) {
         least = score;
         best = lags;

@@ -1,6 +1,7 @@
 package org.backshift.engine.theory;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Transform;
@@ -36,13 +37,10 @@ public final class SmoothingPaths {
       Intervals intervals,
       Checkpoint checkpoint) {
     if (intervals != Intervals.MODEL || fit.smoother() instanceof MovingAverage) {
-      Forecast forecast =
-          new SmoothingFit(
-                  fit.method(), fit.smoother(), fit.start(), Transform.NONE, fit.statistics())
-              .forecast(fit.transform().apply(series), horizon, variance, intervals, checkpoint);
-      return Dependence.of(psiWeights(fit, series, horizon))
-          .around(forecast)
-          .backTransformed(fit.transform());
+      return around(
+          fit,
+          series,
+          (plain, values) -> plain.forecast(values, horizon, variance, intervals, checkpoint));
     }
     State end = stateAfter(fit, series);
     double deviation = Math.sqrt(variance);
@@ -57,6 +55,21 @@ public final class SmoothingPaths {
           return path;
         };
     return paths.backTransformed(fit.transform());
+  }
+
+  /**
+   * Paths with the widths of a forecast, which is made without the transform, and the ψ weights.
+   */
+  public static Paths around(
+      SmoothingFit fit, double[] series, BiFunction<SmoothingFit, double[], Forecast> forecasting) {
+    Forecast forecast =
+        forecasting.apply(
+            new SmoothingFit(
+                fit.method(), fit.smoother(), fit.start(), Transform.NONE, fit.statistics()),
+            fit.transform().apply(series));
+    return Dependence.of(psiWeights(fit, series, forecast.horizon()))
+        .around(forecast)
+        .backTransformed(fit.transform());
   }
 
   /** What the next error adds to each step. With seasonal factors, both are in proportion. */

@@ -61,7 +61,10 @@ final class Columns {
 
   /** The slopes of the effect in each δ, at a fit of the linear columns. */
   List<Regressor> slopes(ArimaFit fit) {
-    TransferFunction function = function(fit);
+    return slopes(function(fit));
+  }
+
+  List<Regressor> slopes(TransferFunction function) {
     double[] effect = function.response(input, firstRow, rows);
     double past = function.gain() * input.pastLevel();
     List<Regressor> columns = new ArrayList<>();

@@ -1,9 +1,11 @@
 package org.backshift.engine.transfer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.NormalForecast;
@@ -11,7 +13,9 @@ import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.arima.WhitenedDesign;
 import org.backshift.engine.internal.Arguments;
+import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +98,30 @@ public record TransferModel(ArimaModel noise, List<Driver> drivers, int firstRow
     Arrays.setAll(centres, given::point);
     Arrays.setAll(variances, step -> variances[step] + Math.pow(given.standardError(step), 2));
     return new NormalForecast(centres, variances).backTransformed(noise.transform());
+  }
+
+  /**
+   * The slopes of the output in every coefficient of the inputs, as the noise's filter leaves them.
+   *
+   * @param further columns to go before them, such as that of the mean
+   * @hidden
+   */
+  @Plumbing
+  public WhitenedDesign design(
+      double[] output, List<double[]> further, int horizon, Checkpoint checkpoint) {
+    int origin = output.length;
+    List<double[]> columns = new ArrayList<>(further);
+    for (Driver driver : drivers) {
+      Input input =
+          horizon == 0 ? driver.input : completed(driver, origin, new double[horizon], checkpoint);
+      Columns own = new Columns(0, input, driver.function.delta(), firstRow, origin + horizon);
+      Stream.of(own.omegas(), own.starts(), own.slopes(driver.function))
+          .flatMap(List::stream)
+          .forEach(column -> columns.add(column.values()));
+    }
+    double[] covered = output.clone();
+    blankUncovered(covered, origin);
+    return new WhitenedDesign(noise, covered, columns, horizon, checkpoint);
   }
 
   /** The input with its forecasts appended. Adds what their errors do to the output's variances. */

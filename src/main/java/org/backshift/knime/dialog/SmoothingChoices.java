@@ -62,6 +62,17 @@ final class SmoothingChoices {
     MULTIPLICATIVE
   }
 
+  enum ZeroVariance {
+    @Label(value = "None", description = "All three are estimated.")
+    NONE,
+    @Label(value = "Level", description = "Only the slope takes steps: a smooth trend.")
+    LEVEL,
+    @Label(value = "Trend", description = "The level wanders about a fixed slope.")
+    TREND,
+    @Label(value = "Noise", description = "The level is the observed value.")
+    NOISE
+  }
+
   enum Init {
     @Label(value = "Optimised", description = "Fitted together with the constants.")
     OPTIMAL,

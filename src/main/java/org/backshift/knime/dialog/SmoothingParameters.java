@@ -51,6 +51,16 @@ public final class SmoothingParameters implements NodeParameters {
   @Persistor(SmoothingSwitches.Window.class)
   SmoothingSwitches.Window window = new SmoothingSwitches.Window();
 
+  @Widget(
+      title = SmoothingSettings.ZERO_VARIANCE_TITLE,
+      description = SmoothingSettings.ZERO_VARIANCE_HELP)
+  @ValueSwitchWidget
+  @Layout(Sections.Model.class)
+  @Effect(predicate = LocalTrend.class, type = EffectType.SHOW)
+  @Advanced
+  SmoothingChoices.ZeroVariance zeroVariance =
+      Defaults.choice(SmoothingSettings.ZERO_VARIANCE, SmoothingChoices.ZeroVariance.class);
+
   @Layout(Sections.Smoothing.class)
   @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
   @Persistor(SmoothingSwitches.Alpha.class)
@@ -99,4 +109,10 @@ public final class SmoothingParameters implements NodeParameters {
   @Effect(predicate = Rules.HasSeason.class, type = EffectType.SHOW)
   @TextInputWidget(placeholder = "Automatic")
   String initialSeason = SmoothingSettings.INITIAL_SEASON.defaultText();
+
+  static final class LocalTrend extends Rule {
+    LocalTrend() {
+      super(SmoothingSettings.ZERO_VARIANCE);
+    }
+  }
 }

@@ -7,6 +7,7 @@ import org.backshift.knime.dialog.ForecastParameters;
 import org.backshift.knime.dialog.ImageParameters;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.UnusualParameters;
+import org.backshift.operation.predict.Assumptions;
 import org.backshift.operation.predict.Predictor;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Update;
@@ -17,11 +18,25 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of ARIMA Predictor. */
 @LoadDefaultsForAbsentFields
 final class ArimaPredictorParameters implements NodeParameters {
   ForecastParameters forecast = new ForecastParameters();
+
+  @Widget(
+      title = Assumptions.ESTIMATION_ERROR_TITLE,
+      description = Assumptions.ESTIMATION_ERROR_HELP)
+  @Layout(Sections.Forecast.class)
+  @Advanced
+  boolean estimationError = Assumptions.ESTIMATION_ERROR.defaultValue();
+
+  @Widget(title = Assumptions.LAST_ERRORS_TITLE, description = Assumptions.LAST_ERRORS_HELP)
+  @TextInputWidget(placeholder = "For example -4,10")
+  @Layout(Sections.Forecast.class)
+  @Advanced
+  String lastErrors = Assumptions.LAST_ERRORS.defaultText();
 
   @Widget(title = Predictor.BASELINE_TITLE, description = Predictor.BASELINE_HELP)
   @Layout(Sections.Forecast.class)

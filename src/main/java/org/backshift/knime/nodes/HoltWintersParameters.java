@@ -15,7 +15,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The dialog of Holt-Winters. */
 @LoadDefaultsForAbsentFields
@@ -28,10 +27,14 @@ final class HoltWintersParameters implements NodeParameters {
   ForecastParameters forecast = new ForecastParameters();
 
   @Widget(title = SmoothingSettings.INTERVALS_TITLE, description = SmoothingSettings.INTERVALS_HELP)
-  @ValueSwitchWidget
   @Layout(Sections.Forecast.class)
   @Advanced
   IntervalSource intervals = Defaults.choice(SmoothingSettings.INTERVALS, IntervalSource.class);
+
+  @Widget(title = SmoothingSettings.TRACKING_TITLE, description = SmoothingSettings.TRACKING_HELP)
+  @Layout(Sections.Forecast.class)
+  @Advanced
+  double trackingConstant = SmoothingSettings.TRACKING.defaultValue();
 
   ImageParameters image = new ImageParameters();
   ExecutionParameters execution = new ExecutionParameters();
@@ -46,6 +49,10 @@ final class HoltWintersParameters implements NodeParameters {
         description = "Those that it made as far ahead in the history.")
     OBSERVED,
     @Label(value = "Smoothed MAD", description = "1.25 times the recent mean absolute error.")
-    MAD
+    MAD,
+    @Label(
+        value = "Discounted least squares",
+        description = "For a fixed level, line or parabola plus noise. They widen far more slowly.")
+    DISCOUNTED
   }
 }

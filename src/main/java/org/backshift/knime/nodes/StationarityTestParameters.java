@@ -59,6 +59,13 @@ final class StationarityTestParameters implements NodeParameters {
   @Advanced
   double significance = StationarityTester.SIGNIFICANCE.defaultValue();
 
+  @Widget(
+      title = StationarityTester.SEASONAL_TEST_TITLE,
+      description = StationarityTester.SEASONAL_TEST_HELP)
+  @Layout(Sections.Analysis.class)
+  @Advanced
+  boolean seasonalTest = StationarityTester.SEASONAL_TEST.defaultValue();
+
   @Widget(title = OrderSettings.TEST_TITLE, description = OrderSettings.TEST_HELP)
   @ValueSwitchWidget
   @Advanced

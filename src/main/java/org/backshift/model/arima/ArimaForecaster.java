@@ -1,6 +1,7 @@
 package org.backshift.model.arima;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,6 +12,9 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.arima.ArimaOrder;
+import org.backshift.engine.arima.GivenErrors;
+import org.backshift.engine.arima.WhitenedDesign;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.ArimaPaths;
 import org.backshift.engine.theory.ArimaProcess;
@@ -27,6 +31,7 @@ import org.backshift.model.shared.ArimaRemedies;
 import org.backshift.model.shared.Term;
 import org.backshift.model.shared.Terms;
 import org.backshift.model.store.ModelFamily;
+import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
 /** A regression with ARIMA errors, fitted to one series of a table. */
@@ -90,11 +95,69 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
   private Forecast forecast(
       ArimaModel used, Series history, int horizon, double variance, Checkpoint checkpoint) {
     double[] values = history.valuesToOrigin();
+    return used.forecast(values, regressors(history, horizon), horizon, variance, checkpoint);
+  }
+
+  /** Up to the end of a forecast. */
+  private List<Regressor> regressors(Series history, int horizon) {
+    int origin = Vectors.observedEnd(history.values());
     Terms terms = arima.terms();
-    terms.requireFuture(history, values.length, horizon);
-    terms.requireKnownLevels(history, values.length, values.length + horizon);
-    return used.forecast(
-        values, terms.regressors(history, values.length + horizon), horizon, variance, checkpoint);
+    terms.requireFuture(history, origin, horizon);
+    terms.requireKnownLevels(history, origin, origin + horizon);
+    return terms.regressors(history, origin + horizon);
+  }
+
+  @Override
+  public Forecast forecastFromErrors(
+      Series history, double[] lastErrors, int horizon, Variance variance, Checkpoint checkpoint) {
+    ArimaOrder order = arima.model().order();
+    if (order.q() + order.seasonalQ() == 0) {
+      throw new InputException(
+          name()
+              + " has no MA terms, so its forecasts do not depend on its last errors. Leave them out.");
+    }
+    return GivenErrors.forecast(
+        arima.model(),
+        history.valuesToOrigin(),
+        regressors(history, horizon),
+        lastErrors,
+        horizon,
+        variance.of(statistics()),
+        checkpoint);
+  }
+
+  @Override
+  public Optional<double[]> estimationVariances(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return whitened(history, history.valuesToOrigin(), horizon, checkpoint)
+        .forecastVariances(statistics().observations(), variance.of(statistics()));
+  }
+
+  /** Cochrane-Orcutt's is the transformed regression, which lacks the first rows. */
+  @Override
+  public Optional<List<double[]>> design(Series history, Recipe recipe, Checkpoint checkpoint) {
+    boolean transformed = recipe.word("method").startsWith("cochrane");
+    if (!transformed && autocorrelationParameters() > 0) {
+      return Optional.empty();
+    }
+    ArimaOrder order = arima.model().order();
+    int lost = transformed ? order.p() + order.seasonalP() * order.period() : 0;
+    List<double[]> columns = whitened(history, history.values(), 0, checkpoint).columns();
+    for (double[] column : columns) {
+      Arrays.fill(
+          column, 0, Math.min(column.length, Vectors.observedStart(column) + lost), Double.NaN);
+    }
+    return Optional.of(columns);
+  }
+
+  private WhitenedDesign whitened(
+      Series history, double[] values, int horizon, Checkpoint checkpoint) {
+    ArimaModel model = arima.model();
+    int rows = values.length + horizon;
+    List<Regressor> regressors = arima.terms().regressors(history, rows);
+    double[] errors = model.errors(values, model.regressionLine(regressors, rows));
+    return new WhitenedDesign(
+        model, errors, arima.estimatedColumns(regressors, rows), horizon, checkpoint);
   }
 
   @Override

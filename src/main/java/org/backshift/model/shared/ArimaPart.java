@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
+import org.backshift.engine.Regressor;
 import org.backshift.engine.arima.Arima;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
@@ -60,6 +62,20 @@ public record ArimaPart(
   /** The estimated ARMA terms: p + q + P + Q, less any that were held. */
   public int autocorrelationParameters() {
     return model.order().armaCount() - heldArmaTerms;
+  }
+
+  /** The columns of the mean or drift and of the regressors, less those whose values were held. */
+  public List<double[]> estimatedColumns(List<Regressor> regressors, int rows) {
+    Set<String> estimated =
+        estimates.stream()
+            .filter(c -> !Double.isNaN(c.standardError()))
+            .map(Coefficient::term)
+            .collect(Collectors.toSet());
+    Regressor constant = new Regressor(model.order().constantTerm(), model.constantColumn(rows));
+    return Stream.concat(Stream.of(constant), regressors.stream())
+        .filter(regressor -> estimated.contains(regressor.name()))
+        .map(Regressor::values)
+        .toList();
   }
 
   public void check(Series history) {

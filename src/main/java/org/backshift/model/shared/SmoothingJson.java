@@ -8,7 +8,6 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.EtsForm;
-import org.backshift.engine.smoothing.Intervals;
 import org.backshift.engine.smoothing.Method;
 import org.backshift.engine.smoothing.Smoother;
 import org.backshift.engine.smoothing.Smoothers;
@@ -22,7 +21,7 @@ public final class SmoothingJson {
 
   private SmoothingJson() {}
 
-  public static void write(SmoothingFit fit, Intervals intervals, ObjectNode target) {
+  public static void write(SmoothingFit fit, Enum<?> intervals, ObjectNode target) {
     target.put(ModelFamily.KIND, KIND);
     Stored.put(target, "method", fit.method());
     if (fit.smoother() instanceof Ets ets) {

@@ -16,6 +16,7 @@ import org.backshift.engine.smoothing.Intervals;
 import org.backshift.engine.smoothing.MovingAverage;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Structural;
+import org.backshift.engine.smoothing.Trace;
 import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Paths;
 import org.backshift.engine.theory.SmoothingPaths;
@@ -32,14 +33,32 @@ import org.backshift.model.store.Stored;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
-/** A smoother fitted to one series of a table. */
-public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) implements Forecaster {
+/**
+ * A smoother fitted to one series of a table.
+ *
+ * @param tracking the constant that smooths the errors for the tracking signals and the MAD
+ */
+public record SmoothingForecaster(SmoothingFit fit, IntervalSource intervals, double tracking)
+    implements Forecaster {
   public static final ModelFamily FAMILY =
-      new ModelFamily(
-          SmoothingJson.KIND,
-          stored ->
-              new SmoothingForecaster(
-                  SmoothingJson.read(stored), stored.choice("intervals", Intervals.class)));
+      new ModelFamily(SmoothingJson.KIND, SmoothingForecaster::read);
+
+  private static final String TRACKING = "tracking";
+
+  private static SmoothingForecaster read(Stored stored) {
+    SmoothingFit fit = SmoothingJson.read(stored);
+    IntervalSource intervals = stored.choice("intervals", IntervalSource.class);
+    double tracking = stored.has(TRACKING) ? stored.number(TRACKING) : Trace.TRACKING;
+    Stored.require(tracking > 0 && tracking < 1, "'tracking' is out of range");
+    Stored.require(
+        intervals != IntervalSource.DISCOUNTED || fit.isDiscountedLeastSquares(),
+        "the intervals do not suit the method");
+    return new SmoothingForecaster(fit, intervals, tracking);
+  }
+
+  public Trace trace(Series history) {
+    return fit.trace(history.values(), tracking);
+  }
 
   @Override
   public String name() {
@@ -79,7 +98,7 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
             + (form.isDamped() ? 1 : 0)
             + (form.hasSeason() ? 1 : 0);
       }
-      case LOCAL_TREND -> 2;
+      case LOCAL_TREND -> Math.min(2, Math.max(1, fit.statistics().coefficients()));
       default -> 1;
     };
   }
@@ -110,18 +129,31 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
 
   @Override
   public OneStepFit filter(Series history, Checkpoint checkpoint) {
-    return fit.trace(history.values()).fit;
+    return trace(history).fit;
   }
 
   @Override
   public Forecast forecast(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return fit.forecast(history.valuesToOrigin(), horizon, used(variance), intervals, checkpoint);
+    return forecast(fit, history.valuesToOrigin(), horizon, used(variance), checkpoint);
+  }
+
+  private Forecast forecast(
+      SmoothingFit of, double[] values, int horizon, double variance, Checkpoint checkpoint) {
+    return intervals == IntervalSource.DISCOUNTED
+        ? of.discountedForecast(values, horizon, variance, checkpoint)
+        : of.forecast(
+            values, horizon, variance, Intervals.valueOf(intervals.name()), tracking, checkpoint);
   }
 
   @Override
   public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
-    return SmoothingPaths.future(
-        fit, history.valuesToOrigin(), horizon, used(variance), intervals, checkpoint);
+    double[] values = history.valuesToOrigin();
+    return intervals == IntervalSource.MODEL
+        ? SmoothingPaths.future(fit, values, horizon, used(variance), Intervals.MODEL, checkpoint)
+        : SmoothingPaths.around(
+            fit,
+            values,
+            (plain, scaled) -> forecast(plain, scaled, horizon, used(variance), checkpoint));
   }
 
   /** A structural model's variances are its own estimates, and there is nothing to correct. */
@@ -150,6 +182,9 @@ public record SmoothingForecaster(SmoothingFit fit, Intervals intervals) impleme
   @Override
   public void write(ObjectNode target) {
     SmoothingJson.write(fit, intervals, target);
+    if (tracking != Trace.TRACKING) {
+      Stored.put(target, TRACKING, tracking);
+    }
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.arima.ArimaModel;
+import org.backshift.engine.arima.WhitenedDesign;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Paths;
@@ -163,12 +164,33 @@ public record TransferForecaster(ArimaPart noise, List<TransferTerm> terms, int 
         .forecast(history.valuesToOrigin(), horizon, variance.of(statistics()), checkpoint);
   }
 
-  /** As far as the future values of any input go; empty without any, as none are needed. */
+  @Override
+  public Optional<double[]> estimationVariances(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return whitened(history, history.valuesToOrigin(), horizon, checkpoint)
+        .forecastVariances(statistics().observations(), variance.of(statistics()));
+  }
+
+  @Override
+  public Optional<List<double[]>> design(Series history, Recipe recipe, Checkpoint checkpoint) {
+    return autocorrelationParameters() > 0
+        ? Optional.empty()
+        : Optional.of(whitened(history, history.values(), 0, checkpoint).columns());
+  }
+
+  private WhitenedDesign whitened(
+      Series history, double[] values, int horizon, Checkpoint checkpoint) {
+    int rows = values.length + horizon;
+    return engine(noise.model(), history, rows, Variance.MSE)
+        .design(values, noise.estimatedColumns(List.of(), rows), horizon, checkpoint);
+  }
+
   @Override
   public boolean hasCauses() {
     return true;
   }
 
+  /** As far as the future values of any input go; empty without any, as none are needed. */
   @Override
   public OptionalInt stepsWithRegressors(Series history) {
     int origin = Vectors.observedEnd(history.values());

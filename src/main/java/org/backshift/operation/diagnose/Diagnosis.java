@@ -12,6 +12,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.diagnostics.ErrorMeasures;
 import org.backshift.engine.diagnostics.ResidualTests;
+import org.backshift.engine.diagnostics.Variogram;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.CorrelationSettings;
@@ -103,6 +104,13 @@ record Diagnosis(
     }
     return new Diagnosis(
         residuals, correlogram, shown, checks, outliers, measures, verdict, advice);
+  }
+
+  /** Indexed by lag; missing if the residuals are only rounding. */
+  double[] variogram(Checkpoint checkpoint) {
+    return checks.isEmpty()
+        ? Vectors.missing(lags + 1)
+        : Variogram.of(residuals.tested(), lags, checkpoint);
   }
 
   private static Verdict ofConstant(Residuals residuals) {

@@ -3,6 +3,7 @@ package org.backshift.operation.diagnose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.ErrorMeasures;
 import org.backshift.engine.diagnostics.TestResult;
 import org.backshift.engine.math.Vectors;
@@ -23,7 +24,8 @@ import org.backshift.view.Text;
 final class DiagnosisPanels {
   private DiagnosisPanels() {}
 
-  static List<Panel> of(SeriesLayout layout, Diagnosis diagnosis, double significance) {
+  static List<Panel> of(
+      SeriesLayout layout, Diagnosis diagnosis, double significance, Checkpoint checkpoint) {
     Residuals residuals = diagnosis.residuals();
     String subject = Objects.requireNonNullElse(residuals.model(), "The model");
     String headline =
@@ -51,6 +53,12 @@ final class DiagnosisPanels {
       if (Vectors.countObserved(residuals.fitted()) > 0) {
         panels.add(ResidualCharts.againstFits(residuals.tested(), residuals.fitted(), unit));
       }
+      double[] variogram = diagnosis.variogram(checkpoint);
+      panels.add(
+          charts.line(
+              "Residual variogram (near 1 if no pattern is left)",
+              "Variogram",
+              lag -> variogram[lag]));
     }
     panels.add(measures(diagnosis.measures()));
     if (!diagnosis.checks().isEmpty()) {

@@ -3,6 +3,7 @@ package org.backshift.operation.diagnose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.Correlogram;
@@ -10,6 +11,7 @@ import org.backshift.engine.diagnostics.DurbinWatson;
 import org.backshift.engine.diagnostics.ResidualTests;
 import org.backshift.engine.diagnostics.TestResult;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.Forecaster;
 import org.backshift.operation.diagnose.ResidualCheck.Weight;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.view.Chart;
@@ -74,7 +76,7 @@ final class ResidualChecks {
         new ResidualCheck(
             "Durbin-Watson",
             1,
-            durbinWatson(residuals),
+            durbinWatson(residuals, checkpoint),
             Weight.SUPPORTING,
             advice.autocorrelation(correlogram, 1)));
     checks.add(caution("Jarque-Bera", ResidualTests.jarqueBera(tested), advice.notNormal()));
@@ -103,11 +105,23 @@ final class ResidualChecks {
     return new ResidualCheck(test, null, result, Weight.CAUTION, advice);
   }
 
-  /** Fitted AR and MA terms pull the statistic towards 2, and its p-value no longer holds. */
-  private static TestResult durbinWatson(Residuals residuals) {
+  /** Unless it is a regression, fitted AR and MA terms pull d towards 2 and void its p-value. */
+  private static TestResult durbinWatson(Residuals residuals, Checkpoint checkpoint) {
+    Forecaster model = residuals.forecaster();
+    Optional<List<double[]>> design =
+        model == null
+            ? Optional.empty()
+            : model.design(residuals.series(), residuals.recipe(), checkpoint);
+    if (design.isPresent()) {
+      double[] used = residuals.tested().clone();
+      for (double[] column : design.get()) {
+        Arrays.setAll(used, t -> Double.isNaN(column[t]) ? Double.NaN : used[t]);
+      }
+      return DurbinWatson.ofRegression(used, design.get());
+    }
     // A forecaster's fitted values follow its past errors, so they cannot stand in for regressors.
     double[] regressor =
-        residuals.model() == null ? residuals.fitted() : Vectors.missing(residuals.tested().length);
+        model == null ? residuals.fitted() : Vectors.missing(residuals.tested().length);
     TestResult result = DurbinWatson.of(residuals.tested(), regressor);
     return residuals.lost() == 0
         ? result

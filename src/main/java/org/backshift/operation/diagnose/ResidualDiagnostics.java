@@ -20,6 +20,7 @@ import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.CorrelationSettings;
 import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
@@ -105,10 +106,7 @@ public final class ResidualDiagnostics implements Operation {
         input instanceof ModelSpec model
             ? model.layout()
             : new ResidualColumns(this, settings, (Schema) input, monitor).layout();
-    return List.of(
-        tests(layout).schema(),
-        CorrelationSettings.table(layout).schema(),
-        summary(layout).schema());
+    return List.of(tests(layout).schema(), correlations(layout).schema(), summary(layout).schema());
   }
 
   private static <T> T only(List<T> inputs) {
@@ -162,15 +160,8 @@ public final class ResidualDiagnostics implements Operation {
                     one -> one.checks().size(),
                     one -> i -> testCells(one.checks().get(i), significance),
                     monitor),
-            CorrelationSettings.table(layout)
-                .rows(
-                    found,
-                    Diagnosis::lags,
-                    one ->
-                        i ->
-                            CorrelationSettings.cells(
-                                one.correlogram(), i + 1, one.residuals().lost(), errors),
-                    monitor),
+            correlations(layout)
+                .rows(found, Diagnosis::lags, one -> byLag(one, errors, monitor), monitor),
             summary(layout)
                 .summary(
                     found,
@@ -182,7 +173,7 @@ public final class ResidualDiagnostics implements Operation {
             SeriesView.of(
                 "Residual diagnostics",
                 found,
-                one -> DiagnosisPanels.of(layout, one, significance),
+                one -> DiagnosisPanels.of(layout, one, significance, monitor),
                 settings,
                 monitor));
   }
@@ -234,6 +225,18 @@ public final class ResidualDiagnostics implements Operation {
         result.pValue(),
         check.verdict(significance),
         check.lag());
+  }
+
+  private static SeriesTable correlations(SeriesLayout layout) {
+    return CorrelationSettings.table(layout, "Variogram");
+  }
+
+  private static SeriesTable.Block byLag(Diagnosis one, double errors, Monitor monitor) {
+    double[] variogram = one.variogram(monitor);
+    int lost = one.residuals().lost();
+    return i ->
+        ModelTables.joined(
+            CorrelationSettings.cells(one.correlogram(), i + 1, lost, errors), variogram[i + 1]);
   }
 
   private static SeriesTable summary(SeriesLayout layout) {

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests whether each series is stationary, and recommends how often to difference it. */
 public final class StationarityTest implements Operation {
-  private static final List<String> TESTS = StationarityTester.TESTS;
+
   private static final List<Column> COLUMNS =
       SeriesTable.columns(
           "Test:text",
@@ -76,6 +76,7 @@ public final class StationarityTest implements Operation {
             StationarityTester.CRITERION,
             StationarityTester.MAX_LAGS,
             StationarityTester.SIGNIFICANCE,
+            StationarityTester.SEASONAL_TEST,
             OrderSettings.TEST));
   }
 
@@ -105,6 +106,7 @@ public final class StationarityTest implements Operation {
     Table table = (Table) inputs.get(0);
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
     StationarityTester tester = new StationarityTester(settings);
+    List<String> names = tester.tests();
     List<Outcome<Report>> reports =
         new SeriesRun(settings, monitor, "Testing", "tested")
             .over(
@@ -118,7 +120,10 @@ public final class StationarityTest implements Operation {
         List.of(
             tests(layout)
                 .rows(
-                    all, one -> TESTS.size(), one -> i -> cells(one, i, source, monitor), monitor)),
+                    all,
+                    one -> names.size(),
+                    one -> i -> cells(one, i, names.get(i), source, monitor),
+                    monitor)),
         reports.size() == 1
             ? variables(SeriesRun.requireModel(reports.get(0)).recommended())
             : Map.of(),
@@ -126,7 +131,7 @@ public final class StationarityTest implements Operation {
             SeriesView.of(
                 "Stationarity",
                 reports,
-                report -> panels(layout, report, monitor),
+                report -> panels(layout, names, report, monitor),
                 settings,
                 monitor));
   }
@@ -139,13 +144,13 @@ public final class StationarityTest implements Operation {
   }
 
   private static @Nullable Object[] cells(
-      Outcome<Report> outcome, int test, SourceColumns source, Monitor monitor) {
+      Outcome<Report> outcome, int test, String name, SourceColumns source, Monitor monitor) {
     Report report = outcome.value();
     StationarityRow row = report == null ? StationarityRow.undefined("") : report.rows().get(test);
     String message = (outcome.message() + " " + monitor.reword(row.remark())).strip();
     @Nullable Object[] own =
         SeriesTable.cells(
-            TESTS.get(test),
+            name,
             row.statistic(),
             null,
             row.pValue(),
@@ -171,15 +176,16 @@ public final class StationarityTest implements Operation {
         "stationarity_d", recommended.regular(), "stationarity_seasonal_d", recommended.seasonal());
   }
 
-  private static List<Panel> panels(SeriesLayout layout, Report report, Monitor monitor) {
+  private static List<Panel> panels(
+      SeriesLayout layout, List<String> names, Report report, Monitor monitor) {
     TablePanel grid =
         TablePanel.of(
             "Tests", "Test", "Verdict", "Statistic", "Critical 5%", "p-Value", "Lags", "Note");
-    for (int test = 0; test < TESTS.size(); test++) {
+    for (int test = 0; test < names.size(); test++) {
       StationarityRow row = report.rows().get(test);
       grid =
           grid.row(
-              TESTS.get(test),
+              names.get(test),
               row.verdict(),
               row.statistic(),
               row.critical().fivePercent(),

@@ -3,6 +3,7 @@ package org.backshift.operation.difference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Samples;
 import org.backshift.engine.math.Differencing;
@@ -14,6 +15,7 @@ import org.backshift.engine.stats.DickeyFuller;
 import org.backshift.engine.stats.DifferenceChoice;
 import org.backshift.engine.stats.Kpss;
 import org.backshift.engine.stats.LagChoice;
+import org.backshift.engine.stats.SeasonalDickeyFuller;
 import org.backshift.engine.stats.Stl;
 import org.backshift.model.difference.DifferencedSeries;
 import org.backshift.model.shared.Numbers;
@@ -74,7 +76,15 @@ public final class StationarityTester {
           0.1,
           SIGNIFICANCE_HELP);
 
-  static final List<String> TESTS =
+  public static final String SEASONAL_TEST_TITLE = "Seasonal Dickey-Fuller test";
+  public static final String SEASONAL_TEST_HELP =
+      """
+      Adds three rows that test for a seasonal unit root, which a seasonal difference removes: \
+      against a series that returns to zero, to one mean, or to a mean for each step of the season.""";
+  public static final Setting<Boolean> SEASONAL_TEST =
+      SettingTypes.toggle("seasonalTest", SEASONAL_TEST_TITLE, SEASONAL_TEST_HELP);
+
+  private static final List<String> TESTS =
       List.of(
           "ADF (none)",
           "ADF (constant)",
@@ -86,7 +96,7 @@ public final class StationarityTester {
   /**
    * The tests of one series.
    *
-   * @param rows one for each of {@link #TESTS}
+   * @param rows one for each of the {@link #tests}
    * @param recommended the differences for the transformed series, counting any that were given
    */
   record Report(
@@ -99,12 +109,20 @@ public final class StationarityTester {
   private final TransformChoice transforms;
   private final OptionalInt lags;
   private final double significance;
+  private final SeasonalRootTests seasonalRoots;
 
   StationarityTester(Settings settings) {
     this.settings = settings;
     transforms = new TransformChoice(settings);
     lags = settings.get(LAGS);
     significance = settings.get(SIGNIFICANCE);
+    seasonalRoots = new SeasonalRootTests(settings);
+  }
+
+  List<String> tests() {
+    return settings.get(SEASONAL_TEST)
+        ? Stream.concat(TESTS.stream(), SeasonalRootTests.TESTS.stream()).toList()
+        : TESTS;
   }
 
   Report run(Series series, Notes notes, Checkpoint checkpoint) {
@@ -130,9 +148,14 @@ public final class StationarityTester {
         notes.warn("had undefined tests", "Some tests are undefined.");
       }
       rows.add(season(values, series.period()));
+      if (settings.get(SEASONAL_TEST)) {
+        for (SeasonalDickeyFuller.Means means : SeasonalDickeyFuller.Means.values()) {
+          rows.add(seasonalRoots.row(values, series.period(), means, checkpoint));
+        }
+      }
     } else {
       notes.warn("had undefined tests", obstacle);
-      TESTS.forEach(test -> rows.add(StationarityRow.undefined("")));
+      tests().forEach(test -> rows.add(StationarityRow.undefined("")));
     }
     checkpoint.check();
     int count = Vectors.countObserved(values);
@@ -171,8 +194,7 @@ public final class StationarityTester {
 
   private StationarityRow adf(double[] values, Deterministic terms, Checkpoint checkpoint) {
     checkpoint.check();
-    int usual = LagChoice.usualMost(Vectors.countObserved(values));
-    int most = settings.get(MAX_LAGS).orElse(Math.min(usual, Samples.MOST_CELLS / values.length));
+    int most = mostLags(settings, values);
     int used = lags.orElseGet(() -> settings.get(CRITERION).of(values, terms, most, checkpoint));
     DickeyFuller test = DickeyFuller.of(values, terms, used, checkpoint);
     if (!Double.isNaN(test.tau())) {
@@ -181,6 +203,11 @@ public final class StationarityTester {
     return test.observations() <= used + terms.terms() + 1
         ? tooManyLags(used)
         : StationarityRow.undefined("The series follows an exact pattern, with no noise to test.");
+  }
+
+  static int mostLags(Settings settings, double[] values) {
+    int usual = LagChoice.usualMost(Vectors.countObserved(values));
+    return settings.get(MAX_LAGS).orElse(Math.min(usual, Samples.MOST_CELLS / values.length));
   }
 
   private StationarityRow kpss(double[] values, Deterministic about) {
@@ -192,7 +219,7 @@ public final class StationarityTester {
             Kpss.statistic(values, about, used), about, used, count, significance);
   }
 
-  private static StationarityRow tooManyLags(int lags) {
+  static StationarityRow tooManyLags(int lags) {
     return StationarityRow.undefined(
         "Too few values follow each other for "
             + Numbers.count(lags, "lag")

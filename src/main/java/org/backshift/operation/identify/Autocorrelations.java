@@ -6,6 +6,7 @@ import java.util.Map;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.diagnostics.CutOffs;
+import org.backshift.engine.diagnostics.ExtendedAcf;
 import org.backshift.engine.diagnostics.OrderSuggestion;
 import org.backshift.engine.math.Differencing;
 import org.backshift.engine.math.Vectors;
@@ -74,13 +75,17 @@ public final class Autocorrelations implements Operation {
 
   @Override
   public List<Port> outputs() {
-    return List.of(Port.table("correlations"), Port.table("summary"));
+    return List.of(
+        Port.table("correlations"),
+        Port.table("summary"),
+        Port.optionalTable("extended-correlations"));
   }
 
   @Override
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
     SeriesLayout layout = DataSettings.layout(settings, List.of(), (Schema) inputs.get(0), monitor);
-    return List.of(correlations(layout).schema(), summary(layout).schema());
+    return List.of(
+        correlations(layout).schema(), summary(layout).schema(), extended(layout).schema());
   }
 
   @Override
@@ -106,9 +111,12 @@ public final class Autocorrelations implements Operation {
                 .rows(found, Identification::lags, one -> block(one, errors), monitor),
             summary(layout)
                 .summary(
+                    found, Identification::series, one -> summaryCells(one, significance), monitor),
+            extended(layout)
+                .rows(
                     found,
-                    Identification::series,
-                    one -> summaryCells(one, significance),
+                    one -> ExtendedAcf.entries(one.latestValues()),
+                    one -> extendedBlock(one, errors, monitor),
                     monitor)),
         Map.of(),
         () ->
@@ -137,6 +145,29 @@ public final class Autocorrelations implements Operation {
           inverse[lag],
           one.variogram()[lag],
           period > 1 && lag % period == 0);
+    };
+  }
+
+  private static SeriesTable extended(SeriesLayout layout) {
+    return SeriesTable.of(
+        layout,
+        SeriesTable.columns(
+            "AR Order:integer", "MA Order:integer", "ESACF", "ESACF Limit", "Significant:boolean"));
+  }
+
+  private static SeriesTable.Block extendedBlock(
+      Identification one, double errors, Monitor monitor) {
+    ExtendedAcf table = new ExtendedAcf(one.latestValues(), monitor);
+    return position -> {
+      int p = position / table.columns();
+      int q = position % table.columns();
+      double value = table.correlation(p, q);
+      return SeriesTable.cells(
+          p,
+          q,
+          value,
+          errors * table.standardError(p, q),
+          Double.isNaN(value) ? null : table.exceeds(p, q, errors));
     };
   }
 

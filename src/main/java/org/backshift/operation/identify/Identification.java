@@ -1,5 +1,6 @@
 package org.backshift.operation.identify;
 
+import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.diagnostics.Correlogram;
@@ -36,6 +37,7 @@ record Identification(
     TestResult meanTest,
     @Nullable OrderSuggestion suggestion) {
   private static final int LEAST_VALUES = 3;
+  private static final int MOST_EXTENDED_ROWS = 5000;
 
   /**
    * Analyses a series.
@@ -92,6 +94,12 @@ record Identification(
         Variogram.of(values, lags, checkpoint),
         ResidualTests.zeroMean(values, usual.meanVarianceRatio()),
         OrderSuggestion.of(values, done, checkpoint).orElse(null));
+  }
+
+  /** The values for the extended ACF, whose many regressions gain nothing from a longer past. */
+  double[] latestValues() {
+    int end = Vectors.observedEnd(values);
+    return Arrays.copyOfRange(values, Math.max(0, end - MOST_EXTENDED_ROWS), end);
   }
 
   /** What to fit and why, in an analyst's words. */

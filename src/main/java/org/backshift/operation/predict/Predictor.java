@@ -77,6 +77,8 @@ public final class Predictor implements Operation {
         Forecasting.QUANTILES,
         Forecasting.BIAS_ADJUST,
         Forecasting.VARIANCE,
+        Assumptions.ESTIMATION_ERROR,
+        Assumptions.LAST_ERRORS,
         BASELINE,
         ForecastImage.SERIES,
         Findings.UNUSUAL,
@@ -122,6 +124,7 @@ public final class Predictor implements Operation {
         inputs.size() > 1 ? read(model, (Table) inputs.get(1), settings, monitor) : null;
     Forecasting forecasting = new Forecasting(settings);
     forecasting.requireRoom(model);
+    Assumptions assumptions = new Assumptions(settings, model);
     Update.Overlap overlap = settings.get(Update.OVERLAP);
     Unusual unusual = settings.get(Findings.UNUSUAL);
     boolean withBaseline = settings.get(BASELINE);
@@ -139,7 +142,8 @@ public final class Predictor implements Operation {
                     updated.put(stored.history().key(), Update.toStore(stored, series));
                   }
                   Forecasting.SeriesForecast forecast =
-                      forecasting.forecast(series, notes, monitor);
+                      forecasting.forecast(
+                          series, horizon -> assumptions.forecast(series, horizon, monitor), notes);
                   Forecasting.noteInputs(series, forecast.forecast().horizon(), notes);
                   Optional<Forecast> baseline =
                       withBaseline
@@ -150,12 +154,8 @@ public final class Predictor implements Operation {
                   return new Step(forecast, stored.origin(), baseline.orElse(null));
                 });
     forecasting.warnOfUnused(settings, Outcome.mapAll(steps, Step::forecast), monitor);
-    if (unusual != Unusual.AUTO && !readsHistories(model)) {
-      monitor.warn(
-          "The setting "
-              + Findings.UNUSUAL.label()
-              + " has no effect, as this model takes every value as it is. Leave it out.");
-    }
+    assumptions.warnOfUnused(monitor);
+    warnIfUnread(unusual, model, monitor);
     SeriesLayout layout = model.layout();
     Table forecasts =
         forecastTable(settings, layout)
@@ -190,10 +190,16 @@ public final class Predictor implements Operation {
         ForecastImage.of(settings, steps, step -> chart(forecasting, layout, step), monitor));
   }
 
-  private static boolean readsHistories(ForecastModel model) {
-    return model.series().stream()
-        .map(Outcome::value)
-        .anyMatch(one -> one != null && one.forecaster().reading(one.history()).isPresent());
+  private static void warnIfUnread(Unusual unusual, ForecastModel model, Monitor monitor) {
+    if (unusual != Unusual.AUTO
+        && model.series().stream()
+            .map(Outcome::value)
+            .noneMatch(one -> one != null && one.forecaster().reading(one.history()).isPresent())) {
+      monitor.warn(
+          "The setting "
+              + Findings.UNUSUAL.label()
+              + " has no effect, as this model takes every value as it is. Leave it out.");
+    }
   }
 
   /** The new rows, or null for an empty table: a night without news is no error. */
@@ -254,9 +260,10 @@ public final class Predictor implements Operation {
     if (!withBaseline) {
       return forecasting.cells(step.forecast, i);
     }
-    double baseline = step.baseline == null ? Double.NaN : step.baseline.point(i);
-    return forecasting.cells(
-        step.forecast, i, baseline, forecasting.point(step.forecast.forecast(), i) - baseline);
+    Forecast forecast = step.forecast.forecast();
+    double baseline =
+        step.baseline == null ? Double.NaN : forecasting.baseline(forecast, step.baseline, i);
+    return forecasting.cells(step.forecast, i, baseline, forecasting.point(forecast, i) - baseline);
   }
 
   private static Chart chart(Forecasting forecasting, SeriesLayout layout, Step step) {

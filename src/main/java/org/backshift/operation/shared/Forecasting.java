@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
@@ -215,11 +216,19 @@ public final class Forecasting {
    * @throws InputException if a step has no time or no finite forecast
    */
   public SeriesForecast forecast(FittedSeries series, Notes notes, Checkpoint checkpoint) {
+    return forecast(
+        series,
+        steps -> series.forecaster().forecast(series.history(), steps, variance, checkpoint),
+        notes);
+  }
+
+  /** The same, with another way to forecast so many steps. */
+  public SeriesForecast forecast(FittedSeries series, IntFunction<Forecast> method, Notes notes) {
     Series history = series.history();
     int steps = horizon(series);
     // A time beyond the column's type fails here, for this series, and not in the output table.
     history.axis().at((long) series.origin() + steps - 1);
-    Forecast forecast = series.forecaster().forecast(history, steps, variance, checkpoint);
+    Forecast forecast = method.apply(steps);
     for (int step = 0; step < steps; step++) {
       double point = point(forecast, step);
       if (!Double.isFinite(point)) {
@@ -299,6 +308,11 @@ public final class Forecasting {
 
   public double point(Forecast forecast, int step) {
     return biasAdjust ? forecast.mean(step) : forecast.point(step);
+  }
+
+  /** A point of the line under a forecast, adjusted for bias as the forecast is. */
+  public double baseline(Forecast forecast, Forecast line, int step) {
+    return biasAdjust ? forecast.meanAbout(step, line.point(step)) : line.point(step);
   }
 
   /** The forecast table's columns, followed by an operation's own and then the quantiles. */

@@ -1,7 +1,9 @@
 package org.backshift.operation.smoothing;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.ErrorMeasures;
 import org.backshift.engine.math.Vectors;
@@ -10,6 +12,7 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
 import org.backshift.model.smoothing.SmoothingForecaster;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
@@ -29,6 +32,7 @@ import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +68,18 @@ public final class HoltWinters implements Learner {
     return SmoothingSettings.givesStart(settings);
   }
 
+  /** Releases that lack a setting refuse a recipe that names it. */
+  @Override
+  public ForecastModel model(
+      Settings settings, SeriesLayout layout, List<Outcome<FittedSeries>> series) {
+    ForecastModel model = Learner.super.model(settings, layout, series);
+    Map<String, Object> recipe = new HashMap<>(model.recipe().settings());
+    Stream.of(SmoothingSettings.TRACKING, SmoothingSettings.ZERO_VARIANCE)
+        .filter(setting -> settings.get(setting).equals(setting.defaultValue()))
+        .forEach(setting -> recipe.remove(setting.key()));
+    return new ForecastModel(model.spec(), new Recipe(command(), recipe), series);
+  }
+
   @Override
   public List<Setting<?>> settings() {
     return Setting.concat(
@@ -91,7 +107,8 @@ public final class HoltWinters implements Learner {
         Port.table("forecast"),
         Port.table("coefficients"),
         Port.table("summary"),
-        Port.table("fitted"));
+        Port.table("fitted"),
+        Port.optionalTable("error-curve"));
   }
 
   @Override
@@ -103,7 +120,8 @@ public final class HoltWinters implements Learner {
         new Forecasting(settings).table(layout).schema(),
         ModelTables.coefficients(layout).schema(),
         summary(layout).schema(),
-        fitted(layout).schema());
+        fitted(layout).schema(),
+        curve(layout).schema());
   }
 
   @Override
@@ -129,6 +147,12 @@ public final class HoltWinters implements Learner {
                     model.series(),
                     series -> series.history().values().length,
                     HoltWinters::fittedBlock,
+                    monitor),
+            curve(layout)
+                .rows(
+                    model.series(),
+                    HoltWinters::curvePoints,
+                    series -> curveBlock(series, monitor),
                     monitor)),
         Map.of(),
         () ->
@@ -157,23 +181,24 @@ public final class HoltWinters implements Learner {
         measures.mape(),
         measures.mad(),
         measures.msd(),
-        ((SmoothingForecaster) series.forecaster()).equivalentArima().orElse(null));
+        forecaster(series).equivalentArima().orElse(null));
   }
 
   private static SeriesTable fitted(SeriesLayout layout) {
     return ModelTables.fitted(
-        layout,
-        "Level",
-        "Trend",
-        "Season",
-        "Tracking Signal",
-        "Cumulative Signal",
-        "Adaptive Alpha");
+            layout,
+            "Level",
+            "Trend",
+            "Season",
+            "Tracking Signal",
+            "Cumulative Signal",
+            "Adaptive Alpha")
+        .followedBy(SeriesTable.columns("First Smoother", "Second Smoother", "Third Smoother"));
   }
 
   private static SeriesTable.Block fittedBlock(FittedSeries series) {
-    Trace trace =
-        ((SmoothingForecaster) series.forecaster()).fit().trace(series.history().values());
+    Trace trace = forecaster(series).trace(series.history());
+    double[][] smoothers = forecaster(series).fit().smoothers(series.history().values());
     return t ->
         ModelTables.joined(
             ModelTables.fittedCells(series.history(), t, trace.fit.fitted()[t]),
@@ -182,6 +207,37 @@ public final class HoltWinters implements Learner {
             trace.season[t],
             trace.trackingSignal[t],
             trace.cumulativeSignal[t],
-            trace.constant[t]);
+            trace.constant[t],
+            smoothers[0][t],
+            smoothers[1][t],
+            smoothers[2][t]);
+  }
+
+  private static SeriesTable curve(SeriesLayout layout) {
+    return SeriesTable.of(layout, SeriesTable.columns("Term:text", "Constant", "SSE"));
+  }
+
+  private static int curvePoints(FittedSeries series) {
+    Series history = series.history();
+    return forecaster(series)
+        .fit()
+        .profiledConstants(history.values().length, history.period())
+        .length;
+  }
+
+  private static SeriesTable.Block curveBlock(FittedSeries series, Checkpoint checkpoint) {
+    Series history = series.history();
+    String term = series.forecaster().coefficients().get(0).term();
+    List<Map.Entry<Double, Double>> points =
+        List.copyOf(
+            forecaster(series)
+                .fit()
+                .errorProfile(history.values(), history.period(), checkpoint)
+                .entrySet());
+    return i -> SeriesTable.cells(term, points.get(i).getKey(), points.get(i).getValue());
+  }
+
+  private static SmoothingForecaster forecaster(FittedSeries series) {
+    return (SmoothingForecaster) series.forecaster();
   }
 }

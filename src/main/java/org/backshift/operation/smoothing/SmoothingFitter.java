@@ -8,13 +8,14 @@ import org.backshift.engine.smoothing.Constants;
 import org.backshift.engine.smoothing.Ets;
 import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.Initial;
-import org.backshift.engine.smoothing.Intervals;
 import org.backshift.engine.smoothing.Method;
 import org.backshift.engine.smoothing.Smoothing;
 import org.backshift.engine.smoothing.SmoothingFit;
 import org.backshift.engine.smoothing.Start;
+import org.backshift.engine.smoothing.ZeroVariance;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.shared.Numbers;
+import org.backshift.model.smoothing.IntervalSource;
 import org.backshift.model.smoothing.SmoothingForecaster;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
@@ -22,13 +23,16 @@ import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
 /** The Holt-Winters node's settings applied to one series. */
 public final class SmoothingFitter {
   private final Smoothing request;
   private final TransformChoice transform;
-  private final Intervals intervals;
+  private final IntervalSource intervals;
+  private final double tracking;
+  private final ZeroVariance zero;
   private final int givenPeriod;
 
   public SmoothingFitter(Settings settings) {
@@ -61,12 +65,34 @@ public final class SmoothingFitter {
             Transform.NONE);
     transform = new TransformChoice(settings);
     intervals = settings.get(SmoothingSettings.INTERVALS);
+    tracking = settings.get(SmoothingSettings.TRACKING);
+    zero = settings.get(SmoothingSettings.ZERO_VARIANCE);
     givenPeriod = settings.get(DataSettings.PERIOD);
   }
 
   /** Refuses the settings that no series could satisfy. */
   void checkSettings() {
     Settings.checkWithEngine(() -> request.requireSuits(givenPeriod));
+    if (intervals == IntervalSource.DISCOUNTED && !discounts()) {
+      throw new InputException(
+          "Intervals from discounted least squares need Brown's method, or Holt-Winters with "
+              + SmoothingSettings.TREND.label()
+              + " and "
+              + SmoothingSettings.SEASON.label()
+              + " set to none. Choose one of those, or change "
+              + SmoothingSettings.INTERVALS.label()
+              + ".");
+    }
+  }
+
+  private boolean discounts() {
+    return switch (request.method()) {
+      case BROWN_LINEAR, BROWN_QUADRATIC -> true;
+      case HOLT_WINTERS ->
+          request.form().trend() == EtsForm.Trend.NONE
+              && request.form().season() == EtsForm.Season.NONE;
+      default -> false;
+    };
   }
 
   public FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint) {
@@ -82,7 +108,7 @@ public final class SmoothingFitter {
       noteDroppedSeason(series, notes);
     }
     SmoothingFit fit =
-        request.withTransform(chosen).fit(series.values(), series.period(), checkpoint);
+        request.withTransform(chosen).fit(series.values(), series.period(), zero, checkpoint);
     SeriesWarnings.noteExactFit(fit.statistics(), notes);
     if (fit.smoother() instanceof Ets ets && !ets.isStable(series.values().length)) {
       notes.warn(
@@ -90,7 +116,8 @@ public final class SmoothingFitter {
           "With these constants old errors grow instead of fading, so the forecasts are unreliable."
               + " Lower beta or gamma, or let them be optimised.");
     }
-    FittedSeries fitted = new FittedSeries(series, new SmoothingForecaster(fit, intervals));
+    FittedSeries fitted =
+        new FittedSeries(series, new SmoothingForecaster(fit, intervals, tracking));
     Findings.note(fitted, 0, notes, checkpoint);
     return fitted;
   }

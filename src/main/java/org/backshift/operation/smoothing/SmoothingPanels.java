@@ -39,7 +39,7 @@ public final class SmoothingPanels {
     checkpoint.check();
     SmoothingForecaster forecaster = (SmoothingForecaster) series.forecaster();
     Series history = series.history();
-    Trace trace = forecaster.fit().trace(history.values());
+    Trace trace = forecaster.trace(history);
     double[] x = SeriesCharts.positions(history);
     List<Panel> panels = new ArrayList<>();
     panels.add(forecast.line("Fitted", Role.FITTED, x, trace.fit.fitted()));

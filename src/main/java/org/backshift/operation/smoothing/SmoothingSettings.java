@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.Initial;
-import org.backshift.engine.smoothing.Intervals;
 import org.backshift.engine.smoothing.Method;
 import org.backshift.engine.smoothing.MovingAverage;
+import org.backshift.engine.smoothing.Trace;
+import org.backshift.engine.smoothing.ZeroVariance;
+import org.backshift.model.smoothing.IntervalSource;
 import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
@@ -164,9 +166,29 @@ public final class SmoothingSettings {
   public static final String INTERVALS_HELP =
       """
       What the width of the intervals rests on: the model, the errors observed at each horizon, \
-      or the smoothed mean absolute deviation.""";
-  public static final Setting<Intervals> INTERVALS =
-      SettingTypes.choice("intervals", INTERVALS_TITLE, Intervals.MODEL, INTERVALS_HELP);
+      the smoothed mean absolute deviation, or, for simple and Brown's smoothing, discounted least \
+      squares.""";
+  public static final Setting<IntervalSource> INTERVALS =
+      SettingTypes.choice("intervals", INTERVALS_TITLE, IntervalSource.MODEL, INTERVALS_HELP);
+
+  public static final String TRACKING_TITLE = "Tracking constant";
+  public static final String TRACKING_HELP =
+      """
+      The weight of the newest error in the tracking signals and the smoothed mean absolute \
+      deviation, between 0 and 1. A higher one raises the alarm sooner, and more often by chance.""";
+  public static final Setting<Double> TRACKING =
+      SettingTypes.number(
+          "trackingConstant", TRACKING_TITLE, Trace.TRACKING, 0.0001, 0.9999, TRACKING_HELP);
+
+  public static final String ZERO_VARIANCE_TITLE = "Variance held at 0";
+  public static final String ZERO_VARIANCE_HELP =
+      """
+      A variance of the local linear trend model that is not estimated. Without that of the level \
+      the trend is smooth, and without that of the trend its slope is fixed.""";
+  public static final Setting<ZeroVariance> ZERO_VARIANCE =
+      SettingTypes.choice(
+              "zeroVariance", ZERO_VARIANCE_TITLE, ZeroVariance.NONE, ZERO_VARIANCE_HELP)
+          .onlyIf(Condition.is(METHOD, Method.LOCAL_TREND));
 
   static final List<Setting<?>> ALL =
       List.of(
@@ -179,12 +201,14 @@ public final class SmoothingSettings {
           GAMMA,
           PHI,
           WINDOW,
+          ZERO_VARIANCE,
           INIT,
           INIT_ROWS,
           INITIAL_LEVEL,
           INITIAL_TREND,
           INITIAL_SEASON,
-          INTERVALS);
+          INTERVALS,
+          TRACKING);
 
   private SmoothingSettings() {}
 

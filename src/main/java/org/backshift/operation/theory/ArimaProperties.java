@@ -129,7 +129,7 @@ public final class ArimaProperties implements Operation {
           run.over(
               (ForecastModel) inputs.get(0),
               (series, notes) ->
-                  ProcessProperties.of(series.history(), ModelProcess.of(series), lags, notes));
+                  ProcessProperties.of(series, ModelProcess.of(series), lags, notes));
     }
     SeriesLayout layout = TypedModel.layout(inputs.stream().map(PortData::spec).toList());
     Table weights =

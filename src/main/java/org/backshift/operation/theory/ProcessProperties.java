@@ -6,11 +6,14 @@ import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.Factor;
+import org.backshift.engine.arima.Roots;
 import org.backshift.engine.diagnostics.Correlogram;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.ArimaProcess;
 import org.backshift.engine.theory.Root;
+import org.backshift.model.FittedSeries;
 import org.backshift.model.ModelProcess;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.table.series.Series;
@@ -53,9 +56,11 @@ record ProcessProperties(
   /**
    * Describes a process.
    *
+   * @param fitted null for typed coefficients
    * @param lags 0 for automatic
    */
-  static ProcessProperties of(@Nullable Series series, ModelProcess model, int lags, Notes notes) {
+  static ProcessProperties of(
+      @Nullable FittedSeries fitted, ModelProcess model, int lags, Notes notes) {
     ArimaProcess process = model.process();
     List<Root> roots = new ArrayList<>();
     for (Factor factor : Factor.ALL) {
@@ -72,8 +77,14 @@ record ProcessProperties(
       }
     }
     note(model, notes);
+    // A smoother's equivalent often has such roots, and no orders that could be lowered.
+    if (fitted == null
+        || fitted.forecaster().coefficients().stream().anyMatch(c -> c.term().matches("s?ar1"))) {
+      noteCommonRoot(roots, Factor.AR, Factor.MA, notes);
+      noteCommonRoot(roots, Factor.SEASONAL_AR, Factor.SEASONAL_MA, notes);
+    }
     return new ProcessProperties(
-        series,
+        fitted == null ? null : fitted.history(),
         model,
         lags > 0
             ? lags
@@ -107,6 +118,29 @@ record ProcessProperties(
     if (!model.transform().isNone()) {
       notes.remark("The figures are on the transformed scale.");
     }
+  }
+
+  private static void noteCommonRoot(List<Root> roots, Factor ar, Factor ma, Notes notes) {
+    List<Root> maRoots = roots.stream().filter(root -> root.factor() == ma).toList();
+    roots.stream()
+        .filter(root -> root.factor() == ar)
+        .filter(
+            root ->
+                maRoots.stream().anyMatch(other -> Roots.areClose(root.inverse(), other.inverse())))
+        .findFirst()
+        .ifPresent(
+            root ->
+                notes.warn(
+                    "had AR and MA factors that nearly cancel",
+                    "The "
+                        + ar.title()
+                        + " and "
+                        + ma.title()
+                        + " parts have a common root, or nearly so, of modulus "
+                        + Numbers.brief(root.modulus())
+                        + ". Those factors cancel, so a model with both orders "
+                        + (Math.abs(root.inverse().getImaginary()) > 1e-4 ? "two" : "one")
+                        + " lower behaves much the same. Try that one."));
   }
 
   ByLag byLag(Checkpoint checkpoint) {

@@ -1,6 +1,5 @@
 package org.backshift.operation.theory;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -133,11 +132,7 @@ public final class TypedModel {
         help,
         "",
         raw -> {
-          // An empty item is refused, as skipping it would move the later ones to other lags.
-          List<Double> terms =
-              raw.toString().isBlank()
-                  ? List.of()
-                  : Arrays.stream(raw.toString().split(",", -1)).map(SettingTypes::parse).toList();
+          List<Double> terms = SettingTypes.byLag(raw);
           SettingTypes.require(
               terms.size() <= most
                   && terms.stream().allMatch(x -> Math.abs(x) <= LARGEST_COEFFICIENT),

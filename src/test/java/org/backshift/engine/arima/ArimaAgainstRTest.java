@@ -51,7 +51,13 @@ class ArimaAgainstRTest {
         assertThat(ours.estimate())
             .as(ours.term())
             .isCloseTo(estimate(name, i), within(2e-3 * error));
-        assertThat(ours.standardError()).as(ours.term()).isCloseTo(error, withinPercentage(0.5));
+        // Without ARMA terms the model is a regression, whose errors are those of lm.
+        int n = fit.statistics().observations();
+        double scale =
+            arima.order().armaCount() > 0 ? 1 : Math.sqrt(n / (n - (double) terms.size()));
+        assertThat(ours.standardError())
+            .as(ours.term())
+            .isCloseTo(error * scale, withinPercentage(0.5));
       }
     }
     assertThat(fit.statistics().sigma2())

@@ -96,9 +96,9 @@ class ClosedFormTest {
 
   @Test
   void whiteNoiseHasTheUsualTTest() {
-    // t.test(c(1, 2, 4, 9)) has t = 2.2478; the likelihood's variance divides by 4 instead of 3.
+    // t.test(c(1, 2, 4, 9)) has t = 2.2478.
     ArimaFit fit = Arima.of(ArimaOrder.of(0, 0, 0)).fit(new double[] {1, 2, 4, 9});
-    assertThat(fit.coefficient("mean").t()).isCloseTo(2.2478 * Math.sqrt(4 / 3.0), within(1e-4));
+    assertThat(fit.coefficient("mean").t()).isCloseTo(2.2478, within(1e-4));
     assertThat(fit.statistics().mse()).isCloseTo(38 / 3.0, within(1e-12));
     // With one degree of freedom t is Cauchy, and half of it lies beyond 1.
     assertThat(new Coefficient("x", 2, 2).pValue(1)).isCloseTo(0.5, within(1e-12));

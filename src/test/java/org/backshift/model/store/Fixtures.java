@@ -91,6 +91,14 @@ final class Fixtures {
               "transfer "
                   + MONTHS
                   + "input=price delay=1 numerator=1 denominator=1 stepAt=1950-06 pulseAt=1951-03 decay=pulses order=1,0,0 transform=log"),
+          entry(
+              "v1-brown-discounted",
+              "holt-winters " + MONTHS + "method=brown-quadratic alpha=0.2 intervals=discounted"),
+          entry(
+              "v1-smooth-trend-tracking",
+              "holt-winters "
+                  + MONTHS
+                  + "method=local-trend zeroVariance=level intervals=mad trackingConstant=0.3"),
           entry("v1-trigg-leach", "holt-winters " + MONTHS + "method=trigg-leach"),
           entry(
               "v1-moving-average",

@@ -1,0 +1,106 @@
+package org.backshift.operation.predict;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitStatistics;
+import org.backshift.engine.Forecast;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.Forecaster;
+import org.backshift.model.Variance;
+import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Condition;
+import org.backshift.operation.Setting;
+import org.backshift.operation.SettingTypes;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+
+/** What one run of the Predictor takes as known: the regression coefficients, the last errors. */
+public final class Assumptions {
+  private static final double LARGEST_ERROR = 1e140;
+
+  public static final String LAST_ERRORS_TITLE = "Last errors";
+  public static final String LAST_ERRORS_HELP =
+      """
+      For a published ARIMA equation with MA terms: its latest one-step errors, in time order and \
+      separated by commas. They take the place of those that the model finds in its series, for \
+      this forecast only. Leave this empty as a rule.""";
+  public static final Setting<List<Double>> LAST_ERRORS =
+      new Setting<>(
+          "lastErrors", LAST_ERRORS_TITLE, "X,...", LAST_ERRORS_HELP, "", Assumptions::readErrors);
+
+  public static final String ESTIMATION_ERROR_TITLE = "Allow for estimated coefficients";
+  public static final String ESTIMATION_ERROR_HELP =
+      """
+      Widens the intervals of an ARIMA or transfer function model by the uncertainty of its mean, \
+      drift and regression coefficients, and takes them from Student's t. This matters for a \
+      short series, and for regressor values far from the past ones.""";
+  public static final Setting<Boolean> ESTIMATION_ERROR =
+      SettingTypes.toggle("estimationError", ESTIMATION_ERROR_TITLE, ESTIMATION_ERROR_HELP)
+          .onlyIf(
+              new Condition.Fact(
+                  LAST_ERRORS.label() + " is empty",
+                  settings -> settings.get(LAST_ERRORS).isEmpty(),
+                  false));
+
+  private final double[] lastErrors;
+  private final boolean widens;
+  private final Variance variance;
+  private final AtomicBoolean widenedAny = new AtomicBoolean();
+
+  /** Refuses last errors for a model of several series. */
+  Assumptions(Settings settings, ForecastModel model) {
+    lastErrors = settings.get(LAST_ERRORS).stream().mapToDouble(error -> error).toArray();
+    widens = settings.get(ESTIMATION_ERROR) && lastErrors.length == 0;
+    variance = settings.get(Forecasting.VARIANCE);
+    if (lastErrors.length > 0 && model.series().size() > 1) {
+      throw new InputException(
+          LAST_ERRORS.label()
+              + " are those of one series, and the model has "
+              + Numbers.count(model.series().size(), "series")
+              + ". Learn a model of that series alone, or leave them out.");
+    }
+  }
+
+  private static List<Double> readErrors(Object raw) {
+    List<Double> errors = SettingTypes.byLag(raw);
+    SettingTypes.require(
+        errors.stream().allMatch(error -> Math.abs(error) <= LARGEST_ERROR),
+        "numbers with commas between them, such as -4,10");
+    return errors;
+  }
+
+  Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
+    Forecaster model = series.forecaster();
+    if (lastErrors.length > 0) {
+      return model.forecastFromErrors(series.history(), lastErrors, steps, variance, checkpoint);
+    }
+    Forecast forecast = model.forecast(series.history(), steps, variance, checkpoint);
+    Optional<double[]> added =
+        widens
+            ? model.estimationVariances(series.history(), steps, variance, checkpoint)
+            : Optional.empty();
+    if (added.isEmpty()) {
+      return forecast;
+    }
+    widenedAny.set(true);
+    FitStatistics statistics = model.statistics();
+    return forecast.widened(
+        added.get(),
+        statistics.varianceEstimated() ? statistics.degreesOfFreedom() : Double.POSITIVE_INFINITY);
+  }
+
+  /** For after the last forecast. */
+  void warnOfUnused(Monitor monitor) {
+    if (widens && !widenedAny.get()) {
+      monitor.warn(
+          "The setting "
+              + ESTIMATION_ERROR.label()
+              + " has no effect on this model's intervals. Leave it out.");
+    }
+  }
+}
