@@ -62,6 +62,16 @@
         <li><b>Sigma2</b>: Does not, and gives slightly narrower intervals.</li>
         </ul>
       </option>
+      <option name="Allow for estimated coefficients">
+        Widens the intervals of an ARIMA or transfer function model by the uncertainty of its mean,
+        drift and regression coefficients, and takes them from Student's t. This matters for a short
+        series, and for regressor values far from the past ones.
+      </option>
+      <option name="Last errors">
+        For a published ARIMA equation with MA terms: its latest one-step errors, in time order and
+        separated by commas. They take the place of those that the model finds in its series, for
+        this forecast only. Leave this empty as a rule.
+      </option>
       <option name="Baseline and add-factor">
         Adds two columns: Baseline is the mean or trend line under the forecast, and Add-Factor is
         what the latest observations add to it.

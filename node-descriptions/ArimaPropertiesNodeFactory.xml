@@ -13,7 +13,8 @@
       <p>
         Connect a model from ARIMA Learner, or one from Holt-Winters that has an equivalent ARIMA
         model, as the additive ones do. Without a model, type the coefficients in the dialog. They
-        need not be stationary or invertible; the node warns if they are not.
+        need not be stationary or invertible; the node warns if they are not, and if an AR and an MA
+        factor have a common root, so that a smaller model does the same.
       </p>
       <p>
         Each row of an output table starts with the group columns of its series. With several value

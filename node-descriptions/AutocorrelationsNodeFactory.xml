@@ -201,6 +201,11 @@
       <i>Value Column</i> and <i>Time Column</i> name what was read, and <i>Time Step</i> is the
       distance between values.
     </outPort>
+    <dynOutPort insert-before="2" name="Extended correlations" group-identifier="Extended correlations">
+      Optional: add it from the node's menu. The extended ACF (<i>ESACF</i>) of the series as
+      analysed, for each <i>AR Order</i> and <i>MA Order</i>. A value is <i>Significant</i> beyond
+      plus or minus its <i>ESACF Limit</i>. A series needs 20 values.
+    </dynOutPort>
   </ports>
   <keywords>
     <keyword>autocorrelation</keyword>

@@ -187,6 +187,16 @@
       <option name="Rows in the window">
         Takes the place of the automatic choice.
       </option>
+      <option name="Variance held at 0">
+        A variance of the local linear trend model that is not estimated. Without that of the level
+        the trend is smooth, and without that of the trend its slope is fixed.
+        <ul>
+        <li><b>None</b>: All three are estimated.</li>
+        <li><b>Level</b>: Only the slope takes steps: a smooth trend.</li>
+        <li><b>Trend</b>: The level wanders about a fixed slope.</li>
+        <li><b>Noise</b>: The level is the observed value.</li>
+        </ul>
+      </option>
     </tab>
     <tab name="Estimation">
       <option name="Alpha (level)">
@@ -281,13 +291,20 @@
         </ul>
       </option>
       <option name="Intervals from">
-        What the width of the intervals rests on: the model, the errors observed at each horizon, or
-        the smoothed mean absolute deviation.
+        What the width of the intervals rests on: the model, the errors observed at each horizon,
+        the smoothed mean absolute deviation, or, for simple and Brown's smoothing, discounted least
+        squares.
         <ul>
         <li><b>Model</b>: Its formula, or a repeatable simulation where it has none.</li>
         <li><b>Observed errors</b>: Those that it made as far ahead in the history.</li>
         <li><b>Smoothed MAD</b>: 1.25 times the recent mean absolute error.</li>
+        <li><b>Discounted least squares</b>: For a fixed level, line or parabola plus noise. They
+        widen far more slowly.</li>
         </ul>
+      </option>
+      <option name="Tracking constant">
+        The weight of the newest error in the tracking signals and the smoothed mean absolute
+        deviation, between 0 and 1. A higher one raises the alarm sooner, and more often by chance.
       </option>
       <option name="Series in the image">
         The series that the optional image shows, named as in the view, such as North, Bikes. Left
@@ -351,11 +368,18 @@
       earlier), the <i>Residual</i> between them, and the <i>Level</i>, <i>Trend</i> and
       <i>Season</i>. <i>Tracking Signal</i> is the smoothed error over the smoothed absolute error,
       from -1 to 1; <i>Cumulative Signal</i> has the sum of the errors in place of the first.
-      <i>Adaptive Alpha</i> is the constant that Trigg-Leach used.
+      <i>Adaptive Alpha</i> is the constant that Trigg-Leach used. For Brown's methods, <i>First
+      Smoother</i>, <i>Second Smoother</i> and <i>Third Smoother</i> are the series smoothed once,
+      twice and three times.
     </outPort>
     <dynOutPort insert-before="5" name="Image" group-identifier="Image">
       Optional: add it from the node's menu. The forecast chart of one series as an SVG image, for
       a report or <i>Image Writer (Port)</i>. It needs no browser.
+    </dynOutPort>
+    <dynOutPort insert-before="5" name="Error curve" group-identifier="Error curve">
+      Optional: add it from the node's menu. For a method with one constant, the sum of squared
+      errors (<i>SSE</i>) at each value of that <i>Constant</i>. <i>Term</i> says whether it is
+      alpha or the window. Other models have no rows.
     </dynOutPort>
   </ports>
   <keywords>

@@ -19,9 +19,10 @@
       <ul>
         <li><b>Ljung-Box</b> looks for a pattern left over time. Its first row decides the verdict;
         the other lags and <b>Box-Pierce</b> are for information.</li>
-        <li><b>Durbin-Watson</b> is near 2 if neighbouring residuals are unrelated, and has no
-        p-value after AR or MA terms. <b>Zero mean</b> looks for bias. Either makes a model
-        inadequate at a fifth of the significance level.</li>
+        <li><b>Durbin-Watson</b> is near 2 if neighbouring residuals are unrelated. Its p-value
+        allows for a model's regressors, and is missing after estimated AR or MA terms, except by
+        Cochrane-Orcutt. <b>Zero mean</b> looks for bias. Either makes a model inadequate at a fifth
+        of the significance level.</li>
         <li><b>Jarque-Bera</b> (normality), <b>Changing variance</b> and <b>Largest outlier</b> cast
         doubt on the intervals. They add advice, and leave the verdict alone.</li>
       </ul>
@@ -186,7 +187,8 @@
       One row per series and <i>Lag</i>, with the <i>ACF</i> and <i>PACF</i>. A value beyond plus or
       minus its <i>ACF Limit</i> or <i>PACF Limit</i> is unlikely in pure noise. The <i>Bartlett
       Limit</i> for the ACF also allows for the correlations at shorter lags. <i>Ljung-Box</i>,
-      <i>df</i> and <i>p-Value</i> test all lags up to this one together.
+      <i>df</i> and <i>p-Value</i> test all lags up to this one together. The <i>Variogram</i> stays
+      near 1 if no pattern is left.
     </outPort>
     <outPort index="2" name="Summary">
       One row per series. <i>Status</i> is ok, warning or failed, and <i>Message</i> says why.

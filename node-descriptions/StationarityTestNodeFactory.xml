@@ -18,6 +18,9 @@
         about a level or a line. Its p-values are known only from 0.01 to 0.1, and stop there.</li>
         <li><b>Seasonal strength</b> runs from 0 to 1. Above 0.64, a seasonal difference is
         recommended.</li>
+        <li><b>Seasonal DF</b>, on request, assumes that the seasonal pattern wanders. A small
+        p-value says that it does not. With seasonal means, it tells a fixed pattern from one that
+        needs a seasonal difference.</li>
       </ul>
       <p>
         On a constant or an exact straight line the tests are undefined. For a single series, the
@@ -179,6 +182,11 @@
         The p-value below which a test rejects, from 0.01 to 0.1. It sets the verdicts, not the
         recommended differences.
       </option>
+      <option name="Seasonal Dickey-Fuller test">
+        Adds three rows that test for a seasonal unit root, which a seasonal difference removes:
+        against a series that returns to zero, to one mean, or to a mean for each step of the
+        season.
+      </option>
     </tab>
     <tab name="View">
       <option name="Series that the view opens on">
@@ -208,7 +216,7 @@
       One row per series and <i>Test</i>, with its <i>Statistic</i> (τ for ADF), <i>p-Value</i> and
       <i>Verdict</i>; <i>df</i> stays empty. <i>Rho</i> and <i>Rho p-Value</i> are the other form of
       the Dickey-Fuller statistic. <i>Lags</i> and <i>Observations</i> are those that the test used.
-      ADF rejects below <i>Critical 1%</i>, <i>Critical 5%</i> or <i>Critical 10%</i>, and KPSS
+      ADF and Seasonal DF reject below <i>Critical 1%</i>, <i>Critical 5%</i> or <i>Critical 10%</i>, and KPSS
       above. <i>Recommended d</i> and <i>Recommended D</i> are the regular and seasonal differences
       that the series needs in all, and <i>Finding</i> sums up. <i>Status</i> is ok, warning or
       failed, and <i>Message</i> says why.

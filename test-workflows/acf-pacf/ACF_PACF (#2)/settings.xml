@@ -18,10 +18,10 @@
                 <entry key="period" type="xint" value="0"/>
                 <entry key="duplicates" type="xstring" value="FAIL"/>
                 <config key="times">
+                    <entry key="aggregate" type="xstring" value="NONE"/>
+                    <entry key="step" type="xstring" value="auto"/>
                     <entry key="timeFormat" type="xstring" value="auto"/>
                     <entry key="timeOfDay" type="xstring" value="auto"/>
-                    <entry key="step" type="xstring" value="auto"/>
-                    <entry key="aggregate" type="xstring" value="NONE"/>
                     <entry key="emptySteps" type="xstring" value="MISSING"/>
                     <entry key="partialSteps" type="xstring" value="DROP"/>
                     <entry key="missingTimes" type="xstring" value="FAIL"/>
@@ -39,6 +39,7 @@
         <entry key="lags" type="xint" value="0"/>
         <entry key="significance" type="xdouble" value="0.05"/>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>
@@ -59,6 +60,7 @@
         <config key="in-data"/>
         <config key="out-correlations"/>
         <config key="out-summary"/>
+        <config key="Extended correlations"/>
     </config>
     <entry key="name" type="xstring" value="ACF/PACF"/>
     <entry key="hasContent" type="xboolean" value="false"/>

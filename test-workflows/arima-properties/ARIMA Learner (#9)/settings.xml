@@ -18,10 +18,10 @@
                 <entry key="period" type="xint" value="0"/>
                 <entry key="duplicates" type="xstring" value="FAIL"/>
                 <config key="times">
+                    <entry key="aggregate" type="xstring" value="NONE"/>
+                    <entry key="step" type="xstring" value="auto"/>
                     <entry key="timeFormat" type="xstring" value="auto"/>
                     <entry key="timeOfDay" type="xstring" value="auto"/>
-                    <entry key="step" type="xstring" value="auto"/>
-                    <entry key="aggregate" type="xstring" value="NONE"/>
                     <entry key="emptySteps" type="xstring" value="MISSING"/>
                     <entry key="partialSteps" type="xstring" value="DROP"/>
                     <entry key="missingTimes" type="xstring" value="FAIL"/>
@@ -51,6 +51,9 @@
             <entry key="linearTrend" type="xboolean" value="false"/>
             <entry key="fourier" type="xstring" value=""/>
         </config>
+        <config key="calendar">
+            <entry key="holidays" type="xstring" value=""/>
+        </config>
         <config key="automatic">
             <entry key="search" type="xstring" value="STEPWISE"/>
             <entry key="maxTerms" type="xint" value="5"/>
@@ -69,6 +72,7 @@
             <entry key="maSign" type="xstring" value="MINUS"/>
         </config>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>
@@ -87,6 +91,7 @@
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="in-data"/>
+        <config key="in-events"/>
         <config key="out-model"/>
         <config key="out-coefficients"/>
         <config key="out-summary"/>

@@ -20,6 +20,7 @@
         </config>
         <entry key="lags" type="xint" value="8"/>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>

@@ -15,3 +15,8 @@ write_table(
   frame(weight_columns(fit$coef[1], fit$coef[2], 8), `Sample ACF` = acf(lh, 8, plot = FALSE)$acf[-1]),
   "fitted-weights.csv"
 )
+
+# y = 25 + 0.8 y(t-1) + e - 0.2 e(t-1), with a last error of 10.
+write_table(frame(Value = 140), "last-value.csv")
+first <- 25 + 0.8 * 140 - 0.2 * 10
+write_table(frame(Step = 1:2, Forecast = c(first, 25 + 0.8 * first)), "published.csv")

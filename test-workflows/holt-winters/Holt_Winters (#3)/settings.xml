@@ -18,10 +18,10 @@
                 <entry key="period" type="xint" value="0"/>
                 <entry key="duplicates" type="xstring" value="FAIL"/>
                 <config key="times">
+                    <entry key="aggregate" type="xstring" value="NONE"/>
+                    <entry key="step" type="xstring" value="auto"/>
                     <entry key="timeFormat" type="xstring" value="auto"/>
                     <entry key="timeOfDay" type="xstring" value="auto"/>
-                    <entry key="step" type="xstring" value="auto"/>
-                    <entry key="aggregate" type="xstring" value="NONE"/>
                     <entry key="emptySteps" type="xstring" value="MISSING"/>
                     <entry key="partialSteps" type="xstring" value="DROP"/>
                     <entry key="missingTimes" type="xstring" value="FAIL"/>
@@ -34,6 +34,7 @@
             <entry key="season" type="xstring" value="MULTIPLICATIVE"/>
             <entry key="error" type="xstring" value="ADDITIVE"/>
             <entry key="window" type="xint" value="0"/>
+            <entry key="zeroVariance" type="xstring" value="NONE"/>
             <entry key="alpha" type="xstring" value="0.3"/>
             <entry key="beta" type="xstring" value="0.05"/>
             <entry key="gamma" type="xstring" value="0.8"/>
@@ -51,14 +52,17 @@
         <config key="forecast">
             <entry key="horizon" type="xint" value="0"/>
             <entry key="levels" type="xstring" value="80,95"/>
+            <entry key="quantiles" type="xstring" value=""/>
             <entry key="biasAdjust" type="xboolean" value="false"/>
             <entry key="variance" type="xstring" value="MSE"/>
         </config>
         <entry key="intervals" type="xstring" value="MODEL"/>
+        <entry key="trackingConstant" type="xdouble" value="0.1"/>
         <config key="image">
             <entry key="imageSeries" type="xstring" value=""/>
         </config>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>
@@ -83,6 +87,7 @@
         <config key="out-summary"/>
         <config key="out-fitted"/>
         <config key="Image"/>
+        <config key="Error curve"/>
     </config>
     <entry key="name" type="xstring" value="Holt-Winters"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -14,10 +14,10 @@
             <entry key="period" type="xint" value="0"/>
             <entry key="duplicates" type="xstring" value="FAIL"/>
             <config key="times">
+                <entry key="aggregate" type="xstring" value="NONE"/>
+                <entry key="step" type="xstring" value="auto"/>
                 <entry key="timeFormat" type="xstring" value="auto"/>
                 <entry key="timeOfDay" type="xstring" value="auto"/>
-                <entry key="step" type="xstring" value="auto"/>
-                <entry key="aggregate" type="xstring" value="NONE"/>
                 <entry key="emptySteps" type="xstring" value="MISSING"/>
                 <entry key="partialSteps" type="xstring" value="DROP"/>
                 <entry key="missingTimes" type="xstring" value="FAIL"/>
@@ -34,6 +34,7 @@
         <entry key="significance" type="xdouble" value="0.05"/>
         <entry key="outlierLimit" type="xdouble" value="3.0"/>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>

@@ -18,10 +18,10 @@
                 <entry key="period" type="xint" value="0"/>
                 <entry key="duplicates" type="xstring" value="FAIL"/>
                 <config key="times">
+                    <entry key="aggregate" type="xstring" value="NONE"/>
+                    <entry key="step" type="xstring" value="auto"/>
                     <entry key="timeFormat" type="xstring" value="auto"/>
                     <entry key="timeOfDay" type="xstring" value="auto"/>
-                    <entry key="step" type="xstring" value="auto"/>
-                    <entry key="aggregate" type="xstring" value="NONE"/>
                     <entry key="emptySteps" type="xstring" value="MISSING"/>
                     <entry key="partialSteps" type="xstring" value="DROP"/>
                     <entry key="missingTimes" type="xstring" value="FAIL"/>
@@ -40,8 +40,10 @@
         <entry key="criterion" type="xstring" value="AIC"/>
         <entry key="maxLags" type="xstring" value="auto"/>
         <entry key="significance" type="xdouble" value="0.05"/>
+        <entry key="seasonalTest" type="xboolean" value="false"/>
         <entry key="test" type="xstring" value="KPSS"/>
         <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
             <entry key="threads" type="xint" value="0"/>
         </config>
     </config>

@@ -12,3 +12,7 @@ write_table(
   ),
   "tests.csv"
 )
+
+before <- head(as.numeric(logs), -12)
+tau <- coef(summary(lm(diff(as.numeric(logs), 12) ~ before + factor(seq_along(before) %% 12))))[2, 3]
+write_table(frame(Test = "Seasonal DF (seasonal means)", Statistic = tau), "seasonal.csv")

@@ -144,7 +144,8 @@ class EveryNodeTest {
     Element xml = node.factory().getXMLDescription();
     Operation operation = node.factory().operation();
     assertThat(count(xml, "inPort")).isEqualTo(operation.inputs().size());
-    assertThat(count(xml, "outPort")).isEqualTo(operation.outputs().size());
+    assertThat(count(xml, "outPort"))
+        .isEqualTo(operation.outputs().stream().filter(port -> !port.optional()).count());
     assertThat(count(xml, "interactiveView")).isOne();
     assertThat(count(xml, "view")).as("Swing views").isZero();
     assertThat(node.factory().getKeywords()).hasSizeGreaterThan(3).contains("time series");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.backshift.knime.nodes.ArimaLearnerNodeFactory;
+import org.backshift.knime.nodes.HoltWintersNodeFactory;
 import org.backshift.knime.tests.kit.Flow;
 import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
@@ -14,12 +15,11 @@ import org.backshift.knime.tests.kit.Project;
 import org.backshift.knime.tests.kit.RegisteredNode;
 import org.backshift.operation.Port;
 import org.backshift.operation.shared.ForecastImage;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.core.node.workflow.NativeNodeContainer;
-import org.knime.core.node.workflow.NodeID;
 
 /** The image port that a user can add to a forecasting node. */
 class ImagePortTest {
@@ -35,13 +35,17 @@ class ImagePortTest {
   @ParameterizedTest
   @MethodSource("nodes")
   void isAddedLastFeedsKnimesNodesAndIsSaved(RegisteredNode registered) throws Exception {
-    int ports = registered.factory().operation().outputs().size();
+    int ports =
+        (int)
+            registered.factory().operation().outputs().stream()
+                .filter(port -> !port.optional())
+                .count();
     Path folder;
     try (Flow flow = readingTwoGroups()) {
       Node plain = forecaster(flow, registered).set("imageSeries", GROUP);
       assertThat(plain.execute().outputs()).hasSize(ports);
 
-      Node node = withImagePort(plain);
+      Node node = plain.withPort("Image", ImagePortObject.TYPE);
       Node toTable = flow.add(TO_TABLE, node.out(ports)).execute();
 
       assertThat(node.outputs()).hasSize(ports + 1);
@@ -55,6 +59,22 @@ class ImagePortTest {
       assertShowsTheGroup(node.out(ports));
       assertThat(node.set("imageSeries", "West").execute().message())
           .contains("There is no series 'West'");
+    }
+  }
+
+  @Test
+  void keepsItsPlaceBeforeAnOptionalTable() throws Exception {
+    try (Flow flow = readingTwoGroups()) {
+      Node node =
+          flow.add(HoltWintersNodeFactory.class, flow.nodes().get(0).out(0))
+              .set("group", "Sex")
+              .set("method", "BROWN_LINEAR")
+              .set("imageSeries", GROUP)
+              .withPort("Error curve", BufferedDataTable.TYPE)
+              .withPort("Image", ImagePortObject.TYPE)
+              .execute();
+      assertShowsTheGroup(node.out(5));
+      assertThat(node.out(6).cells("SSE")).hasSize(100);
     }
   }
 
@@ -90,20 +110,5 @@ class ImagePortTest {
     }
     Node learner = flow.add(ArimaLearnerNodeFactory.class, table).set("group", "Sex");
     return flow.add(node.factory(), learner.out(0));
-  }
-
-  /** Adds the port as the node's menu does, which replaces the node. */
-  private static Node withImagePort(Node node) {
-    ModifiableNodeCreationConfiguration ports =
-        node.container().getNode().getCopyOfCreationConfig().orElseThrow();
-    ports
-        .getPortConfig()
-        .orElseThrow()
-        .getExtendablePorts()
-        .get("Image")
-        .addPort(ImagePortObject.TYPE);
-    NodeID id = node.container().getID();
-    node.flow().manager().replaceNode(id, ports);
-    return new Node(node.flow(), (NativeNodeContainer) node.flow().manager().getNodeContainer(id));
   }
 }

@@ -27,7 +27,8 @@ public record Description(RegisteredNode node, Path file) {
 
   /** The column names that the text of an output port sets in italics. */
   public List<String> columnsOf(int port) throws Exception {
-    return italics("<outPort index=\"" + port + "\".*?</outPort>");
+    List<String> fixed = italics("<outPort index=\"" + port + "\".*?</outPort>");
+    return fixed.isEmpty() ? italics("<dynOutPort .*?</dynOutPort>") : fixed;
   }
 
   /** What the introduction sets in italics. */

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowCopyContent;
@@ -101,6 +103,15 @@ public record Node(Flow flow, NativeNodeContainer container) {
   public Node moveTo(int x, int y) {
     container.setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
     return this;
+  }
+
+  /** Adds an optional port as the node's menu does, which replaces the node. */
+  public Node withPort(String group, PortType type) {
+    ModifiableNodeCreationConfiguration ports =
+        container.getNode().getCopyOfCreationConfig().orElseThrow();
+    ports.getPortConfig().orElseThrow().getExtendablePorts().get(group).addPort(type);
+    manager().replaceNode(container.getID(), ports);
+    return flow.node(container.getID());
   }
 
   /** Copies and pastes it, without its connections. */

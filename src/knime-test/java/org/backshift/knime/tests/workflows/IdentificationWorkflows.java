@@ -11,6 +11,7 @@ import org.backshift.knime.nodes.StationarityTestNodeFactory;
 import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
 import org.backshift.knime.tests.kit.StandardNodes;
+import org.knime.core.node.BufferedDataTable;
 
 /** Test workflows for the nodes that identify a model and check it. */
 final class IdentificationWorkflows {
@@ -47,6 +48,16 @@ final class IdentificationWorkflows {
             .set("transform", "LOG")
             .set("lags", "4");
     flow.checkFirstRows(test.out(0), "tests.csv", Map.of("Statistic", EXACT));
+
+    Node seasonal =
+        flow.add(StationarityTestNodeFactory.class, flow.read("passengers.csv"))
+            .set("transform", "LOG")
+            .set("lags", "0")
+            .set("seasonalTest", "true");
+    flow.check(
+        StandardNodes.rowFilter(seasonal.out(0), "Test", "Seasonal DF (seasonal means)").out(0),
+        "seasonal.csv",
+        Map.of("Statistic", EXACT));
   }
 
   /** The node is never opened. */
@@ -54,6 +65,11 @@ final class IdentificationWorkflows {
     Node correlations = flow.add(AutocorrelationsNodeFactory.class, flow.read("hormone.csv"));
     flow.checkFirstRows(correlations.out(0), "correlations.csv", correlationTolerances(EXACT));
     flow.check(correlations.out(1), "summary.csv", Map.of("Mean", EXACT));
+
+    Node extended =
+        flow.add(AutocorrelationsNodeFactory.class, flow.read("hormone.csv"))
+            .withPort("Extended correlations", BufferedDataTable.TYPE);
+    flow.checkFirstRows(extended.out(2), "extended.csv", Map.of("ESACF", EXACT));
   }
 
   /** The degrees of freedom come from the model. */
@@ -65,6 +81,31 @@ final class IdentificationWorkflows {
     Node diagnostics = flow.add(ResidualDiagnosticsNodeFactory.class, learner.out(0));
     flow.checkFirstRows(
         diagnostics.out(0), "tests.csv", Map.of("Statistic", 1e-3, "p-Value", 1e-3));
+    regression(flow);
+  }
+
+  /** A short regression has lm's standard errors, Durbin-Watson test and prediction intervals. */
+  private static void regression(Testflow flow) throws Exception {
+    Node learner =
+        flow.add(ArimaLearnerNodeFactory.class, flow.read("employment.csv"))
+            .set("series/value", "Employed")
+            .set("time", "Year")
+            .set("regressors", "GNP")
+            .set("order", "0,0,0")
+            .set("seasonal", "0,0,0");
+    flow.check(
+        StandardNodes.rowFilter(learner.out(1), "Term", "GNP").out(0),
+        "slope.csv",
+        Map.of("Std. Error", EXACT));
+    Node diagnostics = flow.add(ResidualDiagnosticsNodeFactory.class, learner.out(0));
+    flow.check(
+        StandardNodes.rowFilter(diagnostics.out(0), "Test", "Durbin-Watson").out(0),
+        "durbin-watson.csv",
+        Map.of("Statistic", EXACT, "p-Value", EXACT));
+    flow.checkFirstRows(diagnostics.out(1), "variogram.csv", Map.of("Variogram", EXACT));
+    Node predictor =
+        flow.add(ArimaPredictorNodeFactory.class, learner.out(0)).set("estimationError", "true");
+    flow.check(predictor.out(0), "forecast.csv", Map.of("Upper 95", EXACT));
   }
 
   /** The whole loop on the airline series. Each step waits for the check before it. */

@@ -5,6 +5,8 @@ import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
 import org.backshift.knime.nodes.HoltWintersNodeFactory;
 import org.backshift.knime.nodes.ResidualDiagnosticsNodeFactory;
 import org.backshift.knime.tests.kit.Node;
+import org.backshift.knime.tests.kit.Output;
+import org.knime.core.node.BufferedDataTable;
 
 /** Test workflows for Holt-Winters. */
 final class SmoothingWorkflows {
@@ -27,9 +29,38 @@ final class SmoothingWorkflows {
             .set("initialSeason", "0.9,0.9,1,1,1,1.1,1.2,1.2,1.1,0.9,0.8,0.9");
     flow.check(winters.out(1), "forecast.csv", Map.of("Forecast", EXACT));
     flow.check(winters.out(4), "fitted.csv", Map.of("Fitted", EXACT));
-    Node automatic = flow.add(HoltWintersNodeFactory.class, flow.read("nile.csv"));
+    Output nile = flow.read("nile.csv");
+    Node automatic = flow.add(HoltWintersNodeFactory.class, nile);
     flow.check(automatic.out(3), "automatic-summary.csv", Map.of());
     flow.check(automatic.out(1), "automatic-forecast.csv", Map.of("Forecast", 1.0));
+    textbook(flow, nile);
+  }
+
+  /**
+   * Brown's method with its own intervals and the optional curve, and a trend with a fixed slope.
+   */
+  private static void textbook(Testflow flow, Output nile) throws Exception {
+    Node brown =
+        flow.add(HoltWintersNodeFactory.class, nile)
+            .set("method", "BROWN_LINEAR")
+            .set("alpha", "0.3")
+            .set("init", "MEAN")
+            .set("intervals", "DISCOUNTED")
+            .set("variance", "SIGMA2")
+            .set("trackingConstant", "0.25")
+            .withPort("Error curve", BufferedDataTable.TYPE);
+    flow.check(brown.out(1), "brown-forecast.csv", Map.of("Std. Error", EXACT));
+    flow.check(
+        brown.out(4),
+        "brown-fitted.csv",
+        Map.of("Tracking Signal", EXACT, "First Smoother", EXACT, "Second Smoother", EXACT));
+    flow.check(brown.out(5), "brown-curve.csv", Map.of("Constant", EXACT, "SSE", 0.01));
+
+    Node drift =
+        flow.add(HoltWintersNodeFactory.class, nile)
+            .set("method", "LOCAL_TREND")
+            .set("zeroVariance", "TREND");
+    flow.check(drift.out(2), "variances.csv", Map.of("Estimate", 1.0));
   }
 
   /** The model is checked, and then forecasts from the end of a further year. */

@@ -2,6 +2,7 @@ package org.backshift.knime.tests.workflows;
 
 import java.util.Map;
 import org.backshift.knime.nodes.ArimaLearnerNodeFactory;
+import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
 import org.backshift.knime.nodes.ArimaPropertiesNodeFactory;
 import org.backshift.knime.nodes.ArimaSimulatorNodeFactory;
 import org.backshift.knime.tests.kit.Node;
@@ -10,7 +11,7 @@ import org.backshift.knime.tests.kit.Node;
 final class TheoryWorkflows {
   private TheoryWorkflows() {}
 
-  /** Typed coefficients, a fitted model, and coefficients that are not stationary. */
+  /** Typed coefficients, a fitted model, faulty coefficients, and a published equation. */
   static void properties(Testflow flow) throws Exception {
     Node typed =
         flow.add(ArimaPropertiesNodeFactory.class)
@@ -26,6 +27,20 @@ final class TheoryWorkflows {
     flow.expectWarning(
         flow.add(ArimaPropertiesNodeFactory.class).set("ar", "1.1"),
         "The AR part is not stationary");
+    flow.expectWarning(
+        flow.add(ArimaPropertiesNodeFactory.class).set("ar", "0.5").set("ma", "0.5"),
+        "have a common root");
+
+    Node published =
+        flow.add(ArimaLearnerNodeFactory.class, flow.read("last-value.csv"))
+            .set("order", "1,0,1")
+            .set("seasonal", "0,0,0")
+            .set("fixed", "ar1=0.8,ma1=0.2,constant=25,sigma2=4");
+    Node predictor =
+        flow.add(ArimaPredictorNodeFactory.class, published.out(0))
+            .set("lastErrors", "10")
+            .set("horizon", "2");
+    flow.check(predictor.out(0), "published.csv", Map.of("Forecast", 1e-8));
   }
 
   private static Map<String, Double> weightTolerances(double model) {

@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="typed">
+            <entry key="ar" type="xstring" value="0.5"/>
+            <entry key="ma" type="xstring" value="0.5"/>
+            <entry key="maSign" type="xstring" value="MINUS"/>
+            <entry key="d" type="xint" value="0"/>
+            <entry key="mean" type="xdouble" value="0.0"/>
+            <entry key="sigma2" type="xdouble" value="1.0"/>
+            <entry key="period" type="xint" value="1"/>
+            <entry key="sar" type="xstring" value=""/>
+            <entry key="sma" type="xstring" value=""/>
+            <entry key="seasonalD" type="xint" value="0"/>
+        </config>
+        <entry key="lags" type="xint" value="0"/>
+        <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
+            <entry key="threads" type="xint" value="0"/>
+        </config>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.backshift.knime.nodes.ArimaPropertiesNodeFactory"/>
+    <entry key="node-name" type="xstring" value="ARIMA Properties"/>
+    <entry key="node-bundle-name" type="xstring" value="Backshift"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.backshift"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Backshift"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="in-model"/>
+        <config key="out-weights"/>
+        <config key="out-roots"/>
+        <config key="out-summary"/>
+    </config>
+    <entry key="name" type="xstring" value="ARIMA Properties"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
