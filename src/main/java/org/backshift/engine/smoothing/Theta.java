@@ -32,6 +32,9 @@ public final class Theta {
   private static final double EVIDENCE_FOR_HALF = 6;
   private static final double LEAST_ALPHA = 0.1;
 
+  /** From so many rows on, they can show that the level moves more slowly still. */
+  private static final int MANY_ROWS = 150;
+
   private static final EtsForm DRIFTING =
       new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
 
@@ -97,6 +100,7 @@ public final class Theta {
   }
 
   private static double alpha(SmoothingFit fit) {
-    return Math.max(LEAST_ALPHA, ((Ets) fit.smoother()).constants().alpha());
+    double least = LEAST_ALPHA * Math.min(1, (double) MANY_ROWS / fit.statistics().observations());
+    return Math.max(least, ((Ets) fit.smoother()).constants().alpha());
   }
 }

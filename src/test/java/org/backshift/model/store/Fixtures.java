@@ -56,6 +56,7 @@ final class Fixtures {
           entry(
               "v2-combination-effects",
               "forecast value=value group=group time=day regressors=price,offer,open holidays=US"),
+          entry("v2-combination-calibrated", "forecast " + MONTHS + "pool=auto"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(
               "v1-arima-automatic",
@@ -191,6 +192,9 @@ final class Fixtures {
           ? withEffects(learner, parts[1])
           : withReadings(learner, parts[1]);
     }
+    if (recipe.contains("pool=auto")) {
+      return withRehearsals(learner, parts[1]);
+    }
     if (recipe.contains("holidays=")) {
       return withHolidays(learner, parts[1]);
     }
@@ -222,6 +226,18 @@ final class Fixtures {
             shop("shifted", SimulatedSales.steady(DAYS, 2, t -> t < 20 ? 100 : 200)),
             shop("sporadic", SimulatedSales.sporadic(DAYS, 3, t -> 0.25)));
     return new Run(learner, settings, table).output("model");
+  }
+
+  /** Enough series for the table to calibrate their limits. */
+  private static PortData withRehearsals(Operation learner, String settings) {
+    Tables[] shops = new Tables[10];
+    Arrays.setAll(
+        shops,
+        i ->
+            Tables.monthly(
+                    2020, SimulatedSales.steady(ROWS, i, t -> 100 + 15 * Math.sin(t / 1.4 + i)))
+                .group("shop " + i));
+    return new Run(learner, settings, Tables.stack(shops)).output("model");
   }
 
   /** The three steps ahead have an offer, a closed day and the day off for Christmas. */

@@ -21,12 +21,18 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.auto.Outlier;
+import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.ForecastModel;
+import org.backshift.model.auto.Pool;
+import org.backshift.model.shared.Terms;
 import org.backshift.operation.catalog.Operations;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Table;
+import org.backshift.table.series.Series;
 import org.backshift.testing.Run;
 import org.backshift.testing.SimulatedSales;
 import org.backshift.testing.Tables;
@@ -117,6 +123,40 @@ class PoolingTest {
       }
     }
     assertThat(errors[1]).isLessThan(1.05 * errors[0]);
+  }
+
+  @Test
+  void aSurveyIsNotUsedForOtherValuesOfTheSameSeries() {
+    Tables[] all = shops(4, PoolingTest::seasonal);
+    List<Series> table =
+        new Run(new AutoForecastLearner(), GROUPS, Tables.stack(all))
+            .model().series().stream().map(one -> one.value().history()).toList();
+    Pool.Choices choices = new Pool.Choices(series -> Optional.empty(), Unusual.AUTO);
+    Pool pool =
+        Pool.of(
+            4,
+            i -> new Pool.Sample(table.get(i), Terms.NONE),
+            choices,
+            new PoolWorkers(1, forecast("", all[0].table())),
+            Checkpoint.NONE);
+    Series first = table.get(0);
+    double[] slipped = first.values().clone();
+    slipped[30] *= 10;
+    Series revised =
+        new Series(
+            first.key(),
+            first.valueName(),
+            first.axis(),
+            first.period(),
+            slipped,
+            first.extras(),
+            first.occasions());
+    assertThat(
+            pool.fit(new Pool.Sample(revised, Terms.NONE), choices, Checkpoint.NONE)
+                .combination()
+                .outliers())
+        .extracting(Outlier::row)
+        .contains(30);
   }
 
   @Test

@@ -42,7 +42,7 @@ final class Autoregressions {
     double[] covariances = Autocorrelation.aboutZero(centred, lags);
     // Changes that are mostly noise have little power at slow cycles, which a full ridge would
     // swamp.
-    double slowPower = 1 + 2 * covariances[1] / covariances[0];
+    double slowPower = lags == 0 ? 1 : 1 + 2 * covariances[1] / covariances[0];
     covariances[0] *= 1 + RIDGE * (slowPower < 1 ? Math.max(0.1, slowPower) : 1);
     return given(Autocorrelation.yuleWalker(covariances, lags), drift, transform, new double[0]);
   }
