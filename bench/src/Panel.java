@@ -1,6 +1,7 @@
 package org.backshift.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,21 @@ record Panel(String title, Path file, int period) {
               Integer.parseInt(parts[1])));
     }
     return panels;
+  }
+
+  /**
+   * With copies of its series up to so many rows, so that a process's start does not outweigh them.
+   */
+  Panel repeated(int leastRows) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    List<String> all = new ArrayList<>(lines);
+    for (int copy = 1; all.size() < leastRows; copy++) {
+      for (String line : lines.subList(1, lines.size())) {
+        all.add(copy + "_" + line);
+      }
+    }
+    return new Panel(
+        title, Files.write(Commands.scratch("speed").resolve("repeated.csv"), all), period);
   }
 
   int rows() throws IOException {

@@ -194,16 +194,20 @@ public final class Speed {
   /** Whole processes, as for the other commands. */
   private void autoForecast() throws IOException, InterruptedException {
     Panel daily = Panel.daily(data);
-    double monthly = forecastMicroseconds(months);
-    double perRow = forecastMicroseconds(daily);
+    double[] seconds = new double[PROCESSES];
+    for (int i = 0; i < seconds.length; i++) {
+      seconds[i] = forecastSeconds(daily);
+    }
     Report.againstPeers(
         "`forecast` against `auto.arima` alone, " + daily.title(),
-        perRow * daily.rows() / daily.series().size() / 1000,
+        1000 * Vectors.median(seconds) / daily.series().size(),
         Peers.r(daily, "arima", part(2)),
         Double.NaN,
         120);
-    for (Panel panel : Panel.business(data)) {
-      double own = panel.equals(daily) ? perRow : forecastMicroseconds(panel);
+    double monthly = 1e6 * forecastSeconds(months) / months.rows();
+    for (Panel given : Panel.business(data)) {
+      Panel panel = given.repeated(months.rows() / 2);
+      double own = 1e6 * forecastSeconds(panel) / panel.rows();
       Report.atMost(
           "`forecast`, a row of " + panel.title() + " against M3 monthly",
           own / monthly,
@@ -212,8 +216,8 @@ public final class Speed {
     }
   }
 
-  private static double forecastMicroseconds(Panel panel) throws IOException, InterruptedException {
-    List<String> command =
+  private static double forecastSeconds(Panel panel) throws IOException, InterruptedException {
+    return Commands.cpuSeconds(
         Commands.backshift(
             "forecast",
             panel.file(),
@@ -224,8 +228,7 @@ public final class Speed {
             "--period",
             panel.period(),
             "--threads",
-            1);
-    return 1e6 * Commands.cpuSeconds(command) / panel.rows();
+            1));
   }
 
   private void hourly() throws IOException {

@@ -23,6 +23,9 @@ final class Design {
 
   final double[][] marks;
 
+  /** Room of the same shape, for one regression at a time to work in. */
+  final double[][] room;
+
   Design(double[] values, List<double[]> columns) {
     rows = IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).toArray();
     int size = columns.size();
@@ -42,6 +45,7 @@ final class Design {
     marked = new int[size][];
     marks = new double[size][];
     cells = new double[rows.length][size];
+    room = new double[rows.length][size];
     for (int place = 0; place < size; place++) {
       order[place] = (int) (keys[place] % size);
       marked[place] = positions[order[place]];

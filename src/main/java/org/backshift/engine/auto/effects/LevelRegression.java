@@ -66,7 +66,7 @@ final class LevelRegression {
   /** Σ⁻¹ X, by the filter and its transpose, run on all columns at once. */
   private double[][] weighedCells() {
     int size = products.length;
-    double[][] weighed = new double[rows.length][size];
+    double[][] weighed = design.room;
     double[] state = new double[size];
     for (int i = 0; i < rows.length; i++) {
       forward(i, design.cells[i], state, weighed[i]);

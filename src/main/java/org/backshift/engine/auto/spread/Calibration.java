@@ -20,7 +20,9 @@ public record Calibration(double width, double growth) {
   public static final Calibration NONE = new Calibration(1, 0);
 
   private static final double LEVEL = 0.8;
-  private static final double[] GROWTHS = {0, -0.1, 0.1, -0.2, 0.2, -0.3, -0.4, -0.5, -0.6, -0.7};
+
+  /** None is above 0: a rehearsal has fewer rows than the forecast, so its errors grow too fast. */
+  private static final double[] GROWTHS = {0, -0.1, -0.2, -0.3, -0.4, -0.5, -0.6, -0.7};
 
   /**
    * An outcome nearer to its forecast than this share of the way to the limit counts as so near.

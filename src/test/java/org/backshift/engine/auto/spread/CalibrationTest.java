@@ -20,7 +20,7 @@ class CalibrationTest {
 
   /** The limits widen like a random walk's, and the errors are width · √step^(1 + growth). */
   @ParameterizedTest
-  @CsvSource({"1, 0", "1.5, -0.5", "0.7, 0.2"})
+  @CsvSource({"1, 0", "1.5, -0.5", "0.7, -0.2"})
   void findsHowTheErrorsReallyGrow(double width, double growth) {
     Random random = new Random(2);
     double[] points = Vectors.filled(STEPS, 100);
