@@ -48,6 +48,12 @@
     <node factory-class="org.backshift.knime.nodes.TransferLearnerNodeFactory"
           category-path="/community/backshift"
           after="org.backshift.knime.nodes.CrossCorrelationNodeFactory"/>
+    <node factory-class="org.backshift.knime.nodes.RegressionLearnerNodeFactory"
+          category-path="/community/backshift"
+          after="org.backshift.knime.nodes.TransferLearnerNodeFactory"/>
+    <node factory-class="org.backshift.knime.nodes.DecompositionNodeFactory"
+          category-path="/community/backshift"
+          after="org.backshift.knime.nodes.RegressionLearnerNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -45,6 +45,12 @@ public final class Chart implements Panel {
     return empty(title, new Axes(Scale.NUMBERS, xTitle, yTitle, List.of()));
   }
 
+  /** A chart whose x values are positions among the categories, from 0. */
+  public static Chart overCategories(
+      String title, String xTitle, String yTitle, List<String> categories) {
+    return empty(title, new Axes(Scale.CATEGORIES, xTitle, yTitle, List.copyOf(categories)));
+  }
+
   /** A square of the complex plane with the unit circle: x is the real part, y the imaginary. */
   public static Chart unitCircle(String title) {
     return empty(title, new Axes(Scale.UNIT_CIRCLE, "Real", "Imaginary", List.of()));
@@ -78,7 +84,7 @@ public final class Chart implements Panel {
 
   /** A shaded range behind the other layers. Nested bands of one role get darker inwards. */
   public Chart band(String name, Role role, double[] x, double[] lower, double[] upper) {
-    return with(Layer.band(name, role, x, lower, upper));
+    return with(Layer.range(Layer.Shape.BAND, name, role, x, lower, upper));
   }
 
   /** A reference line across the chart. Its label may be empty. */
@@ -125,7 +131,7 @@ public final class Chart implements Panel {
     return new Chart(title, "", axes, List.of(), false);
   }
 
-  private Chart with(Layer layer) {
+  Chart with(Layer layer) {
     List<Layer> extended = new ArrayList<>(layers);
     extended.add(layer);
     return new Chart(title, remark, axes, extended, halfWidth);

@@ -3,8 +3,8 @@ package org.backshift.view;
 /**
  * One thing drawn in a chart.
  *
- * @param y for a band, its lower edge
- * @param upper a band's upper edge; empty for other shapes
+ * @param y for a band, boxes or whiskers, the lower edge
+ * @param upper their upper edge; empty for other shapes
  * @param thinned whether points were left out
  */
 record Layer(
@@ -14,6 +14,8 @@ record Layer(
     POINTS,
     BARS,
     BAND,
+    BOXES,
+    WHISKERS,
     HORIZONTAL,
     VERTICAL
   }
@@ -26,13 +28,14 @@ record Layer(
     return new Layer(shape, name, role, pick(x, kept), pick(y, kept), NONE, kept.length < x.length);
   }
 
-  static Layer band(String name, Role role, double[] x, double[] lower, double[] upper) {
+  static Layer range(
+      Shape shape, String name, Role role, double[] x, double[] lower, double[] upper) {
     requireSameLength(name, x, lower);
     requireSameLength(name, x, upper);
     int[] kept = Thinning.outline(lower, upper);
     boolean thinned = kept.length < x.length;
     return new Layer(
-        Shape.BAND, name, role, pick(x, kept), pick(lower, kept), pick(upper, kept), thinned);
+        shape, name, role, pick(x, kept), pick(lower, kept), pick(upper, kept), thinned);
   }
 
   static Layer rule(Shape shape, String label, double x, double y) {

@@ -67,7 +67,7 @@ function tooltipRow(panel, layer, i) {
   const swatch = element("i");
   swatch.style.background = layer.colour;
   swatch.style.opacity = apparentOpacity(layer, panel);
-  const values = layer.shape === "band" ? [layer.y[i], layer.upper[i]] : [layer.y[i]];
+  const values = layer.upper.length > 0 ? [...new Set([layer.y[i], layer.upper[i]])] : [layer.y[i]];
   if (values.some((value) => (value ?? null) === null)) {
     return "";
   }

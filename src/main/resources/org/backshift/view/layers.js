@@ -113,6 +113,25 @@ function bandSeries(layer) {
   };
 }
 
+/** A box or a whisker for each category. A box without height is a line. */
+function rangeSeries(layer) {
+  const mark = (api) => {
+    const [x, low] = api.coord([api.value(0), api.value(1)]);
+    const high = api.coord([api.value(0), api.value(2)])[1];
+    const width = layer.shape === "boxes" ? Math.min(48, 0.6 * api.size([1, 0])[0]) : 1;
+    const height = Math.max(2, low - high);
+    return { x: x - width / 2, y: (low + high - height) / 2, width, height };
+  };
+  return {
+    type: "custom",
+    z: 3,
+    clip: true,
+    data: bandRuns(layer).flat(),
+    encode: { x: 0, y: [1, 2] },
+    renderItem: (_, api) => ({ type: "rect", shape: mark(api), style: { fill: layer.colour } }),
+  };
+}
+
 /** How dark a band looks, given the wider ones behind it. */
 function apparentOpacity(layer, panel) {
   if (layer.shape !== "band") {
@@ -163,7 +182,8 @@ function unitCircleSeries() {
 }
 
 function chartSeries(panel) {
-  const shapes = { line: lineSeries, points: pointSeries, bars: barSeries, band: bandSeries };
+  const ranges = { band: bandSeries, boxes: rangeSeries, whiskers: rangeSeries };
+  const shapes = { line: lineSeries, points: pointSeries, bars: barSeries, ...ranges };
   const series = panel.layers.map((layer) =>
     isRule(layer)
       ? ruleSeries(layer, panel)

@@ -44,6 +44,18 @@ public final class Vectors {
     }
   }
 
+  /**
+   * a - b, in a new array.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double[] minus(double[] a, double[] b) {
+    double[] difference = a.clone();
+    addScaled(difference, -1, b);
+    return difference;
+  }
+
   public static void scale(double[] target, double factor) {
     for (int i = 0; i < target.length; i++) {
       target[i] *= factor;

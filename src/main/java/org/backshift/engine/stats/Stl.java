@@ -30,20 +30,10 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
   }
 
   private static Stl decompose(double[] values, int period, int seasonsSmoothed) {
-    int n = values.length;
-    Loess seasonal = new Loess(seasonsSmoothed, false);
-    Loess lowPass = new Loess(period | 1, true);
-    Loess trendSmoother =
-        new Loess((int) Math.ceil(1.5 * period / (1 - 1.5 / seasonsSmoothed)) | 1, true);
-    double[] trend = new double[n];
-    double[] season = new double[n];
-    for (int pass = 0; pass < 2; pass++) {
-      double[] cycles = smoothCycles(minus(values, trend), period, seasonal);
-      double[] drift = lowPass.smooth(average(average(average(cycles, period), period), 3));
-      season = minus(Arrays.copyOfRange(cycles, period, period + n), drift);
-      trend = trendSmoother.smooth(minus(values, season));
-    }
-    return new Stl(trend, season, minus(minus(values, season), trend));
+    StlPass pass = new StlPass(period, seasonsSmoothed, 0, false);
+    double[] weights = Vectors.filled(values.length, 1);
+    return pass.apply(
+        values, pass.apply(values, new double[values.length], weights).trend, weights);
   }
 
   /**
@@ -66,9 +56,19 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
     Stl parts = decompose(bridged(values, period), period, SEASONS_SMOOTHED);
     double[] remainder = parts.remainder;
     Arrays.setAll(remainder, t -> Double.isNaN(values[t]) ? Double.NaN : remainder[t]);
-    double[] detrended = remainder.clone();
-    Vectors.addScaled(detrended, 1, parts.season);
-    return Math.max(0, 1 - Vectors.variance(remainder) / Vectors.variance(detrended));
+    return strength(parts.season, remainder);
+  }
+
+  /**
+   * That strength of any component beside a remainder.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double strength(double[] component, double[] remainder) {
+    double[] both = remainder.clone();
+    Vectors.addScaled(both, 1, component);
+    return Math.max(0, 1 - Vectors.variance(remainder) / Vectors.variance(both));
   }
 
   /**
@@ -84,45 +84,9 @@ public record Stl(double[] trend, double[] season, double[] remainder) {
         seasonal && pass < 3 && Vectors.countObserved(values) < values.length;
         pass++) {
       double[] season = decompose(filled, period, SEASONS_SMOOTHED).season;
-      double[] adjusted = Vectors.interpolated(minus(values, season));
+      double[] adjusted = Vectors.interpolated(Vectors.minus(values, season));
       Arrays.setAll(filled, t -> Double.isNaN(values[t]) ? adjusted[t] + season[t] : values[t]);
     }
     return filled;
-  }
-
-  /** Smooths each position of the season across the seasons, and one season beyond either end. */
-  private static double[] smoothCycles(double[] values, int period, Loess loess) {
-    double[] cycles = new double[values.length + 2 * period];
-    for (int phase = 0; phase < period; phase++) {
-      double[] subseries = new double[(values.length - phase - 1) / period + 1];
-      for (int i = 0; i < subseries.length; i++) {
-        subseries[i] = values[phase + i * period];
-      }
-      double[] smooth = loess.smooth(subseries);
-      cycles[phase] = loess.extrapolate(subseries, -1);
-      for (int i = 0; i < smooth.length; i++) {
-        cycles[phase + (i + 1) * period] = smooth[i];
-      }
-      cycles[phase + (smooth.length + 1) * period] = loess.extrapolate(subseries, smooth.length);
-    }
-    return cycles;
-  }
-
-  private static double[] average(double[] values, int window) {
-    double[] averages = new double[values.length - window + 1];
-    double sum = 0;
-    for (int t = 0; t < values.length; t++) {
-      sum += values[t] - (t >= window ? values[t - window] : 0);
-      if (t >= window - 1) {
-        averages[t - window + 1] = sum / window;
-      }
-    }
-    return averages;
-  }
-
-  private static double[] minus(double[] a, double[] b) {
-    double[] difference = a.clone();
-    Vectors.addScaled(difference, -1, b);
-    return difference;
   }
 }

@@ -10,6 +10,7 @@ import org.backshift.operation.Condition;
 import org.backshift.operation.Setting;
 import org.backshift.operation.backtest.OriginSettings;
 import org.backshift.operation.difference.StationarityTester;
+import org.backshift.operation.regression.RegressionSettings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.TransformChoice;
@@ -38,7 +39,11 @@ public final class Fields {
           SmoothingSettings.INIT,
           new Choice<>(Init.class, SmoothingChoices.Init.class),
           OriginSettings.WINDOW,
-          new Choice<>(Window.class, BacktestWindow.class));
+          new Choice<>(Window.class, BacktestWindow.class),
+          RegressionSettings.SELECT,
+          new Choice<>(Select.class, RegressionParameters.Select.class),
+          RegressionSettings.CRITERION,
+          new Choice<>(Score.class, RegressionParameters.Score.class));
 
   private static final List<Class<? extends ParameterReference<String>>> ORDERS =
       List.of(
@@ -120,6 +125,10 @@ public final class Fields {
   public interface Init extends ParameterReference<SmoothingChoices.Init> {}
 
   public interface Window extends ParameterReference<BacktestWindow> {}
+
+  public interface Select extends ParameterReference<RegressionParameters.Select> {}
+
+  public interface Score extends ParameterReference<RegressionParameters.Score> {}
 
   public interface RegularP extends ParameterReference<String> {}
 

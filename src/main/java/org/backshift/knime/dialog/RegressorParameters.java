@@ -8,6 +8,8 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** What explains a series besides its own past. */
@@ -28,6 +30,20 @@ public final class RegressorParameters implements NodeParameters {
   @Widget(title = RegressorSettings.TREND_TITLE, description = RegressorSettings.TREND_HELP)
   @Advanced
   boolean linearTrend = RegressorSettings.TREND.defaultValue();
+
+  @Widget(title = RegressorSettings.DEGREE_TITLE, description = RegressorSettings.DEGREE_HELP)
+  @Advanced
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  int trendDegree = RegressorSettings.DEGREE.defaultValue();
+
+  @Widget(title = RegressorSettings.DUMMIES_TITLE, description = RegressorSettings.DUMMIES_HELP)
+  @Advanced
+  boolean seasonalDummies = RegressorSettings.DUMMIES.defaultValue();
+
+  @Widget(title = RegressorSettings.PRODUCTS_TITLE, description = RegressorSettings.PRODUCTS_HELP)
+  @Advanced
+  @TextInputWidget(placeholder = "For example Price*Region")
+  String products = RegressorSettings.PRODUCTS.defaultText();
 
   @Widget(title = RegressorSettings.FOURIER_TITLE, description = RegressorSettings.FOURIER_HELP)
   @Advanced

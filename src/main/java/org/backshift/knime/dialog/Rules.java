@@ -3,6 +3,7 @@ package org.backshift.knime.dialog;
 import org.backshift.operation.Condition;
 import org.backshift.operation.backtest.OriginSettings;
 import org.backshift.operation.difference.StationarityTester;
+import org.backshift.operation.regression.RegressionSettings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.OrderSettings;
@@ -167,6 +168,24 @@ public final class Rules {
   public static final class LagsOpen extends Rule {
     LagsOpen() {
       super(StationarityTester.MAX_LAGS);
+    }
+  }
+
+  public static final class Selects extends Rule {
+    Selects() {
+      super(RegressionSettings.CRITERION);
+    }
+  }
+
+  public static final class TestsToEnter extends Rule {
+    TestsToEnter() {
+      super(RegressionSettings.ENTER);
+    }
+  }
+
+  public static final class TestsToRemove extends Rule {
+    TestsToRemove() {
+      super(RegressionSettings.REMOVE);
     }
   }
 }

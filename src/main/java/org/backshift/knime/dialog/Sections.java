@@ -83,8 +83,12 @@ public interface Sections {
   @After(Regressors.class)
   interface Holidays {}
 
-  @Section(title = "Automatic orders")
+  @Section(title = "Selection")
   @After(Holidays.class)
+  interface Selection {}
+
+  @Section(title = "Automatic orders")
+  @After(Selection.class)
   @Advanced
   @Effect(predicate = Rules.AnyOrderOpen.class, type = EffectType.SHOW)
   interface Search {}

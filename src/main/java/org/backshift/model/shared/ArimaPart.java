@@ -64,11 +64,7 @@ public record ArimaPart(
 
   public void check(Series history) {
     Transforms.check(model.transform(), history);
-    for (int t = 0; t < history.values().length && !terms.levels().isEmpty(); t++) {
-      if (!Double.isNaN(history.values()[t])) {
-        terms.requireKnownLevels(history, t, t + 1);
-      }
-    }
+    terms.requireKnownLevels(history);
   }
 
   public void write(ObjectNode target) {

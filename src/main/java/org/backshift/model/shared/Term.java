@@ -1,6 +1,9 @@
 package org.backshift.model.shared;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.store.Stored;
@@ -21,6 +24,11 @@ public sealed interface Term {
 
   void write(ObjectNode target);
 
+  /** What it reads from the table's columns. */
+  default List<FromColumn> sources() {
+    return List.of();
+  }
+
   /**
    * A column's value some steps earlier or, given a level, whether the column had that level.
    *
@@ -37,6 +45,11 @@ public sealed interface Term {
         values[t] = level == null || Double.isNaN(cell) ? cell : (cell == code ? 1 : 0);
       }
       return values;
+    }
+
+    @Override
+    public List<FromColumn> sources() {
+      return List.of(this);
     }
 
     @Override
@@ -94,6 +107,56 @@ public sealed interface Term {
     @Override
     public void write(ObjectNode target) {
       target.put("kind", "trend");
+    }
+  }
+
+  /** A power of the row's number, from the square on. */
+  record Power(String name, int degree) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      return IntStream.rangeClosed(1, rows).mapToDouble(t -> Math.pow(t, degree)).toArray();
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "power").put("name", name).put("degree", degree);
+    }
+  }
+
+  /** 1 in the row {@code first}, counted from 0, and in every period's row after it. */
+  record Dummy(String name, int period, int first) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      return IntStream.range(0, rows).mapToDouble(t -> t % period == first ? 1 : 0).toArray();
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "dummy").put("name", name).put("period", period).put("first", first);
+    }
+  }
+
+  /** Columns multiplied row by row. */
+  record Product(String name, List<FromColumn> factors) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      double[] product = Vectors.filled(rows, 1);
+      for (FromColumn factor : factors) {
+        double[] values = factor.values(series, rows);
+        Arrays.setAll(product, t -> product[t] * values[t]);
+      }
+      return product;
+    }
+
+    @Override
+    public List<FromColumn> sources() {
+      return factors;
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      ArrayNode list = target.put("kind", "product").put("name", name).putArray("factors");
+      factors.forEach(factor -> factor.write(list.addObject()));
     }
   }
 

@@ -29,6 +29,7 @@ import org.backshift.table.series.Series;
 public record Terms(List<Term> list, Map<String, List<String>> levels) {
   public static final int MAX_TERMS = 500;
   public static final int MAX_LAG = 10_000;
+  public static final int MAX_DEGREE = 6;
   public static final Terms NONE = new Terms(List.of(), Map.of());
 
   public Terms {
@@ -72,7 +73,7 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
   private Map<String, List<Integer>> lagsByColumn() {
     Map<String, List<Integer>> lags = new LinkedHashMap<>();
     for (Term term : list) {
-      if (term instanceof Term.FromColumn from) {
+      for (Term.FromColumn from : term.sources()) {
         lags.computeIfAbsent(from.column(), column -> new ArrayList<>()).add(from.lag());
       }
     }
@@ -164,6 +165,44 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
         });
   }
 
+  /** Refuses such a level in any row that has a value. */
+  public void requireKnownLevels(Series series) {
+    for (int t = 0; t < series.values().length && !levels.isEmpty(); t++) {
+      if (!Double.isNaN(series.values()[t])) {
+        requireKnownLevels(series, t, t + 1);
+      }
+    }
+  }
+
+  /** The series with such levels as missing cells, which would otherwise pass for the reference. */
+  public Series withKnownLevels(Series series) {
+    List<Extra> extras = series.extras().stream().map(this::withKnownLevels).toList();
+    return new Series(
+        series.key(),
+        series.valueName(),
+        series.axis(),
+        series.period(),
+        series.values(),
+        extras,
+        series.occasions());
+  }
+
+  private Extra withKnownLevels(Extra extra) {
+    List<String> known = levels.get(extra.column().name());
+    if (known == null) {
+      return extra;
+    }
+    double[] codes =
+        Arrays.stream(extra.values())
+            .map(
+                code ->
+                    Double.isNaN(code) || known.contains(extra.levels().get((int) code))
+                        ? code
+                        : Double.NaN)
+            .toArray();
+    return new Extra(extra.column(), codes, extra.levels());
+  }
+
   public void write(ObjectNode target) {
     ArrayNode terms = target.putArray("terms");
     list.forEach(term -> term.write(terms.addObject()));
@@ -182,9 +221,16 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
     Samples.requireRoom(series.values().length, list.size(), "regressor terms");
     levels.keySet().forEach(column -> extra(series, column));
     for (Term term : list) {
-      if (term instanceof Term.FromColumn from) {
+      for (Term.FromColumn from : term.sources()) {
         extra(series, from.column());
         Stored.require(from.lag() >= 0 && from.lag() <= MAX_LAG, "a lag is out of range");
+      }
+      if (term instanceof Term.Power power) {
+        Stored.require(
+            power.degree() >= 2 && power.degree() <= MAX_DEGREE, "a power is out of range");
+      } else if (term instanceof Term.Dummy dummy) {
+        Stored.require(
+            dummy.first() >= 0 && dummy.first() < dummy.period(), "a dummy is out of range");
       } else if (term instanceof Term.Wave wave) {
         Stored.require(wave.period() >= 2 && wave.harmonic() > 0, "a wave is out of range");
       } else if (term instanceof Term.FromOccasion from) {
@@ -197,12 +243,12 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
 
   private static Term readTerm(Stored item) {
     return switch (item.text("kind")) {
-      case "column" ->
-          new Term.FromColumn(
-              item.text("name"),
-              item.text("column"),
-              item.has("level") ? item.text("level") : null,
-              item.integer("lag"));
+      case "column" -> readColumn(item);
+      case "product" ->
+          new Term.Product(item.text("name"), item.list("factors", Terms::readColumn));
+      case "power" -> new Term.Power(item.text("name"), item.integer("degree"));
+      case "dummy" ->
+          new Term.Dummy(item.text("name"), item.integer("period"), item.integer("first"));
       case "occasion" ->
           new Term.FromOccasion(
               item.text("name"),
@@ -213,5 +259,13 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
           new Term.Wave(item.number("period"), item.integer("harmonic"), item.flag("sine"));
       default -> throw new IllegalArgumentException("a regressor is of an unknown kind");
     };
+  }
+
+  private static Term.FromColumn readColumn(Stored item) {
+    return new Term.FromColumn(
+        item.text("name"),
+        item.text("column"),
+        item.has("level") ? item.text("level") : null,
+        item.integer("lag"));
   }
 }

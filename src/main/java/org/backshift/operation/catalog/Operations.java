@@ -8,12 +8,14 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.operation.auto.AutoForecastLearner;
 import org.backshift.operation.backtest.Backtest;
+import org.backshift.operation.decompose.Decomposition;
 import org.backshift.operation.diagnose.ResidualDiagnostics;
 import org.backshift.operation.difference.Differencer;
 import org.backshift.operation.difference.InverseDifferencer;
 import org.backshift.operation.difference.StationarityTest;
 import org.backshift.operation.identify.Autocorrelations;
 import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.regression.RegressionLearner;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.smoothing.HoltWinters;
 import org.backshift.operation.theory.ArimaProperties;
@@ -47,7 +49,9 @@ public final class Operations {
         new ArimaProperties(),
         new ArimaSimulator(),
         new CrossCorrelation(),
-        new TransferLearner());
+        new TransferLearner(),
+        new RegressionLearner(),
+        new Decomposition());
     all.addAll(further);
     return List.copyOf(all);
   }

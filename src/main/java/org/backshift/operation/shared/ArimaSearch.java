@@ -50,7 +50,7 @@ public final class ArimaSearch {
 
   private final AutoArima search;
 
-  private final boolean hasWaves;
+  private final boolean hasSeasonTerms;
   private final Estimator estimator;
 
   private final int givenPeriod;
@@ -59,7 +59,7 @@ public final class ArimaSearch {
   public ArimaSearch(Settings settings) {
     search = OrderSettings.search(settings);
 
-    hasWaves = new RegressorSettings(settings).hasWaves();
+    hasSeasonTerms = new RegressorSettings(settings).hasSeasonTerms();
     estimator = settings.get(METHOD);
     MaSign maSign = settings.get(MA_SIGN);
     givenPeriod = settings.get(DataSettings.PERIOD);
@@ -123,7 +123,7 @@ public final class ArimaSearch {
   private AutoArima.Choice fitSearched(
       Arima template, Series series, List<Regressor> columns, Notes notes, Checkpoint checkpoint) {
     boolean seasonGiven = search.limits().leastSeasonalTerms() > 0;
-    int period = hasWaves && !seasonGiven ? 1 : series.period();
+    int period = hasSeasonTerms && !seasonGiven ? 1 : series.period();
     if (period > ArimaOrder.MAX_PERIOD && !seasonGiven) {
       notes.warn(
           "had a period too long for seasonal orders",

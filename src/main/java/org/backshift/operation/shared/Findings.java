@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
@@ -112,12 +111,9 @@ public final class Findings {
     if (history == null) {
       return chart;
     }
-    Predicate<Finding> followed = one -> one.isOpen() && history.outlook().followed() > 0.5;
     int[] rows =
         history.findings().stream()
-            .filter(one -> one.isSetAside() && !followed.test(one))
-            .flatMapToInt(one -> IntStream.range(one.from(), one.to()))
-            .filter(t -> !history.isClosed(t) && !Double.isNaN(series.values()[t]))
+            .flatMapToInt(one -> rowsSetAside(one, history, series.values()))
             .distinct()
             .toArray();
     Chart marked =
@@ -130,12 +126,24 @@ public final class Findings {
                 Arrays.stream(rows).mapToDouble(t -> series.values()[t]).toArray());
     List<Finding> shifts =
         history.findings().stream()
-            .filter(one -> one.kind() == Finding.Kind.SHIFT || followed.test(one))
+            .filter(one -> one.kind() == Finding.Kind.SHIFT || isFollowed(one, history))
             .toList();
     return shifts.isEmpty()
         ? marked
         : marked.vertical(
             "New level", series.axis().position(shifts.get(shifts.size() - 1).from()));
+  }
+
+  /** The rows of a finding whose values are taken for no ordinary ones. */
+  public static IntStream rowsSetAside(Finding one, History history, double[] values) {
+    return one.isSetAside() && !isFollowed(one, history)
+        ? IntStream.range(one.from(), one.to())
+            .filter(t -> !history.isClosed(t) && !Double.isNaN(values[t]))
+        : IntStream.empty();
+  }
+
+  private static boolean isFollowed(Finding one, History history) {
+    return one.isOpen() && history.outlook().followed() > 0.5;
   }
 
   /** What distorts a model that takes the values as they are. A far value always does. */

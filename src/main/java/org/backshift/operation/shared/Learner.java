@@ -67,8 +67,11 @@ public interface Learner extends Operation {
     recipe.remove(Forecasting.QUANTILES.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
-    // Releases that lack this setting refuse a recipe that names it.
+    // Releases that lack these settings refuse a recipe that names them.
     recipe.remove(CalendarSettings.HOLIDAYS.key(), "");
+    RegressorSettings.LATER.stream()
+        .filter(setting -> settings.get(setting).equals(setting.defaultValue()))
+        .forEach(setting -> recipe.remove(setting.key()));
     return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);
   }
 }

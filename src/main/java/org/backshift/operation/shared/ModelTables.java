@@ -30,13 +30,13 @@ public final class ModelTables {
             series -> {
               List<Coefficient> terms = series.forecaster().coefficients();
               int degrees = series.forecaster().statistics().degreesOfFreedom();
-              return i -> {
-                Coefficient c = terms.get(i);
-                return SeriesTable.cells(
-                    c.term(), c.estimate(), c.standardError(), c.t(), c.pValue(degrees));
-              };
+              return i -> coefficientCells(terms.get(i), degrees);
             },
             monitor);
+  }
+
+  public static @Nullable Object[] coefficientCells(Coefficient c, int degrees) {
+    return SeriesTable.cells(c.term(), c.estimate(), c.standardError(), c.t(), c.pValue(degrees));
   }
 
   /** The summary's columns, followed by a learner's own. */

@@ -50,8 +50,7 @@ public final class RegressorSettings {
       After how many steps the regressors take effect, separated by commas. 0 is the same row; \
       0,1 also lets the row before count.""";
   public static final Setting<List<Integer>> LAGS =
-      new Setting<>(
-              "regressorLags", LAGS_TITLE, "0,1,...", LAGS_HELP, "0", RegressorSettings::readLags)
+      new Setting<>("regressorLags", LAGS_TITLE, "0,1,...", LAGS_HELP, "0", raw -> readLags(raw, 0))
           .onlyIf(
               new Condition.Fact(
                   "there are regressors", settings -> !settings.get(REGRESSORS).isEmpty(), false));
@@ -78,16 +77,50 @@ public final class RegressorSettings {
           "",
           raw -> SettingTypes.items(raw).stream().map(RegressorSettings::readSeason).toList());
 
-  public static final List<Setting<?>> ALL = List.of(REGRESSORS, LAGS, TREND, FOURIER);
+  public static final String DEGREE_TITLE = "Polynomial trend";
+  public static final String DEGREE_HELP =
+      """
+      The degree of a trend that bends: 2 adds time and its square, and 3 its cube too. 0 adds \
+      none. Such a curve soon runs away beyond the last row.""";
+  public static final Setting<Integer> DEGREE =
+      SettingTypes.count("trendDegree", DEGREE_TITLE, 0, 0, Terms.MAX_DEGREE, DEGREE_HELP);
+
+  public static final String DUMMIES_TITLE = "Seasonal dummies";
+  public static final String DUMMIES_HELP =
+      """
+      Gives each place in the season, such as each month or weekday, a fixed effect. It is the \
+      difference from the first, such as January or Monday.""";
+  public static final Setting<Boolean> DUMMIES =
+      SettingTypes.toggle("seasonalDummies", DUMMIES_TITLE, DUMMIES_HELP);
+
+  public static final String PRODUCTS_TITLE = "Products of regressors";
+  public static final String PRODUCTS_HELP =
+      """
+      Terms that multiply regressors, separated by commas. Price*Region lets the effect of the \
+      price differ by region, and Age*Age lets that of age bend.""";
+  public static final Setting<List<String>> PRODUCTS =
+      new Setting<>("products", PRODUCTS_TITLE, "A*B,...", PRODUCTS_HELP, "", SettingTypes::items);
+
+  /** Those that the first release lacks. */
+  static final List<Setting<?>> LATER = List.of(DEGREE, DUMMIES, PRODUCTS);
+
+  public static final List<Setting<?>> ALL =
+      Setting.concat(List.of(REGRESSORS, LAGS, TREND, FOURIER), LATER);
 
   private final List<Integer> lags;
-  private final int columns;
+  private final List<String> columns;
+  private final int degree;
+  private final boolean dummies;
+  private final Products products;
   private final List<Term> timeTerms = new ArrayList<>();
 
   public RegressorSettings(Settings settings) {
-    lags = settings.get(LAGS);
-    columns = settings.get(REGRESSORS).size();
-    if (settings.get(TREND)) {
+    lags = settings.get(LAGS).isEmpty() ? List.of(0) : settings.get(LAGS);
+    columns = settings.get(REGRESSORS).stream().distinct().toList();
+    degree = settings.get(DEGREE);
+    dummies = settings.get(DUMMIES);
+    products = new Products(settings.get(PRODUCTS), columns);
+    if (settings.get(TREND) || degree > 0) {
       timeTerms.add(new Term.Trend());
     }
     // A harmonic that two seasons share, such as the 7th of 168 and the 1st of 24, enters once.
@@ -104,14 +137,13 @@ public final class RegressorSettings {
     }
   }
 
-  private static List<Integer> readLags(Object raw) {
-    List<Integer> lags =
-        SettingTypes.items(raw).stream()
-            .map(item -> SettingTypes.whole(item, 0, Terms.MAX_LAG, " for each lag"))
-            .distinct()
-            .sorted()
-            .toList();
-    return lags.isEmpty() ? List.of(0) : lags;
+  /** Distinct lags in ascending order. */
+  public static List<Integer> readLags(Object raw, int least) {
+    return SettingTypes.items(raw).stream()
+        .map(item -> SettingTypes.whole(item, least, Terms.MAX_LAG, " for each lag"))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static Season readSeason(String item) {
@@ -125,20 +157,25 @@ public final class RegressorSettings {
             : SettingTypes.whole(parts[1], 1, most, " for the pairs of period " + parts[0]));
   }
 
-  /** Whether Fourier terms stand in for the season. */
-  public boolean hasWaves() {
-    return timeTerms.stream().anyMatch(Term.Wave.class::isInstance);
+  /** Whether dummies or Fourier terms stand in for the season. */
+  public boolean hasSeasonTerms() {
+    return dummies || timeTerms.stream().anyMatch(Term.Wave.class::isInstance);
   }
 
-  /** The terms for a series. A text column's first level in alphabetical order is the reference. */
+  /**
+   * The terms for a series, whose first further columns are the regressors. A text column's first
+   * level in alphabetical order is the reference.
+   */
   public Terms of(Series series, Notes notes) {
-    if (timeTerms.isEmpty() && series.extras().isEmpty()) {
+    if (timeTerms.isEmpty() && columns.isEmpty() && !dummies) {
       return Terms.NONE;
     }
     List<Term> terms = new ArrayList<>();
     Map<String, List<String>> levels = new HashMap<>();
     Set<String> names = new HashSet<>();
-    for (Extra extra : series.extras()) {
+    List<Extra> extras =
+        series.extras().subList(0, Math.min(columns.size(), series.extras().size()));
+    for (Extra extra : extras) {
       String column = extra.column().name();
       double[] seen = seenValues(series, extra, notes);
       if (seen.length == 0) {
@@ -154,18 +191,52 @@ public final class RegressorSettings {
         known.stream().skip(1).forEach(level -> addLags(column, level, names, terms));
       }
     }
+    terms.addAll(products.of(extras, terms, names));
+    int afterTrend = terms.size() + 1;
     terms.addAll(timeTerms);
+    for (int power = degree; power > 1; power--) {
+      terms.add(afterTrend, new Term.Power(unique("trend^" + power, names), power));
+    }
+    if (dummies) {
+      addDummies(series, names, terms, notes);
+    }
     requireFew(terms.size());
     Samples.requireRoom(series.values().length, terms.size(), "regressor terms");
     return new Terms(terms, levels);
   }
 
-  /** Refuses settings that make too many terms for any series. */
-  public void checkSettings() {
-    requireFew((long) columns * lags.size() + timeTerms.size());
+  private static void addDummies(Series series, Set<String> names, List<Term> terms, Notes notes) {
+    int period = series.period();
+    if (period == 1) {
+      notes.warn(
+          "had the season dropped",
+          "There are no seasonal dummies, as the series has no period. Set "
+              + DataSettings.PERIOD.label()
+              + ".");
+    }
+    SeasonSlots slots = SeasonSlots.of(series.axis(), period);
+    for (int slot = 1; slot < period; slot++) {
+      String name = unique(slots.unit() + "=" + slots.label(slot), names);
+      terms.add(new Term.Dummy(name, period, Math.floorMod(slot - slots.offset(), period)));
+    }
   }
 
-  private static void requireFew(long terms) {
+  /** The name, or one like it if another term has it. It joins those that are taken. */
+  public static String unique(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int copy = 1; !taken.add(name); copy++) {
+      name = wanted + " (#" + copy + ")";
+    }
+    return name;
+  }
+
+  /** Refuses settings that make too many terms for any series. */
+  public void checkSettings() {
+    requireFew((long) columns.size() * lags.size() + timeTerms.size());
+  }
+
+  /** Refuses more terms than a model may have. */
+  public static void requireFew(long terms) {
     if (terms > Terms.MAX_TERMS) {
       throw new InputException(
           "The regressors make "
@@ -209,7 +280,7 @@ public final class RegressorSettings {
     }
   }
 
-  static void noteDropped(String name, String reason, Notes notes) {
+  public static void noteDropped(String name, String reason, Notes notes) {
     notes.warn(
         "had a regressor dropped", "The regressor '" + name + "' was dropped, as " + reason + ".");
   }

@@ -59,6 +59,14 @@ final class HostileViews {
       case "simulate" -> run(command, "horizon=12", run("arima").model());
       case "backtest" -> run(command, "horizon=6 origins=3", run("arima").model());
       case "ccf", "transfer" -> run(command, COLUMNS + " input=" + INPUT, DATA);
+      case "regress" ->
+          run(
+              command,
+              COLUMNS
+                  + " regressors="
+                  + INPUT
+                  + " linearTrend=true seasonalDummies=true select=stepwise",
+              DATA);
       case "undifference" -> {
         Run differencer = run("difference");
         yield run(command, "", differencer.output("model"), differencer.output("differenced"));

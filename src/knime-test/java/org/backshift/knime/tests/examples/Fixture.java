@@ -1,10 +1,8 @@
 package org.backshift.knime.tests.examples;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.backshift.knime.OperationNodeFactory;
 import org.backshift.knime.nodes.ArimaLearnerNodeFactory;
 import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
 import org.backshift.knime.nodes.ArimaPropertiesNodeFactory;
@@ -13,9 +11,11 @@ import org.backshift.knime.nodes.AutoForecastNodeFactory;
 import org.backshift.knime.nodes.AutocorrelationsNodeFactory;
 import org.backshift.knime.nodes.BacktestNodeFactory;
 import org.backshift.knime.nodes.CrossCorrelationNodeFactory;
+import org.backshift.knime.nodes.DecompositionNodeFactory;
 import org.backshift.knime.nodes.DifferencerNodeFactory;
 import org.backshift.knime.nodes.HoltWintersNodeFactory;
 import org.backshift.knime.nodes.InverseDifferencerNodeFactory;
+import org.backshift.knime.nodes.RegressionLearnerNodeFactory;
 import org.backshift.knime.nodes.ResidualDiagnosticsNodeFactory;
 import org.backshift.knime.nodes.StationarityTestNodeFactory;
 import org.backshift.knime.nodes.TransferLearnerNodeFactory;
@@ -25,37 +25,60 @@ import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
 import org.backshift.knime.tests.kit.Project;
 import org.backshift.knime.tests.kit.StandardNodes;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
-/** An executed workflow with every node, saved once by a release for all later ones to open. */
+/** Executed workflows that hold every node between them, each saved once for all later releases. */
 public final class Fixture {
+  private interface Definition {
+    void addTo(Flow flow, Output passengers) throws Exception;
+  }
+
   private Fixture() {}
 
-  /** Writes the current version's fixture, and refuses to replace one. */
+  /** Writes those that do not exist yet. */
   public static void freeze() throws Exception {
-    Version version = FrameworkUtil.getBundle(OperationNodeFactory.class).getVersion();
-    String name =
-        "backshift-%d.%d.%d".formatted(version.getMajor(), version.getMinor(), version.getMicro());
+    freeze("backshift-1.0.0", Fixture::firstRelease);
+    freeze("regression-decomposition", Fixture::regression);
+  }
+
+  private static void freeze(String name, Definition definition) throws Exception {
     Path file = Project.FIXTURES.resolve(name + ".knwf");
-    assertThat(file).as("a fixture is never written again").doesNotExist();
+    if (Files.exists(file)) {
+      return;
+    }
     try (Flow flow = Flow.create(name)) {
-      flow.addData(
-          Project.EXAMPLES.resolve("airline.csv"),
-          Project.WORKFLOWS.resolve("transfer-function/data/sales.csv"));
+      flow.addData(Project.EXAMPLES.resolve("airline.csv"));
       Output text = StandardNodes.csvReader(flow, "airline.csv").out(0);
-      Output passengers = StandardNodes.stringToDate(text, "month").out(0);
-      identify(flow, passengers);
-      forecast(flow, passengers);
-      relate(flow, StandardNodes.csvReader(flow, "sales.csv").out(0));
+      definition.addTo(flow, StandardNodes.stringToDate(text, "month").out(0));
       List<Node> nodes = flow.nodes();
       for (int i = 0; i < nodes.size(); i++) {
         nodes.get(i).moveTo(100 + 180 * (i % 6), 100 + 150 * (i / 6));
       }
       flow.executeAll();
-      new Archive(file)
-          .write(flow, "Every node, executed. Data: AirPassengers and BJsales from R's datasets.");
+      new Archive(file).write(flow, "Frozen nodes, executed. The data are from R's datasets.");
     }
+  }
+
+  private static void firstRelease(Flow flow, Output passengers) throws Exception {
+    flow.addData(Project.WORKFLOWS.resolve("transfer-function/data/sales.csv"));
+    identify(flow, passengers);
+    forecast(flow, passengers);
+    relate(flow, StandardNodes.csvReader(flow, "sales.csv").out(0));
+  }
+
+  private static void regression(Flow flow, Output passengers) throws Exception {
+    Node learner =
+        flow.add(RegressionLearnerNodeFactory.class, passengers)
+            .set("transform", "LOG")
+            .set("trendDegree", "2")
+            .set("seasonalDummies", "true")
+            .set("valueLags", "1,12")
+            .set("discount", "0.99")
+            .set("select", "BEST")
+            .set("criterion", "BIC");
+    predict(flow, learner.out(0));
+    flow.add(DecompositionNodeFactory.class, passengers)
+        .set("form", "MULTIPLICATIVE")
+        .set("seasonWindow", "13");
   }
 
   private static void identify(Flow flow, Output passengers) throws Exception {

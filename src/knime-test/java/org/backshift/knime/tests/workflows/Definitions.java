@@ -17,6 +17,8 @@ public final class Definitions {
           entry("box-jenkins", IdentificationWorkflows::boxJenkins),
           entry("cross-correlation", TransferWorkflows::crossCorrelation),
           entry("transfer-function", TransferWorkflows::transferFunction),
+          entry("regression", RegressionWorkflows::regression),
+          entry("decomposition", RegressionWorkflows::decomposition),
           entry("differencer", IdentificationWorkflows::differencer),
           entry("differencer-inverse", IdentificationWorkflows::inverse),
           entry("regression-residuals", IdentificationWorkflows::regressionResiduals),

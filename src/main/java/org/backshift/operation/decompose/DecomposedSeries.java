@@ -1,0 +1,206 @@
+package org.backshift.operation.decompose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Samples;
+import org.backshift.engine.Transform;
+import org.backshift.engine.decompose.Components;
+import org.backshift.engine.decompose.Decomposer;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.shared.Numbers;
+import org.backshift.model.shared.Transforms;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesWarnings;
+import org.backshift.table.InputException;
+import org.backshift.table.series.Series;
+
+/**
+ * One series taken apart.
+ *
+ * @param periods the seasons that it is long enough for
+ * @param scale on which the parts add up
+ * @param cleaned the values, with gaps and unusual ones replaced by trend and season
+ */
+@SuppressWarnings("ArrayRecordComponent") // Series are not copied between layers.
+record DecomposedSeries(
+    Series series,
+    List<Integer> periods,
+    Transform scale,
+    Components parts,
+    UnusualValues unusual,
+    double[] cleaned) {
+  private static final int LEAST_VALUES = 3;
+  private static final int FEW_PERIODS = 4;
+
+  static DecomposedSeries of(Series series, Settings settings, Notes notes, Checkpoint checkpoint) {
+    int observed = Vectors.countObserved(series.values());
+    if (observed < LEAST_VALUES) {
+      throw new InputException(
+          "A decomposition needs at least "
+              + LEAST_VALUES
+              + " values, and column '"
+              + series.valueName()
+              + "' has "
+              + observed
+              + ". Supply more, or filter the series out.");
+    }
+    noteGaps(series, notes);
+    Transform scale = scale(series, settings);
+    double[] values = Samples.transformed(series.values(), scale);
+    List<Integer> periods = periods(series, settings.get(DecompositionSettings.SEASONS), notes);
+    Decomposer decomposer = DecompositionSettings.decomposer(settings);
+    Components parts = decomposer.decompose(values, periods, checkpoint);
+    int rhythm = series.period() > 1 || periods.isEmpty() ? series.period() : periods.get(0);
+    UnusualValues unusual = new UnusualValues(series.values(), rhythm, checkpoint);
+    if (!unusual.rows().isEmpty()) {
+      notes.remark(
+          "The cleaned series leaves out "
+              + Numbers.count(unusual.rows().size(), "unusual value")
+              + ", first at "
+              + series.axis().label(unusual.rows().iterator().next())
+              + ".");
+    }
+    double[] cleaned = series.values().clone();
+    unusual.rows().forEach(t -> cleaned[t] = Double.NaN);
+    fill(cleaned, periods, scale, decomposer, checkpoint);
+    return new DecomposedSeries(series, periods, scale, parts, unusual, cleaned);
+  }
+
+  /**
+   * Fills the gaps from a decomposition of the ordinary values. That is not robust, since it has no
+   * outliers left, and would take the sales of intermittent demand for some.
+   */
+  private static void fill(
+      double[] values,
+      List<Integer> periods,
+      Transform scale,
+      Decomposer decomposer,
+      Checkpoint checkpoint) {
+    int observed = Vectors.countObserved(values);
+    if (observed == 0 || observed == values.length) {
+      return;
+    }
+    double floor =
+        Arrays.stream(values).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0;
+    List<Integer> borne =
+        periods.stream().filter(period -> Decomposer.bears(values, period)).toList();
+    Components parts =
+        new Decomposer(decomposer.seasonWindow(), decomposer.trendWindow(), false)
+            .decompose(scale.apply(values), borne, checkpoint);
+    double[] season = parts.season();
+    Arrays.setAll(
+        values,
+        t ->
+            Double.isNaN(values[t])
+                ? Math.max(floor, scale.invert(parts.trend()[t] + season[t]))
+                : values[t]);
+  }
+
+  private static void noteGaps(Series series, Notes notes) {
+    double[] values = series.values();
+    int[] gaps =
+        IntStream.range(Vectors.observedStart(values), Vectors.observedEnd(values))
+            .filter(t -> Double.isNaN(values[t]))
+            .toArray();
+    if (gaps.length > 0) {
+      notes.warn("had gaps", SeriesWarnings.gapMessage(series, gaps[0], gaps.length));
+    }
+  }
+
+  private static Transform scale(Series series, Settings settings) {
+    if (settings.get(DecompositionSettings.FORM) == DecompositionSettings.Form.ADDITIVE) {
+      return Transform.NONE;
+    }
+    int refused = Transform.LOG.firstRefused(series.values());
+    if (refused >= 0) {
+      throw new InputException(
+          Transforms.describeValue(series, refused)
+              + ", and the multiplicative form needs values above zero. Correct the value, or set "
+              + DecompositionSettings.FORM.label()
+              + " to additive.");
+    }
+    return Transform.LOG;
+  }
+
+  private static List<Integer> periods(Series series, List<Integer> given, Notes notes) {
+    if (given.isEmpty() && series.period() == 1) {
+      notes.remark(
+          "The series has no period, so it gets no season. If it has one, set "
+              + DataSettings.PERIOD.label()
+              + ".");
+      return List.of();
+    }
+    List<Integer> periods = new ArrayList<>();
+    for (int period : given.isEmpty() ? List.of(series.period()) : given) {
+      if (Decomposer.bears(series.values(), period)) {
+        periods.add(period);
+        if (Vectors.countObserved(series.values()) < FEW_PERIODS * period) {
+          notes.remark(
+              "The season of "
+                  + period
+                  + " steps rests on fewer than "
+                  + FEW_PERIODS
+                  + " periods, so it takes up some noise and one-offs too.");
+        }
+      } else {
+        notes.warn(
+            "had the season dropped",
+            "The season of "
+                + period
+                + " steps was dropped, as it needs more than two periods, "
+                + Numbers.count(2L * period + 1, "value")
+                + ", and there are "
+                + Vectors.countObserved(series.values())
+                + ".");
+      }
+    }
+    return periods;
+  }
+
+  double[] trend() {
+    return scale.invert(parts.trend());
+  }
+
+  /** All seasons together; 0, or the factor 1, if there is none. */
+  double[] season() {
+    double[] season = parts.season();
+    Arrays.setAll(season, t -> Double.isNaN(parts.trend()[t]) ? Double.NaN : season[t]);
+    return scale.invert(season);
+  }
+
+  /** Missing throughout if that season was dropped. */
+  double[] season(int period) {
+    return periods.contains(period)
+        ? scale.invert(parts.seasons().get(periods.indexOf(period)))
+        : Vectors.missing(cleaned.length);
+  }
+
+  double[] remainder() {
+    return scale.invert(parts.remainder());
+  }
+
+  double[] adjusted() {
+    return periods.isEmpty()
+        ? series.values()
+        : scale.invert(Vectors.minus(scale.apply(series.values()), parts.season()));
+  }
+
+  double trendStrength() {
+    return parts.strength(parts.trend());
+  }
+
+  double seasonStrength() {
+    return periods.isEmpty() ? Double.NaN : parts.strength(parts.season());
+  }
+
+  double seasonStrength(int period) {
+    return periods.contains(period)
+        ? parts.strength(parts.seasons().get(periods.indexOf(period)))
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,5 @@
+/** The Decomposition node. */
+@NullMarked
+package org.backshift.operation.decompose;
+
+import org.jspecify.annotations.NullMarked;
