@@ -39,7 +39,7 @@
       of <i>Trend</i>, <i>Season</i> and <i>Remainder</i>. <i>Adjusted</i> is the value without its
       season. <i>Unusual</i> marks a value that is not like the rest, and <i>Finding</i> says why, or
       that a new level starts. <i>Cleaned</i> has trend and season in place of gaps and unusual
-      values; at either end of the series it leaves these empty. With several seasons, each also
+      values, and is empty until a launch is over. With several seasons, each also
       has a column that is named by its length.
     </outPort>
     <outPort index="1" name="Summary">

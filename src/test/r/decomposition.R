@@ -16,6 +16,7 @@ put_stl("robust", "UKgas", 107, "robust=yes", s.window = 11, robust = TRUE)
 put_stl("multiplicative", "AirPassengers", 143, "form=multiplicative", s.window = 11, robust = TRUE)
 put_stl("periodic", "nottem", 101, "periodic=true", s.window = "periodic", robust = TRUE)
 put_stl("windows", "ldeaths", 71, "seasonWindow=7 trendWindow=31", s.window = 7, t.window = 31, robust = TRUE)
+# At an even length, R sometimes takes another value for the lower middle one in its median.
 put_stl("even", "AirPassengers", 144, "form=multiplicative", s.window = 11, robust = TRUE)
 
 set.seed(2)

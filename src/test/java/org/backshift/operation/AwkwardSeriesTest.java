@@ -19,12 +19,14 @@ import org.backshift.operation.AwkwardSeries.Case;
 import org.backshift.operation.AwkwardSeries.Truth;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.decompose.Decomposition;
 import org.backshift.operation.diagnose.ResidualDiagnostics;
 import org.backshift.operation.difference.Differencer;
 import org.backshift.operation.difference.InverseDifferencer;
 import org.backshift.operation.difference.StationarityTest;
 import org.backshift.operation.identify.Autocorrelations;
 import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.regression.RegressionLearner;
 import org.backshift.operation.smoothing.HoltWinters;
 import org.backshift.operation.transfer.CrossCorrelation;
 import org.backshift.operation.transfer.TransferLearner;
@@ -86,6 +88,7 @@ class AwkwardSeriesTest {
         new Learner(arima, "order=0,1,1 method=css"),
         new Learner(arima, "order=0,1,1 method=backcast"),
         new Learner(arima, "order=2,0,0 method=moments"),
+        new Learner(new RegressionLearner(), "linearTrend=true", sloped),
         new Learner(smoothing, "", Trait.AUTOMATIC, Trait.FOLLOWS_A_LINE),
         new Learner(smoothing, "trend=none season=none intervals=mad", Trait.AUTOMATIC),
         new Learner(smoothing, "trend=additive season=additive error=additive", sloped),
@@ -253,6 +256,19 @@ class AwkwardSeriesTest {
       assertThat(run.text("tests", "Message")).contains("undefined");
     } else {
       assertThat(p).isBetween(0.0, 1.0);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("series")
+  void isDecomposed(Case series) {
+    Supplier<Run> run = () -> new Run(new Decomposition(), series.settings(), series.table());
+    int observed = Vectors.countObserved(series.values());
+    if (observed < 3) {
+      assertThatThrownBy(run::get).hasMessageContaining("at least 3");
+    } else {
+      assertThat(Vectors.countObserved(run.get().numbers("components", "Remainder")))
+          .isEqualTo(observed);
     }
   }
 

@@ -43,6 +43,8 @@ class ModelContractTest {
                 "transfer stepAt=1954-01 decay=steps order=0,1,1 seasonal=0,1,1",
                 "transfer input=load delay=1 transform=log",
                 "transfer input=load delay=1 numerator=1 denominator=1 order=1,1,0",
+                "regress trendDegree=2 seasonalDummies=true transform=log",
+                "regress linearTrend=true valueLags=1,12,13 select=best discount=0.99",
                 "holt-winters",
                 "holt-winters transform=log intervals=observed",
                 "holt-winters error=additive season=multiplicative",

@@ -79,7 +79,10 @@ public record Decomposer(int seasonWindow, int trendWindow, boolean robust) {
           return whole;
         };
     return new Components(
-        padded.apply(trend), Arrays.stream(seasons).map(padded).toList(), padded.apply(remainder));
+        periods,
+        padded.apply(trend),
+        Arrays.stream(seasons).map(padded).toList(),
+        padded.apply(remainder));
   }
 
   private Stl single(double[] values, int period, int rank, Checkpoint checkpoint) {

@@ -22,18 +22,12 @@ import org.backshift.table.series.Series;
 /**
  * One series taken apart.
  *
- * @param periods the seasons that it is long enough for
  * @param scale on which the parts add up
  * @param cleaned the values, with gaps and unusual ones replaced by trend and season
  */
 @SuppressWarnings("ArrayRecordComponent") // Series are not copied between layers.
 record DecomposedSeries(
-    Series series,
-    List<Integer> periods,
-    Transform scale,
-    Components parts,
-    UnusualValues unusual,
-    double[] cleaned) {
+    Series series, Transform scale, Components parts, UnusualValues unusual, double[] cleaned) {
   private static final int LEAST_VALUES = 3;
   private static final int FEW_PERIODS = 4;
 
@@ -59,46 +53,49 @@ record DecomposedSeries(
     UnusualValues unusual = new UnusualValues(series.values(), rhythm, checkpoint);
     if (!unusual.rows().isEmpty()) {
       notes.remark(
-          "The cleaned series leaves out "
+          "The series has "
               + Numbers.count(unusual.rows().size(), "unusual value")
               + ", first at "
               + series.axis().label(unusual.rows().iterator().next())
               + ".");
     }
-    double[] cleaned = series.values().clone();
-    unusual.rows().forEach(t -> cleaned[t] = Double.NaN);
-    fill(cleaned, periods, scale, decomposer, checkpoint);
-    return new DecomposedSeries(series, periods, scale, parts, unusual, cleaned);
+    return new DecomposedSeries(
+        series,
+        scale,
+        parts,
+        unusual,
+        clean(series.values(), unusual, periods, scale, decomposer, checkpoint));
   }
 
   /**
-   * Fills the gaps from a decomposition of the ordinary values. That is not robust, since it has no
+   * Fills in from a decomposition of the ordinary values. That is not robust, since it has no
    * outliers left, and would take the sales of intermittent demand for some.
    */
-  private static void fill(
-      double[] values,
+  private static double[] clean(
+      double[] series,
+      UnusualValues unusual,
       List<Integer> periods,
       Transform scale,
       Decomposer decomposer,
       Checkpoint checkpoint) {
-    int observed = Vectors.countObserved(values);
-    if (observed == 0 || observed == values.length) {
-      return;
+    double[] values = series.clone();
+    unusual.rows().forEach(t -> values[t] = Double.NaN);
+    int[] open =
+        IntStream.range(Vectors.observedStart(series), Vectors.observedEnd(series))
+            .filter(t -> Double.isNaN(values[t]) && !unusual.isBeforeLife(t))
+            .toArray();
+    if (open.length > 0 && Vectors.countObserved(values) > 0) {
+      double floor =
+          Arrays.stream(values).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0;
+      List<Integer> borne =
+          periods.stream().filter(period -> Decomposer.bears(values, period)).toList();
+      double[] expected =
+          new Decomposer(decomposer.seasonWindow(), decomposer.trendWindow(), false)
+              .decompose(scale.apply(values), borne, checkpoint)
+              .expected();
+      Arrays.stream(open).forEach(t -> values[t] = Math.max(floor, scale.invert(expected[t])));
     }
-    double floor =
-        Arrays.stream(values).anyMatch(value -> value < 0) ? Double.NEGATIVE_INFINITY : 0;
-    List<Integer> borne =
-        periods.stream().filter(period -> Decomposer.bears(values, period)).toList();
-    Components parts =
-        new Decomposer(decomposer.seasonWindow(), decomposer.trendWindow(), false)
-            .decompose(scale.apply(values), borne, checkpoint);
-    double[] season = parts.season();
-    Arrays.setAll(
-        values,
-        t ->
-            Double.isNaN(values[t])
-                ? Math.max(floor, scale.invert(parts.trend()[t] + season[t]))
-                : values[t]);
+    return values;
   }
 
   private static void noteGaps(Series series, Notes notes) {
@@ -162,6 +159,11 @@ record DecomposedSeries(
     return periods;
   }
 
+  /** The seasons that it is long enough for. */
+  List<Integer> periods() {
+    return parts.periods();
+  }
+
   double[] trend() {
     return scale.invert(parts.trend());
   }
@@ -175,8 +177,8 @@ record DecomposedSeries(
 
   /** Missing throughout if that season was dropped. */
   double[] season(int period) {
-    return periods.contains(period)
-        ? scale.invert(parts.seasons().get(periods.indexOf(period)))
+    return periods().contains(period)
+        ? scale.invert(parts.season(period))
         : Vectors.missing(cleaned.length);
   }
 
@@ -185,7 +187,7 @@ record DecomposedSeries(
   }
 
   double[] adjusted() {
-    return periods.isEmpty()
+    return periods().isEmpty()
         ? series.values()
         : scale.invert(Vectors.minus(scale.apply(series.values()), parts.season()));
   }
@@ -195,12 +197,10 @@ record DecomposedSeries(
   }
 
   double seasonStrength() {
-    return periods.isEmpty() ? Double.NaN : parts.strength(parts.season());
+    return periods().isEmpty() ? Double.NaN : parts.strength(parts.season());
   }
 
   double seasonStrength(int period) {
-    return periods.contains(period)
-        ? parts.strength(parts.seasons().get(periods.indexOf(period)))
-        : Double.NaN;
+    return periods().contains(period) ? parts.strength(parts.season(period)) : Double.NaN;
   }
 }

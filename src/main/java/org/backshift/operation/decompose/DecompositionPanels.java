@@ -99,7 +99,7 @@ final class DecompositionPanels {
   /** The values less the trend and the other seasons. */
   private static double[] swings(DecomposedSeries one, int period) {
     double[] swings = one.parts().remainder().clone();
-    Vectors.addScaled(swings, 1, one.parts().seasons().get(one.periods().indexOf(period)));
+    Vectors.addScaled(swings, 1, one.parts().season(period));
     return one.scale().invert(swings);
   }
 

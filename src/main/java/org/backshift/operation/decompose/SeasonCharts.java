@@ -98,7 +98,8 @@ final class SeasonCharts {
         Stream.generate(DoubleStream::builder).limit(labels.size()).toList();
     IntStream.range(0, values.length).forEach(t -> samples.get(boxOf.applyAsInt(t)).add(values[t]));
     return BoxPlot.on(
-            Chart.overCategories("Beside the trend, by " + unit, capitalised(unit), yTitle, labels),
+            Chart.overCategories(
+                "Swings around the trend, by " + unit, capitalised(unit), yTitle, labels),
             samples.stream().map(sample -> sample.build().toArray()).toList())
         .explained(
             "A box holds the middle half of the values, and its line is the median. Dots lie far outside it.")

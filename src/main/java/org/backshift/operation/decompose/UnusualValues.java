@@ -65,6 +65,14 @@ final class UnusualValues {
     return kinds.keySet();
   }
 
+  /**
+   * Whether a row is from before the series reached its level, so that no ordinary value belongs
+   * there.
+   */
+  boolean isBeforeLife(int row) {
+    return isBeforeLife(kinds.get(row));
+  }
+
   boolean has(int row) {
     return kinds.containsKey(row);
   }

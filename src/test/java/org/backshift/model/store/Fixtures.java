@@ -91,6 +91,14 @@ final class Fixtures {
               "transfer "
                   + MONTHS
                   + "input=price delay=1 numerator=1 denominator=1 stepAt=1950-06 pulseAt=1951-03 decay=pulses order=1,0,0 transform=log"),
+          entry(
+              "v1-regression",
+              "regress "
+                  + MONTHS
+                  + "regressors=price,offer products=price*offer trendDegree=2 seasonalDummies=true valueLags=1,3 weights=price discount=0.99 transform=log"),
+          entry(
+              "v2-regression-holidays",
+              "regress value=value group=group time=week holidays=US intervals=mean"),
           entry("v1-trigg-leach", "holt-winters " + MONTHS + "method=trigg-leach"),
           entry(
               "v1-moving-average",
