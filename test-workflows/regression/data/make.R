@@ -1,5 +1,7 @@
 # mtcars from R's datasets package: road tests from Motor Trend (1974). The last two cars are forecast.
-cars <- with(mtcars, frame(Mileage = replace(mpg, 31:32, NA), Weight = wt, Power = hp, Axle = drat, Cases = carb))
+# They come by make, so they are shuffled, or neighbouring residuals would be alike.
+set.seed(1)
+cars <- with(mtcars[sample(32), ], frame(Mileage = replace(mpg, 31:32, NA), Weight = wt, Power = hp, Axle = drat, Cases = carb))
 write_table(cars, "cars.csv")
 
 fit <- lm(Mileage ~ Weight + Power, cars, weights = Cases)

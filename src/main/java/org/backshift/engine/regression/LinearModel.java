@@ -11,24 +11,22 @@ import org.backshift.engine.math.Vectors;
  * A fitted equation, with what it takes to tell how uncertain its value is.
  *
  * @param centres the terms' weighted means; zeros without an intercept
- * @param centreVariance the variance of the equation's value there, over σ²
- * @param root the columns of an upper triangle T, where σ² TT' is the covariance of the slopes
+ * @param root the columns of a square T, where σ² TT' is the covariance of the equation's value at
+ *     the centres and of the slopes
  * @hidden
  */
 @Plumbing
 @SuppressWarnings("ArrayRecordComponent") // Series are not copied between layers.
-public record LinearModel(
-    double intercept, double[] slopes, double[] centres, double centreVariance, double[][] root) {
+public record LinearModel(double intercept, double[] slopes, double[] centres, double[][] root) {
 
   public LinearModel {
     Arguments.complete("slopes", slopes);
     Arguments.complete("centres", centres);
     Arguments.sameLength("centres", centres, "slopes", slopes);
-    Arguments.notNegative("centreVariance", centreVariance);
-    Arguments.within("The size of root", root.length, slopes.length, slopes.length);
-    for (int j = 0; j < root.length; j++) {
-      Arguments.complete("root", root[j]);
-      Arguments.within("The length of a column of root", root[j].length, j + 1, j + 1);
+    for (double[] column : root) {
+      Arguments.complete("root", column);
+      Arguments.within(
+          "The length of a column of root", column.length, slopes.length + 1, slopes.length + 1);
     }
   }
 
@@ -51,13 +49,15 @@ public record LinearModel(
 
   /** The value's error as a sum of independent errors of variance σ², the same for all rows. */
   double[] loadings(double[] terms) {
-    double[] centred = terms.clone();
-    Vectors.addScaled(centred, -1, centres);
-    double[] loadings = new double[1 + root.length];
-    loadings[0] = Math.sqrt(centreVariance);
-    for (int j = 0; j < root.length; j++) {
-      loadings[1 + j] = Vectors.dot(root[j], centred);
-    }
+    double[] centred = new double[1 + terms.length];
+    Arrays.setAll(centred, j -> j == 0 ? 1 : terms[j - 1] - centres[j - 1]);
+    double[] loadings = new double[root.length];
+    Arrays.setAll(loadings, j -> Vectors.dot(root[j], centred));
     return loadings;
+  }
+
+  /** The standard error of a slope, over σ. */
+  double spread(int slope) {
+    return Reduction.length(Reduction.row(root, 1 + slope));
   }
 }

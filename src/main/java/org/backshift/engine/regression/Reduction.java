@@ -23,6 +23,9 @@ final class Reduction {
   /** The share of a column's size that rounding can account for. */
   private static final double ROUNDING = 1e-14;
 
+  /** No row is discounted further, lest a term that only old rows have underflow. */
+  private static final double FADED = 1e-100;
+
   final RegressionData data;
   final int[] rows;
   final int observations;
@@ -51,7 +54,8 @@ final class Reduction {
     rows = data.completeRows();
     Samples.requireRoom(rows.length, data.columns().size(), "regressor terms");
     weights = new double[rows.length];
-    Arrays.setAll(weights, i -> Math.pow(data.discount(), rows[rows.length - 1] - rows[i]));
+    Arrays.setAll(
+        weights, i -> Math.max(FADED, Math.pow(data.discount(), rows[rows.length - 1] - rows[i])));
     double sum = Arrays.stream(weights).sum();
     observations = (int) Math.round(sum * sum / Vectors.dot(weights, weights));
     double logs = 0;
@@ -160,23 +164,18 @@ final class Reduction {
         logWeights);
   }
 
-  /** The columns of the inverse of R, each down to the diagonal. */
+  /** The columns of the inverse of R. */
   static double[][] inverseTriangle(GramSchmidt factors) {
-    double[][] inverse = new double[factors.rank()][];
+    double[][] inverse = new double[factors.rank()][factors.rank()];
     for (int j = 0; j < inverse.length; j++) {
-      double[] unit = new double[inverse.length];
-      unit[j] = 1;
-      factors.solve(unit);
-      inverse[j] = Arrays.copyOf(unit, j + 1);
+      inverse[j][j] = 1;
+      factors.solve(inverse[j]);
     }
     return inverse;
   }
 
-  /** A row of that inverse. Its squared length is the coefficient's variance over σ². */
-  static double[] row(double[][] inverse, int row) {
-    double[] cells = new double[inverse.length];
-    Arrays.setAll(cells, j -> j < row ? 0 : inverse[j][row]);
-    return cells;
+  static double[] row(double[][] columns, int row) {
+    return Arrays.stream(columns).mapToDouble(column -> column[row]).toArray();
   }
 
   static double length(double[] vector) {

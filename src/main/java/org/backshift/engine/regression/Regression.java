@@ -8,6 +8,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.GramSchmidt;
 import org.backshift.engine.math.Vectors;
 
 /**
@@ -54,10 +55,11 @@ public final class Regression {
           data.columns().size() + reduction.intercepts(), ", or use fewer terms");
     }
     List<Regressor> columns = data.only(reduction.kept).columns();
-    model = solve(reduction, columns);
+    LinearModel plain = solve(reduction, columns);
+    model = data.discount() == 1 ? plain : discounted(plain, reduction, columns, checkpoint);
     squares =
         reduction.squares(reduction.size(), Vectors.dot(reduction.residuals, reduction.residuals));
-    estimate(reduction, columns);
+    estimate(reduction, columns, plain);
     errors = Vectors.missing(data.values().length);
     leverages = errors.clone();
     cooksDistances = errors.clone();
@@ -68,7 +70,7 @@ public final class Regression {
       double[] terms = LinearModel.row(columns, t);
       double error = squares.residual() == 0 ? 0 : data.values()[t] - model.valueAt(terms);
       errors[t] = error * Math.sqrt(data.weights()[t]);
-      leverages[t] = Math.min(1, reduction.weights[i] * model.varianceAt(terms));
+      leverages[t] = Math.min(1, reduction.weights[i] * plain.varianceAt(terms));
       double leftOut = reduction.weights[i] * Math.pow(error / freedom(t), 2);
       cooksDistances[t] = leftOut * leverages[t] / (squares.coefficients() * squares.mse());
       sum += leftOut;
@@ -81,15 +83,50 @@ public final class Regression {
     reduction.basis.solve(slopes);
     double[] centres =
         columns.stream().mapToDouble(column -> reduction.centre(column.values())).toArray();
+    double[][] inverse = Reduction.inverseTriangle(reduction.basis);
+    double[][] root = new double[1 + slopes.length][1 + slopes.length];
+    root[0][0] = Math.sqrt(reduction.intercepts() / Arrays.stream(reduction.weights).sum());
+    for (int j = 0; j < slopes.length; j++) {
+      System.arraycopy(inverse[j], 0, root[1 + j], 1, slopes.length);
+    }
     return new LinearModel(
         reduction.centre(reduction.data.values()) - Vectors.dot(slopes, centres),
         slopes,
         centres,
-        reduction.intercepts() / Arrays.stream(reduction.weights).sum(),
-        Reduction.inverseTriangle(reduction.basis));
+        root);
   }
 
-  private void estimate(Reduction reduction, List<Regressor> columns) {
+  /**
+   * A discount lowers a row's say and not its precision. So the covariance is σ² G⁻¹FG⁻¹ and not σ²
+   * G⁻¹, for G = X'DWX and F = X'D²WX. With G⁻¹ = TT', its root is TR' for the R of D√W XT.
+   */
+  private static LinearModel discounted(
+      LinearModel plain, Reduction reduction, List<Regressor> columns, Checkpoint checkpoint) {
+    int size = plain.root().length;
+    double[][] scaled = new double[size][reduction.rows.length];
+    for (int i = 0; i < reduction.rows.length; i++) {
+      checkpoint.check();
+      int t = reduction.rows[i];
+      double[] loadings = plain.loadings(LinearModel.row(columns, t));
+      for (int j = 0; j < size; j++) {
+        scaled[j][i] = loadings[j] * reduction.weights[i] / Math.sqrt(reduction.data.weights()[t]);
+      }
+    }
+    GramSchmidt factors = new GramSchmidt(size);
+    double[][] root = new double[size][size];
+    for (int j = 0; j < size; j++) {
+      checkpoint.check();
+      factors.add(scaled[j].clone(), 0);
+      double[] coordinates = new double[size];
+      factors.project(scaled[j], coordinates);
+      for (int m = 0; m < size; m++) {
+        Vectors.addScaled(root[m], coordinates[m], plain.root()[j]);
+      }
+    }
+    return new LinearModel(plain.intercept(), plain.slopes(), plain.centres(), root);
+  }
+
+  private void estimate(Reduction reduction, List<Regressor> columns, LinearModel plain) {
     double sigma = Math.sqrt(squares.mse());
     if (squares.constant()) {
       double error = sigma * Math.sqrt(model.varianceAt(new double[columns.size()]));
@@ -98,12 +135,12 @@ public final class Regression {
               new Coefficient(INTERCEPT, model.intercept(), error), Double.NaN, Double.NaN));
     }
     for (int j = 0; j < columns.size(); j++) {
-      double spread = Reduction.length(Reduction.row(model.root(), j));
+
       double length = Reduction.length(reduction.centred(columns.get(j).values()));
       estimates.add(
           new Estimate(
-              new Coefficient(columns.get(j).name(), model.slopes()[j], sigma * spread),
-              squares.constant() ? Math.pow(spread * length, 2) : Double.NaN,
+              new Coefficient(columns.get(j).name(), model.slopes()[j], sigma * model.spread(j)),
+              squares.constant() ? Math.pow(plain.spread(j) * length, 2) : Double.NaN,
               Math.pow(reduction.coordinates[j], 2)));
     }
   }

@@ -189,7 +189,7 @@ public record RegressionForecaster(
     design.write(target);
     Stored.put(target, "intervals", limits);
     Stored.put(target, "centres", model.centres());
-    Stored.put(target, "centreVariance", model.centreVariance());
+
     Stored.put(
         target, "root", Arrays.stream(model.root()).flatMapToDouble(Arrays::stream).toArray());
   }
@@ -211,16 +211,15 @@ public record RegressionForecaster(
     double[] packed = stored.numbers("root");
     FitStatistics statistics = stored.statistics();
     Stored.require(
-        packed.length == size * (size + 1) / 2 && statistics.degreesOfFreedom() > 0,
+        packed.length == (size + 1) * (size + 1) && statistics.degreesOfFreedom() > 0,
         "the covariance does not match the coefficients");
-    double[][] root = new double[size][];
-    Arrays.setAll(root, j -> Arrays.copyOfRange(packed, j * (j + 1) / 2, (j + 1) * (j + 2) / 2));
+    double[][] root = new double[size + 1][];
+    Arrays.setAll(root, j -> Arrays.copyOfRange(packed, j * (size + 1), (j + 1) * (size + 1)));
     LinearModel model =
         new LinearModel(
             design.constant() ? coefficients.get(0).estimate() : 0,
             coefficients.stream().skip(first).mapToDouble(Coefficient::estimate).toArray(),
             stored.numbers("centres"),
-            stored.number("centreVariance"),
             root);
     return new RegressionForecaster(
         design, model, coefficients, statistics, stored.choice("intervals", Limits.class));

@@ -5,13 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.store.Stored;
+import org.backshift.table.ColumnType;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.Occasions;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
+import org.backshift.table.time.Step;
+import org.backshift.table.time.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
 /** One regressor of a model, and how to compute it for any row of a series. */
@@ -123,11 +127,30 @@ public sealed interface Term {
     }
   }
 
-  /** 1 in the row {@code first}, counted from 0, and in every period's row after it. */
+  /**
+   * 1 in the row {@code first}, counted from 0, and in every period's row after it. A season of
+   * whole days follows the wall clock when that is put forward or back.
+   */
   record Dummy(String name, int period, int first) implements Term {
+    private static final long MICROSECONDS_IN_DAY = 86_400_000_000L;
+
     @Override
     public double[] values(Series series, int rows) {
-      return IntStream.range(0, rows).mapToDouble(t -> t % period == first ? 1 : 0).toArray();
+      TimeAxis axis = series.axis();
+      boolean byClock =
+          axis.timeType() == ColumnType.ZONED_DATE_TIME
+              && axis.step().unit() == Step.Unit.MICROSECOND
+              && axis.step().size() * period % MICROSECONDS_IN_DAY == 0;
+      double start = axis.position(0);
+      return LongStream.range(0, rows)
+          .map(
+              t ->
+                  byClock
+                      ? Math.floorDiv(
+                          Math.round(1000 * (axis.position(t) - start)), axis.step().size())
+                      : t)
+          .mapToDouble(steps -> Math.floorMod(steps, period) == first ? 1 : 0)
+          .toArray();
     }
 
     @Override

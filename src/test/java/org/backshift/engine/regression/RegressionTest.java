@@ -141,10 +141,32 @@ class RegressionTest {
         .containsExactly(Vectors.filled(4, 0.8), within(0.035));
   }
 
+  /** A term that one old row decides is as uncertain as that row, however little it counts. */
+  @Test
+  void discountingDoesNotMakeOldRowsImprecise() {
+    double[] event = new double[9000];
+    event[10] = 1;
+    double[] values = noise(new Random(6), 9000);
+    Regression fit =
+        fit(
+            new RegressionData(
+                values,
+                List.of(new Regressor("event", event)),
+                Vectors.filled(9000, 1),
+                0.9,
+                true));
+    assertThat(fit.model().valueAt(new double[] {1})).isCloseTo(values[10], within(1e-9));
+    assertThat(fit.model().varianceAt(new double[] {1})).isCloseTo(1, within(1e-9));
+  }
+
   @Test
   void pathsSpreadAsTheForecastDoes() {
     LinearModel model =
-        new LinearModel(1, new double[] {0.7}, new double[] {3}, 0.1, new double[][] {{0.2}});
+        new LinearModel(
+            1,
+            new double[] {0.7},
+            new double[] {3},
+            new double[][] {{Math.sqrt(0.1), 0}, {0, 0.2}});
     Continuation future =
         new Continuation(model, new int[] {1}, new double[] {5}, List.of(), new double[] {1, 4, 1});
     // The second step has the first one's error and loadings, times 0.7.

@@ -141,6 +141,12 @@ class RegressionAgainstRTest {
             new Tables().numbers("y", Reference.series("Nile")).table());
     assertDigits(
         "discounted", run.numbers("coefficients", "Estimate"), R.numbers("nile", "discounted"), 10);
+    double sigma = Math.sqrt(run.numbers("summary", "MSE")[0]);
+    double[] spreads =
+        Arrays.stream(run.numbers("coefficients", "Std. Error"))
+            .map(error -> error / sigma)
+            .toArray();
+    assertDigits("spread", spreads, R.numbers("nile", "discounted spread"), 9);
     // (1 + 0.9) / (1 - 0.9)
     assertThat(run.text("summary", "Observations")).isEqualTo("19");
   }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -263,6 +264,17 @@ class RegressionLearnerTest {
             .with("time", ColumnType.DATE_TIME, 80, time)
             .with("y", ColumnType.NUMBER, t -> peak.test(t) ? 9.0 : 2.0);
     assertThat(learn("seasonalDummies=true", table).estimate(name)).isCloseTo(7, within(1e-9));
+  }
+
+  @Test
+  void dummiesFollowTheClockWhenItChanges() {
+    ZonedDateTime first = ZonedDateTime.parse("2024-03-28T05:00+01:00[Europe/Berlin]");
+    Tables table =
+        new Tables()
+            .with("time", ColumnType.ZONED_DATE_TIME, 150, first::plusHours)
+            .with("y", ColumnType.NUMBER, t -> first.plusHours(t).getHour() == 8 ? 9.0 : 2.0);
+    assertThat(learn("seasonalDummies=true", table).estimate("time=08:00"))
+        .isCloseTo(7, within(1e-9));
   }
 
   @Test

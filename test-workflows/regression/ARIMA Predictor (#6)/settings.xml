@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="forecast">
+            <entry key="horizon" type="xint" value="0"/>
+            <entry key="levels" type="xstring" value="80,95"/>
+            <entry key="quantiles" type="xstring" value=""/>
+            <entry key="biasAdjust" type="xboolean" value="false"/>
+            <entry key="variance" type="xstring" value="MSE"/>
+        </config>
+        <entry key="baseline" type="xboolean" value="false"/>
+        <entry key="overlap" type="xstring" value="REPLACE"/>
+        <entry key="duplicates" type="xstring" value="FAIL"/>
+        <config key="history">
+            <entry key="unusual" type="xstring" value="AUTO"/>
+        </config>
+        <config key="image">
+            <entry key="imageSeries" type="xstring" value=""/>
+        </config>
+        <config key="execution">
+            <entry key="viewSeries" type="xstring" value=""/>
+            <entry key="threads" type="xint" value="0"/>
+        </config>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.backshift.knime.nodes.ArimaPredictorNodeFactory"/>
+    <entry key="node-name" type="xstring" value="ARIMA Predictor"/>
+    <entry key="node-bundle-name" type="xstring" value="Backshift"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.backshift"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Backshift"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="in-model"/>
+        <config key="in-data"/>
+        <config key="out-forecast"/>
+        <config key="out-fitted"/>
+        <config key="out-model"/>
+        <config key="Image"/>
+    </config>
+    <entry key="name" type="xstring" value="ARIMA Predictor"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
