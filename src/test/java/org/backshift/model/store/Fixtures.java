@@ -99,6 +99,14 @@ final class Fixtures {
           entry(
               "v2-regression-holidays",
               "regress value=value group=group time=week holidays=US intervals=mean"),
+          entry(
+              "v1-brown-discounted",
+              "holt-winters " + MONTHS + "method=brown-quadratic alpha=0.2 intervals=discounted"),
+          entry(
+              "v1-smooth-trend-tracking",
+              "holt-winters "
+                  + MONTHS
+                  + "method=local-trend zeroVariance=level intervals=mad trackingConstant=0.3"),
           entry("v1-trigg-leach", "holt-winters " + MONTHS + "method=trigg-leach"),
           entry(
               "v1-moving-average",
