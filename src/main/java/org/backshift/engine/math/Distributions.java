@@ -1,5 +1,6 @@
 package org.backshift.engine.math;
 
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -31,6 +32,17 @@ public final class Distributions {
   public static double twoSidedT(double t, double degreesOfFreedom) {
     return Beta.regularizedBeta(
         degreesOfFreedom / (degreesOfFreedom + t * t), degreesOfFreedom / 2, 0.5);
+  }
+
+  /**
+   * How many standard errors a central interval of Student's t reaches, at a level in percent.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double studentReach(double level, int degreesOfFreedom) {
+    return new TDistribution(null, degreesOfFreedom, 1e-12)
+        .inverseCumulativeProbability(0.5 + level / 200);
   }
 
   /** P(X > statistic) for chi-squared. */

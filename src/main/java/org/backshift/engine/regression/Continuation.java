@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.NormalForecast;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
@@ -116,16 +117,15 @@ public final class Continuation {
    */
   public Forecast forecast(
       double variance, int degreesOfFreedom, boolean ofMean, Checkpoint checkpoint) {
-    double[] deviations = new double[values.length - origin];
-    for (int step = 0; step < deviations.length; step++) {
+    double[] errors = new double[values.length - origin];
+    double[] estimation = new double[errors.length];
+    for (int step = 0; step < errors.length; step++) {
       checkpoint.check();
-      deviations[step] =
-          Math.sqrt(variance * (meanVariance(step) + (ofMean ? 0 : errorVariance(step))));
+      errors[step] = ofMean ? 0 : variance * errorVariance(step);
+      estimation[step] = variance * meanVariance(step);
     }
-    return new StudentForecast(
-        Arrays.copyOfRange(values, origin, values.length),
-        deviations,
-        new StudentT(degreesOfFreedom));
+    return new NormalForecast(Arrays.copyOfRange(values, origin, values.length), errors)
+        .widened(estimation, degreesOfFreedom);
   }
 
   /** Random futures, each with its own errors of the coefficients. */

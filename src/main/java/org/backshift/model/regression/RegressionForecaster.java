@@ -3,6 +3,7 @@ package org.backshift.model.regression;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
@@ -153,6 +154,17 @@ public record RegressionForecaster(
                 + Numbers.brief(design.weights().usual())
                 + ".")
         : List.of();
+  }
+
+  /** Not beside the series' own lags, nor if rows were discounted or added since the fit. */
+  @Override
+  public Optional<List<double[]>> design(Series history, Recipe recipe, Checkpoint checkpoint) {
+    boolean otherRows =
+        Vectors.countObserved(filter(history, checkpoint).innovations())
+            != statistics.observations();
+    return otherRows || !design.lags().isEmpty()
+        ? Optional.empty()
+        : Optional.of(design.data(history, 1).weightedColumns());
   }
 
   @Override

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
+import org.backshift.engine.math.Distributions;
 import org.backshift.engine.regression.Regression;
 import org.backshift.engine.regression.Selection;
 import org.backshift.engine.regression.Squares;
-import org.backshift.engine.regression.StudentT;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.ModelTables;
@@ -102,7 +102,7 @@ final class RegressionTables {
 
   private SeriesTable.Block coefficients(RegressionFit fit) {
     int degrees = fit.regression().squares().residualDegrees();
-    double reach = new StudentT(degrees).reach(level);
+    double reach = Distributions.studentReach(level, degrees);
     return i -> {
       Regression.Estimate estimate = fit.regression().estimates().get(i);
       Coefficient c = estimate.coefficient();

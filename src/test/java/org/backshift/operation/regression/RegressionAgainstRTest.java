@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.operation.diagnose.ResidualDiagnostics;
 import org.backshift.operation.predict.Predictor;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Table;
@@ -129,6 +130,10 @@ class RegressionAgainstRTest {
               };
               assertDigits(name, actual, R.numbers(name, "Durbin-Watson"), 6);
             });
+    assertThat(
+            new Run(new ResidualDiagnostics(), "", swiss.model())
+                .lookUp("tests", "Test", "Durbin-Watson", "p-Value"))
+        .isCloseTo(R.numbers("swiss fit", "Durbin-Watson")[1], withinPercentage(1e-4));
     assertThat(nile.warnings)
         .anyMatch(text -> text.contains("autocorrelated") && text.contains("ARIMA Learner"));
   }
