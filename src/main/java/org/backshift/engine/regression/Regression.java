@@ -46,7 +46,7 @@ public final class Regression {
   /**
    * Fits the columns, passing over any that the earlier ones explain.
    *
-   * @throws FitException if the rows are too few
+   * @throws org.backshift.engine.FitException if the rows are too few
    */
   public Regression(RegressionData data, Checkpoint checkpoint) {
     Reduction reduction = new Reduction(data, checkpoint);

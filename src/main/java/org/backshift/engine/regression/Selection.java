@@ -91,7 +91,7 @@ public record Selection(Method method, Score score, double enter, double remove)
   /**
    * Tries the models.
    *
-   * @throws FitException if the rows are too few, or the terms too many
+   * @throws org.backshift.engine.FitException if the rows are too few, or the terms too many
    */
   public Choice choose(RegressionData data, List<Group> groups, Checkpoint checkpoint) {
     Reduction reduction = new Reduction(data, checkpoint);

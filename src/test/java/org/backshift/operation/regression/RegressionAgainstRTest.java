@@ -266,67 +266,23 @@ class RegressionAgainstRTest {
   /** Montgomery, Jennings and Kulahci's patients, and one of 75 years with a severity of 60. */
   @Test
   void givesTheBooksIntervalsForAPatient() {
+    double[] age = {
+      55, 46, 30, 35, 59, 61, 74, 38, 27, 51, 53, 41, 37, 24, 42, 50, 58, 60, 62, 68, 70, 79, 63,
+      39, 49, 75
+    };
+    double[] severity = {
+      50, 24, 46, 48, 58, 60, 65, 42, 42, 50, 38, 30, 31, 34, 30, 48, 61, 71, 62, 38, 41, 66, 31,
+      42, 40, 60
+    };
+    double[] satisfaction = {
+      68, 77, 96, 80, 43, 44, 26, 88, 75, 57, 56, 88, 88, 102, 88, 70, 52, 43, 46, 56, 59, 26, 52,
+      83, 75
+    };
     Table patients =
         new Tables()
-            .numbers(
-                "Age", 55, 46, 30, 35, 59, 61, 74, 38, 27, 51, 53, 41, 37, 24, 42, 50, 58, 60, 62,
-                68, 70, 79, 63, 39, 49, 75)
-            .numbers(
-                "Severity",
-                50,
-                24,
-                46,
-                48,
-                58,
-                60,
-                65,
-                42,
-                42,
-                50,
-                38,
-                30,
-                31,
-                34,
-                30,
-                48,
-                61,
-                71,
-                62,
-                38,
-                41,
-                66,
-                31,
-                42,
-                40,
-                60)
-            .numbers(
-                "Sat",
-                68,
-                77,
-                96,
-                80,
-                43,
-                44,
-                26,
-                88,
-                75,
-                57,
-                56,
-                88,
-                88,
-                102,
-                88,
-                70,
-                52,
-                43,
-                46,
-                56,
-                59,
-                26,
-                52,
-                83,
-                75,
-                Double.NaN)
+            .numbers("Age", age)
+            .numbers("Severity", severity)
+            .numbers("Sat", Vectors.resized(satisfaction, 26))
             .table();
     String settings = "value=Sat regressors=Age,Severity";
     Run run = learn(settings, patients);
