@@ -13,6 +13,8 @@
             <entry key="biasAdjust" type="xboolean" value="false"/>
             <entry key="variance" type="xstring" value="MSE"/>
         </config>
+        <entry key="estimationError" type="xboolean" value="false"/>
+        <entry key="lastErrors" type="xstring" value=""/>
         <entry key="baseline" type="xboolean" value="false"/>
         <entry key="overlap" type="xstring" value="REPLACE"/>
         <entry key="duplicates" type="xstring" value="FAIL"/>
