@@ -1,14 +1,21 @@
 package org.backshift.model.shared;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.store.Stored;
+import org.backshift.table.ColumnType;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.Occasions;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
+import org.backshift.table.time.Step;
+import org.backshift.table.time.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
 /** One regressor of a model, and how to compute it for any row of a series. */
@@ -20,6 +27,11 @@ public sealed interface Term {
   double[] values(Series series, int rows);
 
   void write(ObjectNode target);
+
+  /** What it reads from the table's columns. */
+  default List<FromColumn> sources() {
+    return List.of();
+  }
 
   /**
    * A column's value some steps earlier or, given a level, whether the column had that level.
@@ -37,6 +49,11 @@ public sealed interface Term {
         values[t] = level == null || Double.isNaN(cell) ? cell : (cell == code ? 1 : 0);
       }
       return values;
+    }
+
+    @Override
+    public List<FromColumn> sources() {
+      return List.of(this);
     }
 
     @Override
@@ -94,6 +111,75 @@ public sealed interface Term {
     @Override
     public void write(ObjectNode target) {
       target.put("kind", "trend");
+    }
+  }
+
+  /** A power of the row's number, from the square on. */
+  record Power(String name, int degree) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      return IntStream.rangeClosed(1, rows).mapToDouble(t -> Math.pow(t, degree)).toArray();
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "power").put("name", name).put("degree", degree);
+    }
+  }
+
+  /**
+   * 1 in the row {@code first}, counted from 0, and in every period's row after it. A season of
+   * whole days follows the wall clock when that is put forward or back.
+   */
+  record Dummy(String name, int period, int first) implements Term {
+    private static final long MICROSECONDS_IN_DAY = 86_400_000_000L;
+
+    @Override
+    public double[] values(Series series, int rows) {
+      TimeAxis axis = series.axis();
+      boolean byClock =
+          axis.timeType() == ColumnType.ZONED_DATE_TIME
+              && axis.step().unit() == Step.Unit.MICROSECOND
+              && axis.step().size() * period % MICROSECONDS_IN_DAY == 0;
+      double start = axis.position(0);
+      return LongStream.range(0, rows)
+          .map(
+              t ->
+                  byClock
+                      ? Math.floorDiv(
+                          Math.round(1000 * (axis.position(t) - start)), axis.step().size())
+                      : t)
+          .mapToDouble(steps -> Math.floorMod(steps, period) == first ? 1 : 0)
+          .toArray();
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      target.put("kind", "dummy").put("name", name).put("period", period).put("first", first);
+    }
+  }
+
+  /** Columns multiplied row by row. */
+  record Product(String name, List<FromColumn> factors) implements Term {
+    @Override
+    public double[] values(Series series, int rows) {
+      double[] product = Vectors.filled(rows, 1);
+      for (FromColumn factor : factors) {
+        double[] values = factor.values(series, rows);
+        Arrays.setAll(product, t -> product[t] * values[t]);
+      }
+      return product;
+    }
+
+    @Override
+    public List<FromColumn> sources() {
+      return factors;
+    }
+
+    @Override
+    public void write(ObjectNode target) {
+      ArrayNode list = target.put("kind", "product").put("name", name).putArray("factors");
+      factors.forEach(factor -> factor.write(list.addObject()));
     }
   }
 
