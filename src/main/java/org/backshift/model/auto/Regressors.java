@@ -55,28 +55,6 @@ public final class Regressors {
         .toList();
   }
 
-  /** For each regressor that lacks a value within so many steps, its name and the times. */
-  public static List<String> gaps(CombinedForecaster model, Series series, int horizon) {
-    int origin = Vectors.observedEnd(series.values());
-    List<String> gaps = new ArrayList<>();
-    for (Extra extra : inUse(series, model.effects().columns())) {
-      double[] cells = Vectors.resized(extra.values(), origin + horizon);
-      int[] rows =
-          IntStream.range(origin, cells.length).filter(t -> Double.isNaN(cells[t])).toArray();
-      if (rows.length > 0) {
-        String more =
-            rows.length == 1
-                ? ""
-                : " and "
-                    + Numbers.count(rows.length - 1L, "more time")
-                    + " up to "
-                    + series.axis().label(rows[rows.length - 1]);
-        gaps.add("'" + extra.column().name() + "' at " + series.axis().label(rows[0]) + more);
-      }
-    }
-    return gaps;
-  }
-
   /** A sentence for each regressor whose values within so many steps go beyond what was learnt. */
   public static List<String> doubts(CombinedForecaster model, Series series, int horizon) {
     List<String> doubts = new ArrayList<>();

@@ -12,7 +12,6 @@ import org.backshift.model.Outcome;
 import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.auto.Explanation;
 import org.backshift.model.auto.Pool;
-import org.backshift.model.auto.Regressors;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -32,7 +31,6 @@ import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
-import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -153,18 +151,17 @@ public final class AutoForecastLearner implements Learner {
   private static void checkPlan(FittedSeries fitted, int horizon) {
     CombinedForecaster model = (CombinedForecaster) fitted.forecaster();
     Series series = fitted.history();
-    List<String> gaps = Regressors.gaps(model, series, horizon);
-    if (!gaps.isEmpty()) {
-      throw new InputException(
-          "The forecast needs values of "
-              + String.join(", and of ", gaps)
-              + ". Add them to the same table, in rows whose '"
-              + series.valueName()
-              + "' is empty"
-              + (model.stepsWithRegressors(series).orElse(0) > 0
-                  ? ", or lower " + Forecasting.HORIZON.label() + "."
-                  : "."));
-    }
+    model
+        .effects()
+        .columns()
+        .requireFuture(
+            series,
+            fitted.origin(),
+            horizon,
+            "the same table",
+            model.stepsWithRegressors(series).orElse(0) > 0
+                ? ", or lower " + Forecasting.HORIZON.label()
+                : "");
   }
 
   @Override

@@ -55,6 +55,11 @@ public interface Learner extends Operation {
     return false;
   }
 
+  /** Releases that lack these refuse a recipe that names them, so it does only if they are set. */
+  default List<Setting<?>> laterSettings() {
+    return Setting.concat(List.of(CalendarSettings.HOLIDAYS), RegressorSettings.LATER);
+  }
+
   /** The fitted series with their recipe, which leaves out what has no bearing on a fit. */
   default ForecastModel model(
       Settings settings, SeriesLayout layout, List<Outcome<FittedSeries>> series) {
@@ -67,9 +72,7 @@ public interface Learner extends Operation {
     recipe.remove(Forecasting.QUANTILES.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
-    // Releases that lack these settings refuse a recipe that names them.
-    recipe.remove(CalendarSettings.HOLIDAYS.key(), "");
-    RegressorSettings.LATER.stream()
+    laterSettings().stream()
         .filter(setting -> settings.get(setting).equals(setting.defaultValue()))
         .forEach(setting -> recipe.remove(setting.key()));
     return new ForecastModel(new ModelSpec(layout), new Recipe(command(), recipe), series);

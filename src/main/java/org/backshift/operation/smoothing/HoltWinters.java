@@ -1,9 +1,7 @@
 package org.backshift.operation.smoothing;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.diagnostics.ErrorMeasures;
 import org.backshift.engine.math.Vectors;
@@ -12,7 +10,6 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
-import org.backshift.model.Recipe;
 import org.backshift.model.smoothing.SmoothingForecaster;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.operation.Port;
@@ -68,16 +65,9 @@ public final class HoltWinters implements Learner {
     return SmoothingSettings.givesStart(settings);
   }
 
-  /** Releases that lack a setting refuse a recipe that names it. */
   @Override
-  public ForecastModel model(
-      Settings settings, SeriesLayout layout, List<Outcome<FittedSeries>> series) {
-    ForecastModel model = Learner.super.model(settings, layout, series);
-    Map<String, Object> recipe = new HashMap<>(model.recipe().settings());
-    Stream.of(SmoothingSettings.TRACKING, SmoothingSettings.ZERO_VARIANCE)
-        .filter(setting -> settings.get(setting).equals(setting.defaultValue()))
-        .forEach(setting -> recipe.remove(setting.key()));
-    return new ForecastModel(model.spec(), new Recipe(command(), recipe), series);
+  public List<Setting<?>> laterSettings() {
+    return List.of(SmoothingSettings.TRACKING, SmoothingSettings.ZERO_VARIANCE);
   }
 
   @Override

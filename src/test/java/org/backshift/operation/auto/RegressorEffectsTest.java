@@ -217,7 +217,7 @@ class RegressorEffectsTest {
     assertThatThrownBy(() -> forecast(X + " horizon=17", table))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
-            "'x' at 2021-06-07 and 2 more times up to 2021-06-09", "same table", "--horizon")
+            "'x' at 2021-06-07, 2021-06-08, 2021-06-09", "same table", "--horizon")
         .hasMessageNotContaining("--data");
   }
 
