@@ -69,7 +69,13 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- Only the command line uses these two. -->
+    <!-- Only the command line uses these three. -->
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

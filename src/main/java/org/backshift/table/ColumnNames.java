@@ -1,8 +1,10 @@
 package org.backshift.table;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,6 +14,8 @@ public final class ColumnNames {
   private static final int LONGEST_QUOTE = 60;
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private ColumnNames() {}
 
@@ -72,5 +76,26 @@ public final class ColumnNames {
       }
     }
     return costs[b.length()];
+  }
+
+  /** The text with é as e, and so on. */
+  public static String withoutAccents(String text) {
+    return ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+  }
+
+  /** The name, or the first of "name (#1)" and so on that is not taken. */
+  public static String unique(String name, Predicate<String> isTaken) {
+    String free = name;
+    for (int copy = 1; isTaken.test(free); copy++) {
+      free = name + " (#" + copy + ")";
+    }
+    return free;
+  }
+
+  /** The first few items, and how many more there are. */
+  public static String some(List<String> items) {
+    int more = items.size() - MOST_LISTED;
+    return String.join(", ", items.subList(0, Math.min(items.size(), MOST_LISTED)))
+        + (more > 0 ? " and " + more + " more" : "");
   }
 }

@@ -32,6 +32,8 @@ public final class SettingNames {
   public static final String DUPLICATES_TITLE = "Duplicate times";
   public static final String DUPLICATES = "'" + DUPLICATES_TITLE + "' (--duplicates)";
 
+  public static final String EMPTY_TITLE = "Steps without rows";
+  public static final String ZEROS = "'" + EMPTY_TITLE + "' to zero (--empty-steps zero)";
   public static final String ROW_ORDER =
       "choose no time column (--time none) to take the rows in their order";
 

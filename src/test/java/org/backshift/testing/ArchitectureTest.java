@@ -57,6 +57,7 @@ class ArchitectureTest {
     "org.knime.., org.backshift.knime..",
     "picocli.., org.backshift.cli..",
     "de.siegmar.., org.backshift.cli.csv..",
+    "org.mozilla.., org.backshift.cli.csv..",
     "de.focus_shift.., org.backshift.table.holidays..",
     "org.threeten.., org.backshift.table.holidays.."
   })

@@ -6,22 +6,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.backshift.cli.csv.cell.CellKind;
 import org.backshift.cli.csv.cell.Notation;
-import org.backshift.cli.csv.cell.NumberStyle;
 import org.backshift.cli.csv.cell.RawColumn;
 import org.backshift.cli.csv.cell.TypeInference;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
+import org.backshift.table.NumberStyle;
+import org.backshift.table.Preview;
+import org.backshift.table.time.CodedDates;
+import org.backshift.table.time.TimePart;
 
 /**
  * Gives a file's columns their types and notation. One column's decimal mark can settle another's.
  */
 final class ColumnTyping {
-  private static final Pattern YEAR_AND_MONTH =
-      Pattern.compile("(?:19|20)\\d\\d\\.(0[1-9]|1[0-2])");
+
   private static final int FEWEST_MONTHS = 6;
 
   private final CsvSource source;
@@ -45,7 +46,7 @@ final class ColumnTyping {
     for (int i = 0; i < names.size(); i++) {
       if (!groups.contains(names.get(i))
           && !times.contains(names.get(i))
-          && !holdsMonths(cells.get(i))) {
+          && !holdsMonths(names.get(i), cells.get(i))) {
         TypeInference survey = new TypeInference(cells.get(i), assumed);
         surveys.put(names.get(i), survey);
         NumberStyle shown = survey.evidence().shown();
@@ -67,18 +68,34 @@ final class ColumnTyping {
     return columns;
   }
 
+  /** The first cells as they were typed. The columns must have their types by now. */
+  Preview preview(List<String> names, List<RawColumn> cells) {
+    Map<String, List<String>> first = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      first.put(
+          names.get(i),
+          IntStream.range(0, Math.min(cells.get(i).size(), Preview.ROWS))
+              .mapToObj(cells.get(i)::get)
+              .map(cell -> assumed.markers().contains(cell) ? "" : cell.strip())
+              .toList());
+    }
+    NumberStyle given = source.options().decimal();
+    return new Preview(
+        first, given == null && shownStyles.size() == 1 ? shownStyles.iterator().next() : given);
+  }
+
   /** Measured values do not all look like 2024.01 to 2024.12. */
-  private static boolean holdsMonths(RawColumn raw) {
+  private static boolean holdsMonths(String name, RawColumn raw) {
     Set<String> months = new HashSet<>();
     for (int row = 0; row < raw.size(); row++) {
-      Matcher month = YEAR_AND_MONTH.matcher(raw.get(row));
-      if (month.matches()) {
-        months.add(month.group(1));
+      if (CodedDates.isDecimalMonth(raw.get(row))) {
+        months.add(raw.get(row));
       } else if (!raw.get(row).isEmpty()) {
         return false;
       }
     }
-    return months.size() >= FEWEST_MONTHS;
+    return months.size() >= FEWEST_MONTHS
+        || (!months.isEmpty() && TimePart.named(name).isCalendar());
   }
 
   private CsvColumn labels(String name, RawColumn raw) {
@@ -98,7 +115,7 @@ final class ColumnTyping {
   }
 
   private CsvColumn values(String name, RawColumn raw, TypeInference survey) {
-    ColumnType type = survey.majorityType();
+    ColumnType type = survey.hasAmounts() ? ColumnType.TEXT : survey.majorityType();
     Notation notation = assumed;
     String guess = "";
     if (type.isNumeric() && source.options().decimal() == null) {

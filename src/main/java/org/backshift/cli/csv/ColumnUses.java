@@ -39,7 +39,12 @@ public record ColumnUses(
       } else if (setting.key().equals("timeFormat")) {
         hasTimeFormat = !value.equals(setting.read(setting.defaultText()));
       } else if (setting.key().startsWith("time")) {
-        times.addAll(ColumnMatch.namedBy(setting, settings));
+        ColumnMatch.namedBy(setting, settings)
+            .forEach(
+                name -> {
+                  times.add(name);
+                  times.addAll(List.of(name.split(",")));
+                });
       }
     }
     for (PortData input : earlierInputs) {
@@ -47,11 +52,8 @@ public record ColumnUses(
       if (layout != null) {
         layout.groups().forEach(group -> groups.add(group.name()));
         Stream.of(layout.groups(), layout.values(), layout.extras()).forEach(stored::addAll);
-        Column time = layout.time();
-        if (time != null) {
-          times.add(time.name());
-          stored.add(time);
-        }
+        layout.timeColumns().forEach(time -> times.add(time.name()));
+        stored.addAll(layout.timeColumns());
         String clock = layout.rules().clock();
         if (!clock.isEmpty()) {
           times.add(clock);

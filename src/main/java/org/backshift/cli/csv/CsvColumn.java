@@ -6,9 +6,9 @@ import org.backshift.cli.csv.cell.CellParser;
 import org.backshift.cli.csv.cell.Cells;
 import org.backshift.cli.csv.cell.MissingCode;
 import org.backshift.cli.csv.cell.Notation;
-import org.backshift.cli.csv.cell.NumberStyle;
 import org.backshift.cli.csv.cell.RawColumn;
 import org.backshift.table.Column;
+import org.backshift.table.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose cells are parsed, and remarked on, only once an operation reads it. */

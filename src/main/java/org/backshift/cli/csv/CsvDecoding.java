@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import org.backshift.cli.shared.Wording;
@@ -22,6 +23,7 @@ public final class CsvDecoding {
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final String SAVE_AS_UTF_8 = "Save it as 'CSV UTF-8'.";
+  private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
   private static final int SNIFFED_BYTES = 256;
 
   private CsvDecoding() {}
@@ -43,15 +45,12 @@ public final class CsvDecoding {
     }
     PushbackInputStream content = new PushbackInputStream(bytes, SNIFFED_BYTES);
     content.unread(head);
+    boolean isOpen =
+        charset.equals(UTF_8)
+            && source.options().encoding() == null
+            && !start.startsWith(UTF_8_MARK);
     BufferedReader text =
-        new BufferedReader(
-            new InputStreamReader(
-                content,
-                charset
-                    .newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                    .replaceWith(String.valueOf(UNDECODABLE))));
+        new BufferedReader(isOpen ? new CodePageReader(content, source) : reader(content, charset));
     do {
       text.mark(1);
     } while (text.read() == BYTE_ORDER_MARK);
@@ -59,12 +58,22 @@ public final class CsvDecoding {
     return text;
   }
 
+  static Reader reader(InputStream bytes, Charset charset) {
+    return new InputStreamReader(
+        bytes,
+        charset
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(UNDECODABLE)));
+  }
+
   public static boolean isJson(String start) {
     return start.matches("(?s)\\x{feff}?\\s*\\{\\s*\".*");
   }
 
   private static Charset charset(String start, CsvSource source) {
-    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+    if (start.startsWith(UTF_8_MARK)) {
       return UTF_8;
     }
     if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {

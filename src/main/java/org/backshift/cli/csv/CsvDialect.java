@@ -8,17 +8,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.backshift.cli.csv.cell.CellKind;
-import org.backshift.cli.csv.cell.NumberStyle;
 import org.backshift.cli.shared.Wording;
 import org.backshift.table.InputException;
+import org.backshift.table.NumberStyle;
 
 /**
  * How a file's lines are split.
  *
  * @param skipped the lines that were taken off the top
- * @param padsQuotes whether spaces stand between delimiters and quotes
  */
-record CsvDialect(char delimiter, int skipped, boolean padsQuotes) {
+record CsvDialect(char delimiter, int skipped) {
   private static final int SAMPLE_CHARACTERS = 1 << 16;
   private static final int SAMPLE_LINES = 100;
 
@@ -51,7 +50,7 @@ record CsvDialect(char delimiter, int skipped, boolean padsQuotes) {
     }
     sample = skipped > 0 ? peek(text) : sample;
     char chosen = delimiter == null ? guess(sample, source) : delimiter;
-    return new CsvDialect(chosen, skipped, chosen > ' ' && sample.contains(chosen + " \""));
+    return new CsvDialect(chosen, skipped);
   }
 
   private static String peek(BufferedReader text) throws IOException {

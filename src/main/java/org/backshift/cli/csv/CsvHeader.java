@@ -7,6 +7,7 @@ import java.util.Set;
 import org.backshift.cli.csv.CsvRecords.Line;
 import org.backshift.cli.csv.cell.FormulaGuard;
 import org.backshift.cli.shared.Wording;
+import org.backshift.table.shape.TimeHeaders;
 
 /** A file's column names, and the check that each row fits them. */
 final class CsvHeader {
@@ -33,6 +34,10 @@ final class CsvHeader {
 
   int width() {
     return line.cells().size();
+  }
+
+  boolean namesTimes() {
+    return TimeHeaders.among(line.cells()).size() >= TimeHeaders.FEWEST;
   }
 
   boolean isNamed(int column) {

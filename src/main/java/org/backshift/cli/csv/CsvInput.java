@@ -15,10 +15,12 @@ public final class CsvInput {
   private static final int SAMPLE_LINES = 200;
 
   private final CsvSource source;
+  private final ColumnUses uses;
   private final List<Line> sample = new ArrayList<>();
   private @Nullable CsvRows rows;
 
-  private CsvInput(CsvSource source) {
+  private CsvInput(CsvSource source, ColumnUses uses) {
+    this.uses = uses;
     this.source = source;
   }
 
@@ -26,7 +28,7 @@ public final class CsvInput {
       throws IOException {
     BufferedReader text = CsvDecoding.open(bytes, source);
     CsvDialect dialect = CsvDialect.detect(text, source);
-    CsvInput input = new CsvInput(source);
+    CsvInput input = new CsvInput(source, uses);
     CsvRecords.read(text, dialect, source, input::accept);
     CsvRows rows = input.rows;
     return (rows == null ? input.startRows() : rows).table(uses, dialect.delimiter());
@@ -49,7 +51,8 @@ public final class CsvInput {
           source.name() + " is empty. Give a file with a line of column names and then the data.");
     }
     RowShape shape = new RowShape(sample, source.options().missing());
-    HeaderSearch.Found found = new HeaderSearch(sample, shape, source).find();
+    HeaderSearch.Found found =
+        new HeaderSearch(sample, shape, source, !uses.stored().isEmpty()).find();
     List<Line> data = sample.subList(found.firstRow(), sample.size());
     CsvRows started = new CsvRows(found.header(), shape, source);
     data.forEach(started::accept);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.backshift.cli.csv.cell.NumberStyle;
 import org.backshift.operation.Setting;
+import org.backshift.table.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record CsvOptions(
           "encoding",
           "Encoding",
           "NAME",
-          "The file's code page, such as windows-1252. UTF-8 and UTF-16 are recognised.",
+          "The file's code page, such as windows-1252. UTF-8 and UTF-16 are recognised, and others guessed.",
           CsvOptions::charset);
   private static final Setting<Character> DELIMITER =
       flag(

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.backshift.cli.shared.Wording;
 
@@ -59,7 +60,7 @@ final class CsvRecords extends AbstractBaseCsvCallbackHandler<CsvRecords.Line> {
             .fieldSeparator(dialect.delimiter())
             // The comment character is unused, but must differ from the delimiter.
             .commentCharacter(dialect.delimiter() == '#' ? '!' : '#')
-            .trimWhitespacesAroundQuotes(dialect.padsQuotes())
+            .trimWhitespacesAroundQuotes(dialect.delimiter() > ' ')
             .skipEmptyLines(false)
             .allowUnclosedQuote(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -74,6 +75,12 @@ final class CsvRecords extends AbstractBaseCsvCallbackHandler<CsvRecords.Line> {
     } catch (CsvParseException e) {
       if (e.getCause() instanceof OutOfMemoryError exhausted) {
         throw exhausted;
+      }
+      if (String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
+          .matches("(?s).*(buffer|max).*")) {
+        throw source.refusal(
+            records.lineNumber(),
+            "has a cell of more than 16 million characters, or more than 16,384 cells. Shorten it, or close a quote that is left open.");
       }
       throw source.refusal(
           records.lineNumber(),

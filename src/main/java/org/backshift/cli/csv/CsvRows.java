@@ -61,8 +61,7 @@ final class CsvRows {
 
   Table table(ColumnUses uses, char delimiter) {
     List<Line> last = List.copyOf(tail);
-    last.subList(0, new FooterSearch(last, shape, header.width(), source).dataLines())
-        .forEach(this::add);
+    last.subList(0, new FooterSearch(last, shape, header, source).dataLines()).forEach(this::add);
     if (emptyRows > 0) {
       String rows = emptyRows == 1 ? "1 empty row" : emptyRows + " empty rows";
       source.inform(
@@ -79,7 +78,9 @@ final class CsvRows {
         cells.add(raw);
       }
     }
-    List<CsvColumn> typed = new ColumnTyping(source, uses, delimiter).columns(names, cells);
-    return new CsvTable(source.name(), typed, lineOfRow.build().toArray());
+    ColumnTyping typing = new ColumnTyping(source, uses, delimiter);
+    List<CsvColumn> typed = typing.columns(names, cells);
+    return new CsvTable(
+        source.name(), typed, typing.preview(names, cells), lineOfRow.build().toArray());
   }
 }

@@ -1,10 +1,12 @@
 package org.backshift.cli.csv;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.backshift.cli.csv.cell.CellParser;
 import org.backshift.cli.shared.Wording;
 import org.backshift.table.InputException;
+import org.backshift.table.Preview;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
@@ -17,9 +19,9 @@ final class CsvTable implements Table {
   private final List<CsvColumn> columns;
   private final int[] lineOfRow;
 
-  CsvTable(String fileName, List<CsvColumn> columns, int[] lineOfRow) {
+  CsvTable(String fileName, List<CsvColumn> columns, Preview preview, int[] lineOfRow) {
     this.fileName = fileName;
-    this.schema = new Schema(columns.stream().map(CsvColumn::column).toList());
+    this.schema = new Schema(columns.stream().map(CsvColumn::column).toList(), Map.of(), preview);
     this.columns = columns;
     this.lineOfRow = lineOfRow;
   }

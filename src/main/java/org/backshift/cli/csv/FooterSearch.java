@@ -2,23 +2,21 @@ package org.backshift.cli.csv;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.backshift.cli.csv.CsvRecords.Line;
+import org.backshift.table.Words;
 
 /** Finds the notes and totals among a file's last lines. A line that may be data is never one. */
 final class FooterSearch {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|average|mean):?");
 
   private final List<Line> tail;
   private final RowShape shape;
-  private final int width;
+  private final CsvHeader header;
   private final CsvSource source;
 
-  FooterSearch(List<Line> tail, RowShape shape, int width, CsvSource source) {
+  FooterSearch(List<Line> tail, RowShape shape, CsvHeader header, CsvSource source) {
     this.tail = tail;
     this.shape = shape;
-    this.width = width;
+    this.header = header;
     this.source = source;
   }
 
@@ -53,10 +51,10 @@ final class FooterSearch {
       return false;
     }
     if (shape.hasValue(line)) {
-      if (!TOTAL.matcher(label).matches() || RowShape.hasDate(line)) {
+      if (!Words.isTotal(label) || RowShape.hasDate(line)) {
         return false;
       }
-      if (shape.isTyped(column) || shape.hasGap(line)) {
+      if (shape.isTyped(column) || shape.hasGap(line) || header.namesTimes()) {
         return true;
       }
       throw source.refusal(
@@ -71,6 +69,7 @@ final class FooterSearch {
     }
     boolean isProse = RowShape.isRemark(label) || label.split(" ").length > 2;
     boolean standsApart = position > 0 && tail.get(position - 1).isEmpty();
+    int width = header.width();
     boolean isMisplaced = width > 1 && (shape.isTyped(column) || line.cells().size() < width);
     return tail.stream().anyMatch(shape::hasValue)
         && column == 0

@@ -1,8 +1,14 @@
 package org.backshift.cli.csv;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.backshift.cli.csv.CsvRecords.Line;
+import org.backshift.cli.csv.cell.CellKind;
 import org.backshift.table.InputException;
+import org.backshift.table.shape.TimeHeaders;
+import org.backshift.table.time.CodedDates;
+import org.backshift.table.time.TimePart;
 
 /** Finds the column names among a file's first lines, below any titles. */
 final class HeaderSearch {
@@ -15,7 +21,10 @@ final class HeaderSearch {
   private final RowShape shape;
   private final CsvSource source;
 
-  HeaderSearch(List<Line> sample, RowShape shape, CsvSource source) {
+  private final boolean forModel;
+
+  HeaderSearch(List<Line> sample, RowShape shape, CsvSource source, boolean forModel) {
+    this.forModel = forModel;
     this.sample = sample;
     this.shape = shape;
     this.source = source;
@@ -26,6 +35,13 @@ final class HeaderSearch {
     Integer rows = source.options().headerRows();
     if (rows != null) {
       return rows == 0 ? unnamed() : named(0, rows);
+    }
+    for (int i = 0; i + 1 < sample.size() && (i == 0 || source.options().skip() == null); i++) {
+      if (namesTimes(sample.get(i), sample.get(i + 1))) {
+        return titled(i);
+      } else if (shape.isData(sample.get(i)) && sample.get(i).filled() > 2) {
+        break;
+      }
     }
     int data = 0;
     while (data < sample.size() && !shape.isData(sample.get(data))) {
@@ -47,11 +63,54 @@ final class HeaderSearch {
     if (shape.startsWithValue(sample.get(names))) {
       throw namesOrData(sample.get(names));
     }
+    return titled(names);
+  }
+
+  private Found titled(int names) {
     source.reportSkipped(
         sample.subList(0, names).stream().filter(line -> !line.isEmpty()).toList(),
         "a title",
         "--skip");
     return named(names, 1);
+  }
+
+  /**
+   * Whether a line names its columns after times. Numbers can pass for years by chance, so they
+   * must be several and follow each other, unless a model waits for new columns.
+   */
+  private boolean namesTimes(Line line, Line below) {
+    Set<Integer> times = TimeHeaders.among(line.cells());
+    List<String> names = times.stream().map(line::cell).toList();
+    boolean areNumbers = names.stream().allMatch(name -> name.matches("\\d+"));
+    long[] sorted =
+        areNumbers
+            ? names.stream().mapToLong(Long::parseLong).distinct().sorted().toArray()
+            : new long[0];
+    boolean runOn =
+        !areNumbers
+            || (sorted.length == names.size()
+                && sorted.length > 0
+                && sorted[0] > 12
+                && (sorted[0] > 9999
+                    ? CodedDates.format(sorted, TimePart.NONE).isPresent() || forModel
+                    : sorted[sorted.length - 1] - sorted[0] < 2L * sorted.length));
+    return times.size() >= (forModel ? 1 : TimeHeaders.FEWEST)
+        && runOn
+        && !line.cell(0).endsWith(":")
+        && (!times.contains(0) || times.size() >= TimeHeaders.FEWEST)
+        && names.stream().anyMatch(RowShape::isValue)
+        && IntStream.range(0, line.cells().size())
+            .allMatch(
+                i ->
+                    times.contains(i)
+                        || !CellKind.of(line.cell(i)).isNumber()
+                        || line.cell(i).matches("(19|20)\\d\\d"))
+        && times.stream()
+            .allMatch(
+                i ->
+                    !RowShape.hasDate(new Line(0, List.of(below.cell(i))))
+                        && !shape.isWord(below.cell(i)))
+        && !below.isEmpty();
   }
 
   /**

@@ -5,20 +5,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.backshift.cli.csv.CsvRecords.Line;
 import org.backshift.cli.csv.cell.CellKind;
+import org.backshift.table.shape.Amount;
+import org.backshift.table.time.TimePatterns;
 
 /**
  * Which columns hold numbers or times in a sample of lines. That tells data from titles and notes.
  */
 final class RowShape {
-  private static final String MONTH =
-      "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
-  private static final Pattern TIME_TEXT =
-      Pattern.compile(
-          "(?i)\\d[-\\d ./:+TZ]*+(?:[AP]M|UTC)?|[-\\d ./]*+"
-              + MONTH
-              + "[-\\d ./:,']++|\\d++[- /]?"
-              + MONTH
-              + "|\\d{4}[- /]?[QWMH]\\d[-\\d]*+|[QW]\\d\\d?[- /]\\d++");
+  /** Times that no pattern reads, such as 18:00 or a date with a slip in it. */
+  private static final Pattern DIGITS =
+      Pattern.compile("(?i)\\d[-\\d ./:+TZ]*+(?:[AP]M|UTC)?|\\d{4}[- /]?[QWMH]\\d[-\\d]*+");
 
   private final List<String> markers;
   private final int usualWidth;
@@ -57,7 +53,9 @@ final class RowShape {
     String text = cell.strip();
     CellKind kind = CellKind.of(text);
     return kind == CellKind.WORD
-        ? TIME_TEXT.matcher(text).matches()
+        ? DIGITS.matcher(text).matches()
+            || Amount.isDressed(text)
+            || !TimePatterns.of(text).isEmpty()
         : kind != CellKind.MISSING && kind != CellKind.BOOLEAN;
   }
 
@@ -70,7 +68,11 @@ final class RowShape {
 
   static boolean hasDate(Line line) {
     return line.cells().stream()
-        .anyMatch(cell -> isValue(cell) && !CellKind.of(cell.strip()).isNumber());
+        .anyMatch(
+            cell ->
+                isValue(cell)
+                    && Amount.of(cell.strip()) == null
+                    && !CellKind.of(cell.strip()).isNumber());
   }
 
   boolean isWord(String cell) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.backshift.knime.port.CellTypes;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.table.ColumnType;
+import org.backshift.table.shape.SplitTime;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
@@ -39,6 +40,17 @@ public final class ColumnChoices {
     }
   }
 
+  /** Columns of numbers, and after them those of text, which may hold amounts such as $1,234. */
+  public static final class Values implements ColumnChoicesProvider {
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return Stream.concat(
+              columns(input, ColumnType::isNumeric).stream(),
+              columns(input, type -> type == ColumnType.TEXT).stream())
+          .toList();
+    }
+  }
+
   /** Columns of numbers, or of true and false. */
   public static final class NumericOrBoolean implements ColumnChoicesProvider {
     @Override
@@ -47,7 +59,9 @@ public final class ColumnChoices {
     }
   }
 
-  /** Columns that can be a time axis, after the two choices that need none. */
+  /**
+   * Columns that can be a time axis, after the two choices that need none, and then split times.
+   */
   public static final class Time implements StringChoicesProvider {
     @Override
     public List<StringChoice> computeState(NodeParametersInput input) {
@@ -56,10 +70,17 @@ public final class ColumnChoices {
               .map(name -> ": " + name)
               .findFirst()
               .orElse("");
-      return after(
-          columns(input, type -> type.isCalendar() || type.isWhole() || type == ColumnType.TEXT),
-          new StringChoice("auto", "(Automatic" + guess + ")"),
-          new StringChoice("none", "(None: use the row order)"));
+      List<DataColumnSpec> columns =
+          columns(input, type -> type.isCalendar() || type.isNumeric() || type == ColumnType.TEXT);
+      List<String> names = columns.stream().map(DataColumnSpec::getName).toList();
+      return Stream.concat(
+              after(
+                  columns,
+                  new StringChoice("auto", "(Automatic" + guess + ")"),
+                  new StringChoice("none", "(None: use the row order)"))
+                  .stream(),
+              SplitTime.choices(names).stream().map(split -> new StringChoice(split, split)))
+          .toList();
     }
   }
 

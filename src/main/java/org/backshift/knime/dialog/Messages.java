@@ -14,7 +14,9 @@ public final class Messages {
               .flatMap(operation -> operation.settings().stream())
               .map(Setting::flag)
               .distinct()
-              .collect(Collectors.joining("|", " \\((--data|--time none|", ")\\)")));
+              .collect(
+                  Collectors.joining(
+                      "|", " \\((--data|--time none|--empty-steps zero|--missing -|", ")\\)")));
 
   private Messages() {}
 

@@ -15,7 +15,7 @@ import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 @Layout(Sections.Data.class)
 public final class SeriesParameters implements NodeParameters {
   @Widget(title = DataSettings.VALUE_TITLE, description = DataSettings.VALUE_HELP)
-  @ChoicesProvider(ColumnChoices.Numeric.class)
+  @ChoicesProvider(ColumnChoices.Values.class)
   @ValueReference(Fields.Values.class)
   @ValueProvider(Guesses.Values.class)
   @TwinlistWidget(excludedLabel = ColumnChoices.OFFERED, includedLabel = ColumnChoices.CHOSEN)

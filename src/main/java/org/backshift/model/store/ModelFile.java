@@ -24,7 +24,10 @@ public final class ModelFile {
   private static final Envelope MODEL =
       new Envelope("backshift-forecast-model", 2, "forecast model");
 
-  /** A model without holidays or events keeps the version that earlier releases read. */
+  /**
+   * A model without holidays, events or newer kinds of time keeps the version that earlier releases
+   * read.
+   */
   private static final Envelope WITHOUT_CALENDARS = new Envelope(MODEL.format(), 1, MODEL.noun());
 
   private static final Envelope SPEC = new Envelope("backshift-columns", 1, "model");
@@ -40,13 +43,20 @@ public final class ModelFile {
     model.recipe().settings().forEach((key, value) -> putSetting(settings, key, value));
     OccasionsJson calendars = new OccasionsJson(model);
     calendars.writeHeader(header);
-    Envelope envelope = calendars.isEmpty() ? WITHOUT_CALENDARS : MODEL;
+    Envelope envelope = calendars.isEmpty() && hasBasicTimes(model) ? WITHOUT_CALENDARS : MODEL;
     envelope.write(
         out,
         header,
         model.series(),
         outcome ->
             SeriesJson.write(outcome, (series, target) -> writeSeries(series, calendars, target)));
+  }
+
+  private static boolean hasBasicTimes(ForecastModel model) {
+    return model.layout().timeParts().isEmpty()
+        && model.series().stream()
+            .map(Outcome::value)
+            .allMatch(series -> series == null || series.history().axis().isBasic());
   }
 
   /** Reads a model whose series are of these families. */

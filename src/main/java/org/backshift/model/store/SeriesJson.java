@@ -32,6 +32,9 @@ public final class SeriesJson {
     putColumns(target, "groups", layout.groups());
     Column time = layout.time();
     putColumns(target, "time", time == null ? List.of() : List.of(time));
+    if (!layout.timeParts().isEmpty()) {
+      putColumns(target, "timeParts", layout.timeParts());
+    }
     putColumns(target, "values", layout.values());
     putColumns(target, "regressors", layout.extras());
     if (!layout.rules().equals(TimeRules.DEFAULT)) {
@@ -66,7 +69,8 @@ public final class SeriesJson {
             time.isEmpty() ? null : time.get(0),
             columns(stored, "values"),
             columns(stored, "regressors"))
-        .under(stored.has("timeRules") ? readRules(stored.object("timeRules")) : TimeRules.DEFAULT);
+        .under(stored.has("timeRules") ? readRules(stored.object("timeRules")) : TimeRules.DEFAULT)
+        .splitInto(stored.has("timeParts") ? columns(stored, "timeParts") : List.of());
   }
 
   /** Writes the key and status, and lets the writer add the value of a series that has one. */

@@ -102,7 +102,7 @@ public record DifferenceColumns(SeriesLayout layout, List<Column> kept) {
       return time.equals("none") ? "" : time;
     }
     Column stored = spec.layout().time();
-    if (stored == null || has(schema, stored.name())) {
+    if (stored == null || spec.layout().hasTimeIn(schema)) {
       return stored == null ? "" : stored.name();
     }
     String absent = "The table has no column '" + stored.name() + "'";

@@ -23,6 +23,7 @@ import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.AmendedTable;
+import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -128,6 +129,10 @@ public final class Differencer implements Operation {
   }
 
   private static NumberColumns target(Settings settings, Schema schema, SeriesLayout layout) {
+    if (layout.headersIn(schema).isPresent()) {
+      throw new InputException(
+          "The table has its times across the columns, and the differences need a row each. Unpivot it first.");
+    }
     return NumberColumns.of(
         settings, schema.columns(), layout.values(), "Differenced", name -> name);
   }

@@ -40,7 +40,8 @@ public record NumberColumns(Schema schema, List<String> names) {
     List<String> names = new ArrayList<>();
     for (Column value : values) {
       if (settings.get(REPLACE)) {
-        columns.set(columns.indexOf(value), new Column(value.name(), ColumnType.NUMBER));
+        columns.set(
+            new Schema(columns).indexOf(value.name()), new Column(value.name(), ColumnType.NUMBER));
         names.add(value.name());
       } else {
         String name = values.size() == 1 ? title : title + " (" + label.apply(value.name()) + ")";

@@ -22,8 +22,8 @@ public final class DataSettings {
   public static final String VALUE_TITLE = SettingNames.VALUE_TITLE;
   public static final String VALUE_HELP =
       """
-      The numbers to work on, such as sales. Each column is a series of its own. Left empty, one \
-      column is guessed.""";
+      The numbers to work on, such as sales; text such as $1,234 is read too. Each column is a series \
+      of its own. Left empty, one column is guessed, or columns named after times are read across.""";
   public static final Setting<List<String>> VALUE =
       SettingTypes.columns("value", VALUE_TITLE, VALUE_HELP);
 
@@ -31,7 +31,8 @@ public final class DataSettings {
   public static final String TIME_HELP =
       """
       The date, date and time, or whole number that says when each value was observed. Dates may \
-      be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, \
+      be text, such as 2024-01 or 31.01.2024, or stand in several columns, given as Year,Month. \
+      With a time column, rows may come in any order, \
       and any forecast continues it. Automatic looks for such a column; none takes the \
       rows as equally spaced, oldest first.""";
   public static final Setting<String> TIME =
@@ -72,7 +73,7 @@ public final class DataSettings {
       """
       The hours that go with a column of dates. The output has both in one column. Automatic \
       takes a column named Time or Hour right after the dates, if the time column is automatic \
-      too.""";
+      too. An hour further along the row keeps its own column.""";
   public static final Setting<String> TIME_OF_DAY =
       SettingTypes.text(
           "timeOfDay", TIME_OF_DAY_TITLE, "COL|auto|none", SettingTypes.AUTO, TIME_OF_DAY_HELP);
@@ -104,7 +105,7 @@ public final class DataSettings {
               HAS_TIMES,
               new Condition.HasTable());
 
-  public static final String EMPTY_STEPS_TITLE = "Steps without rows";
+  public static final String EMPTY_STEPS_TITLE = SettingNames.EMPTY_TITLE;
   public static final String EMPTY_STEPS_HELP =
       "Whether a step without rows is unknown, or zero as for sales.";
   public static final Setting<TimeRules.EmptySteps> EMPTY_STEPS =

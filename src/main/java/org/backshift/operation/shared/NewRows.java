@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.SettingTypes;
@@ -53,15 +54,17 @@ public final class NewRows {
    *
    * @throws InputException if a group or time column is absent, or a column has another type
    */
-  public static SeriesLayout layout(SeriesLayout stored, Schema schema) {
+  public static SeriesLayout layout(SeriesLayout stored, Schema given) {
+    Schema schema = stored.inRows(given);
     Column time = stored.time();
     SeriesLayout layout =
         new SeriesLayout(
                 stored.groups().stream().map(column -> find(column, schema, true)).toList(),
-                time == null ? null : findTime(time, schema, !stored.rules().format().isEmpty()),
+                time == null ? null : findTime(time, stored, schema),
                 present(stored.values(), schema),
                 present(stored.extras(), schema))
-            .under(stored.rules());
+            .under(stored.rules())
+            .splitInto(stored.timeParts());
     if (layout.values().isEmpty() && layout.extras().isEmpty()) {
       throw new InputException(
           "The table of new rows has no column '"
@@ -81,7 +84,12 @@ public final class NewRows {
   }
 
   /** One host may give as text what another gave as dates; the model's axis judges the cells. */
-  private static Column findTime(Column wanted, Schema schema, boolean isCoded) {
+  private static Column findTime(Column wanted, SeriesLayout stored, Schema schema) {
+    if (schema.indexOf(wanted.name()) < 0) {
+      stored.timeColumns().forEach(part -> named(part, schema));
+      return wanted;
+    }
+    boolean isCoded = !stored.rules().format().isEmpty();
     Column found = named(wanted, schema);
     boolean spelled = found.type() == ColumnType.TEXT || wanted.type() == ColumnType.TEXT;
     boolean unzoned =
@@ -106,6 +114,9 @@ public final class NewRows {
 
   private static Column find(Column wanted, Schema schema, boolean group) {
     Column found = named(wanted, schema);
+    if (!group && wanted.type().isNumeric() && found.type() == ColumnType.TEXT) {
+      return wanted;
+    }
     boolean alike =
         found.type() == wanted.type() || (found.type().isNumeric() && wanted.type().isNumeric());
     // A few rows may hold only numbers in a group column that is text in the whole table.
@@ -170,6 +181,20 @@ public final class NewRows {
         : Optional.empty();
   }
 
+  private String remedy(Set<SeriesKey> unknown, List<SeriesKey> known) {
+    Set<List<String>> plain = unknown.stream().map(SeriesKey::plain).collect(Collectors.toSet());
+    return known.stream()
+        .map(this::lookupKey)
+        .filter(key -> plain.contains(key.plain()))
+        .findFirst()
+        .map(
+            key ->
+                "One differs from the model's '"
+                    + key.label()
+                    + "' only in letter case or spaces. Spell it as the model does.")
+        .orElse("Learn the model again to add series.");
+  }
+
   /** Warns of the groups in the table that the model does not know. */
   public void reportUnknown(List<SeriesKey> known, Monitor monitor) {
     Set<SeriesKey> unknown = new TreeSet<>(positions.keySet());
@@ -182,7 +207,8 @@ public final class NewRows {
               + SeriesRun.names(unknown)
               + ", so there is no forecast for "
               + (unknown.size() == 1 ? "it" : "them")
-              + ". Learn the model again to add series.");
+              + ". "
+              + remedy(unknown, known));
     }
   }
 }

@@ -15,6 +15,7 @@ import org.backshift.model.Failures;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
 import org.backshift.table.Column;
+import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Monitor;
 import org.backshift.table.Row;
@@ -23,6 +24,7 @@ import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.shape.SplitTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,10 @@ public final class SeriesTable {
   private final int keyWidth;
   private final boolean timed;
   private final boolean hasTimeColumn;
+
+  /** The columns that share a block's first cell, if the time is split. */
+  private final List<Column> timeParts;
+
   private final SourceColumns source;
 
   /** Where the columns of {@link #followedBy} start among those after the keys. */
@@ -53,8 +59,9 @@ public final class SeriesTable {
     this.timed = timed;
     Column time = layout.time();
     hasTimeColumn = time != null;
-    if (timed && time != null) {
-      columns.add(time);
+    timeParts = timed ? layout.timeParts() : List.of();
+    if (timed) {
+      columns.addAll(layout.timeColumns());
     }
     own.forEach(column -> addUniquely(columns, column));
     if (timed && time == null) {
@@ -69,6 +76,7 @@ public final class SeriesTable {
     keyWidth = base.keyWidth;
     timed = base.timed;
     hasTimeColumn = base.hasTimeColumn;
+    timeParts = base.timeParts;
     appendedFrom = base.appendedFrom;
     appended.forEach(column -> addUniquely(columns, column));
   }
@@ -100,10 +108,7 @@ public final class SeriesTable {
   /** Adds a column of ours under another name if one of the user's has taken its own. */
   public static void addUniquely(List<Column> columns, Column column) {
     Schema taken = new Schema(columns);
-    String name = column.name();
-    for (int copy = 1; taken.indexOf(name) >= 0; copy++) {
-      name = column.name() + " (#" + copy + ")";
-    }
+    String name = ColumnNames.unique(column.name(), own -> taken.indexOf(own) >= 0);
     columns.add(new Column(name, column.type()));
   }
 
@@ -182,9 +187,14 @@ public final class SeriesTable {
     return new @Nullable Object[columns.size() - keyWidth];
   }
 
-  /** Which of a block's cells a column after the keys shows. A row number is the first cell. */
-  private int cellOf(int column) {
-    return timed && !hasTimeColumn && column < appendedFrom ? (column + 1) % appendedFrom : column;
+  /** The cell of a block's row that a column after the keys shows. A row number is the first. */
+  private @Nullable Object cellOf(@Nullable Object[] own, int column) {
+    if (column < timeParts.size()) {
+      return own[0] == null ? null : SplitTime.cell(own[0], column, timeParts.get(column));
+    }
+    boolean isRotated = timed && !hasTimeColumn && column < appendedFrom;
+    return cell(
+        own[isRotated ? (column + 1) % appendedFrom : column - Math.max(0, timeParts.size() - 1)]);
   }
 
   private static <T> T valueOf(Outcome<T> outcome) {
@@ -245,7 +255,7 @@ public final class SeriesTable {
         for (int position = 0; position < rows; position++) {
           @Nullable Object[] own = cells.row(position);
           action.accept(
-              column -> column < keyWidth ? key.get(column) : cell(own[cellOf(column - keyWidth)]));
+              column -> column < keyWidth ? key.get(column) : cellOf(own, column - keyWidth));
         }
       }
       failures.entrySet().stream()

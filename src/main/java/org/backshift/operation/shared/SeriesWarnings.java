@@ -1,9 +1,11 @@
 package org.backshift.operation.shared;
 
+import java.util.Arrays;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Numbers;
 import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
 import org.backshift.table.series.Series;
 
 /** What the learners say about the values that they are given, and about an empty fit. */
@@ -32,7 +34,19 @@ public final class SeriesWarnings {
       while (!Double.isNaN(values[first])) {
         first++;
       }
-      notes.warn("had gaps", gapMessage(series, first, gaps));
+      // Records of sales have no row for a day without any, and so have no zeros.
+      boolean mayBeSales =
+          Arrays.stream(values).noneMatch(value -> value == 0)
+              && (gaps * 10L >= end - start
+                  || Arrays.stream(values)
+                      .allMatch(value -> Double.isNaN(value) || value == Math.rint(value)))
+              && series.axis().type() != null;
+      notes.warn(
+          "had gaps",
+          gapMessage(series, first, gaps)
+              + (mayBeSales
+                  ? " If no row means that nothing was sold, set " + SettingNames.ZEROS + "."
+                  : ""));
     }
     if (end < values.length && series.extras().isEmpty()) {
       notes.warn(

@@ -1,5 +1,6 @@
 package org.backshift.table.calendar;
 
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.Ticks;
 import org.backshift.table.time.TimeAxis;
 
@@ -32,6 +33,10 @@ public final class RowDays {
           case DAY -> size == 1 ? Grain.DAY : Grain.DAYS;
           case WEEKDAY -> size == 1 ? Grain.WEEKDAY : Grain.DAYS;
           case MONTH -> Grain.MONTHS;
+          case TIMETABLE ->
+              axis.step().timetable() instanceof OpenTimes open
+                  ? (open.size() < Ticks.DAY ? Grain.PART_OF_DAY : Grain.DAY)
+                  : Grain.DAYS;
         };
     firsts = new long[rows];
     lasts = new long[rows];

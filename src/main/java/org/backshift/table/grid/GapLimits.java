@@ -13,7 +13,7 @@ final class GapLimits {
   private static final int MOST_EMPTY = 1_000_000;
 
   /** New rows may be few and still follow a long pause. */
-  private static final int EMPTY_AFTER_MODEL = 10_000;
+  static final int EMPTY_AFTER_MODEL = 10_000;
 
   /** So few rows are strays if a gap this long, and longer than all the rest, cuts them off. */
   private static final int STRAY_ROWS = 2;

@@ -1,7 +1,11 @@
 package org.backshift.table.grid;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.backshift.table.time.MonthDays;
+import org.backshift.table.time.OpenTimes;
+import org.backshift.table.time.RetailPeriods;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.Ticks;
 import org.backshift.table.time.Times;
@@ -30,8 +34,21 @@ public record Spacing(@Nullable Step step, boolean firm) {
   /** With fewer gaps than convince, the times must also lie this many steps apart at most. */
   private static final int LONGEST_MEAN_GAP = 3;
 
+  /** Fewer dates could follow a rule of weeks by chance. */
+  private static final int FEWEST_PERIODS = 6;
+
   public static Spacing of(Times times) {
+    return on(times, times.size() < 2 ? null : coarsestStep(times));
+  }
+
+  /** The same, but past the times of the week that never have a row. */
+  public static Spacing whileOpen(Times times) {
     Step step = times.size() < 2 ? null : coarsestStep(times);
+    Step open = step == null ? null : ClosedTimes.find(times, step);
+    return on(times, open == null ? step : open);
+  }
+
+  private static Spacing on(Times times, @Nullable Step step) {
     long[] offsets = step == null ? null : times.offsets(step);
     if (step == null || offsets == null) {
       return UNKNOWN;
@@ -52,15 +69,25 @@ public record Spacing(@Nullable Step step, boolean firm) {
     return commonest > CONVINCING_GAPS && commonest > gaps / 2 ? IRREGULAR : UNKNOWN;
   }
 
+  /** Whether a group with this spacing takes the step of the table, if its times fit that. */
+  public boolean yieldsTo(Step usual) {
+    return !firm
+        || (step != null && !step.isCommon() && usual.isCommon())
+        || (usual.timetable() instanceof OpenTimes open && open.unbroken().equals(step));
+  }
+
   private static @Nullable Step coarsestStep(Times times) {
-    if (times.column().type().isWhole()) {
+    if (times.dictatedStep() != null) {
+      return times.dictatedStep();
+    } else if (times.column().type().isWhole()) {
       return widened(times, Step.ONE);
     }
     Step days = widened(times, new Step(Step.Unit.DAY, 1, 0, times.clock()));
     if (days == null) {
       return widened(times, new Step(Step.Unit.MICROSECOND, 1, 0, 0));
     }
-    Step months = months(times, days);
+    Step months = days.size() == 7 ? monthsOfWeeks(times, days) : null;
+    months = months != null ? months : months(times, days);
     if (months != null) {
       return months;
     }
@@ -82,6 +109,25 @@ public record Spacing(@Nullable Step step, boolean firm) {
     return months != null
         ? months
         : widened(times, new Step(Step.Unit.MONTH, 1, MonthDays.FIRST_WEEKDAY, days.clock()));
+  }
+
+  /** Dates four or five weeks apart: a retail calendar's, or such as each month's last Friday. */
+  private static @Nullable Step monthsOfWeeks(Times times, Step weeks) {
+    long[] walls = times.readings(weeks);
+    long span = Ticks.day(walls[walls.length - 1]) - Ticks.day(walls[0]);
+    if (walls.length < FEWEST_PERIODS
+        || span < 28L * (walls.length - 1)
+        || span > 40L * (walls.length - 1)) {
+      return null;
+    }
+    LocalDate first = Ticks.date(walls[0]);
+    return Stream.concat(
+            RetailPeriods.through(first).stream().map(Step::of),
+            MonthDays.byWeekday(first).stream()
+                .map(day -> new Step(Step.Unit.MONTH, 1, day, weeks.clock())))
+        .filter(step -> times.offsets(step) != null)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The largest multiple of a step of size 1 that still reaches every time. */

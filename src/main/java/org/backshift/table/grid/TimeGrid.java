@@ -10,6 +10,7 @@ import org.backshift.table.InputException;
 import org.backshift.table.SettingNames;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.MonthDays;
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
 import org.backshift.table.time.Times;
@@ -64,16 +65,25 @@ public final class TimeGrid {
     return new TimeGrid(axis, IntStream.range(0, count).toArray(), count, 0, count, count);
   }
 
-  /** Lays times on their own step, or on the table's usual one if they say too little. */
-  public static TimeGrid infer(Times times, Spacing own, @Nullable Step usual) {
+  /**
+   * Lays times on their own step, or on the table's usual one if they say too little.
+   *
+   * @param amidOthers whether other groups have rows all around them, so that none is a stray
+   */
+  public static TimeGrid infer(Times times, Spacing own, @Nullable Step usual, boolean amidOthers) {
     CodedDates.refuse(times);
     List<Step> candidates = new ArrayList<>();
-    if (usual != null && !own.firm()) {
+    Step ownStep = own.step();
+    if (usual != null && own.yieldsTo(usual)) {
       candidates.add(usual);
       candidates.add(movedTo(times, usual));
     }
-    Step ownStep = own.step();
-    if (ownStep != null) {
+    // Two or three rows are evenly spaced by chance, so only a common step counts against the
+    // table's.
+    boolean isSparse =
+        candidates.stream().anyMatch(step -> times.offsets(step) != null)
+            && (times.size() < 3 || ownStep == null || !ownStep.isCommon());
+    if (ownStep != null && !isSparse) {
       candidates.add(ownStep);
     } else if (times.size() == 1 && times.column().type().isWhole()) {
       candidates.add(Step.ONE);
@@ -82,7 +92,9 @@ public final class TimeGrid {
     for (Step step : candidates) {
       long[] offsets = times.offsets(step);
       if (offsets != null) {
-        problem = GapLimits.problem(times, offsets, step.description());
+        boolean isExcused =
+            isSparse && amidOthers && offsets[offsets.length - 1] < GapLimits.EMPTY_AFTER_MODEL;
+        problem = isExcused ? null : GapLimits.problem(times, offsets, step.description());
         if (problem == null) {
           return of(times.axis(step), offsets);
         }
@@ -98,6 +110,12 @@ public final class TimeGrid {
         own != null && own.unit() == given.unit()
             ? own.withSize(given.size())
             : movedTo(times, given);
+    if (own != null
+        && own.timetable() != null
+        && given.unit() == Step.Unit.MONTH
+        && given.size() == 1) {
+      step = own;
+    }
     long[] offsets = times.offsets(step);
     if (offsets == null) {
       int stray = 0;
@@ -129,7 +147,9 @@ public final class TimeGrid {
 
   /** The same step at the group's own time of day and day of the month. */
   private static Step movedTo(Times times, Step step) {
-    if (!step.unit().isLocal()) {
+    if (step.timetable() instanceof OpenTimes open) {
+      return movedTo(times, open.unbroken());
+    } else if (!step.unit().isLocal() || step.timetable() != null) {
       return step;
     }
     Step days = new Step(Step.Unit.DAY, 1, 0, times.clock());
@@ -152,7 +172,8 @@ public final class TimeGrid {
                 + known.stepDescription()
                 + " and continue with "
                 + known.label(nextIndex)
-                + ". Correct or remove that row.");
+                + ". Correct or remove that row"
+                + (known.step().timetable() == null ? "." : ", or learn the model again with it."));
       }
       indexes[i] = index.getAsLong();
     }

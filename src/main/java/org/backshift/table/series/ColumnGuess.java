@@ -1,7 +1,7 @@
 package org.backshift.table.series;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.backshift.table.Column;
@@ -9,40 +9,19 @@ import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
+import org.backshift.table.Preview;
 import org.backshift.table.Schema;
 import org.backshift.table.SettingNames;
+import org.backshift.table.shape.SplitTime;
+import org.backshift.table.time.TimePart;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses the time and value columns from their types and names, and reports each guess. */
+/** Guesses the time column from the types and names, and reports each guess. */
 final class ColumnGuess {
-  private static final Set<String> DATE_WORDS =
-      Set.of("date", "dates", "datetime", "timestamp", "datum", "fecha", "ds");
-  private static final Set<String> TIME_WORDS =
-      Set.of(
-          "t",
-          "time",
-          "period",
-          "year",
-          "quarter",
-          "month",
-          "yearmonth",
-          "week",
-          "day",
-          "hour",
-          "minute",
-          "second",
-          "jahr",
-          "quartal",
-          "monat",
-          "woche");
+  private static final Set<String> TIME_WORDS = Set.of("t", "time", "second");
   private static final Set<String> CLOCK_NAMES =
       Set.of("time", "time of day", "hour", "hour of day", "uhrzeit", "zeit", "heure", "hora");
   private static final Set<String> COUNTER_WORDS = Set.of("index", "step", "obs", "observation");
-  private static final Set<String> QUALIFIERS =
-      Set.of("fiscal", "calendar", "iso", "no", "nr", "number", "id");
-  private static final Set<String> VALUE_WORDS =
-      Set.of("y", "value", "values", "target", "sales", "demand", "revenue", "quantity", "amount");
-  private static final Set<String> IDENTIFIER_WORDS = Set.of("id", "key", "code");
 
   /** What marks a time column, the surest first. */
   private static final List<Predicate<Column>> TIME_SIGNS =
@@ -56,31 +35,80 @@ final class ColumnGuess {
 
   private ColumnGuess() {}
 
-  /** The time column among those without a role, or {@code null} for row order. */
-  static @Nullable Column time(
-      Schema schema, List<Column> free, boolean valueIsOpen, Monitor monitor) {
+  /**
+   * The time column among those without a role, or the several that hold it together. None stands
+   * for row order.
+   *
+   * @param mayAddHour whether a date may take an hour from further along its row
+   */
+  static List<Column> time(
+      Schema schema,
+      List<Column> free,
+      List<Column> groups,
+      boolean valueIsOpen,
+      boolean mayAddHour,
+      Monitor monitor) {
     free.forEach(column -> ColumnRoles.unreadTime(schema, column).ifPresent(monitor::warn));
     // A lone numeric column is the series itself, even if it is called "Index" or "Time".
-    boolean onlyNumberIsValue = valueIsOpen && numeric(free).size() == 1;
+    List<Column> numbers = ValueGuess.candidates(free, schema.preview());
     List<Column> candidates =
-        free.stream().filter(column -> !(onlyNumberIsValue && column.type().isNumeric())).toList();
-    for (Predicate<Column> sign : TIME_SIGNS) {
-      Optional<Column> guess = first(candidates, sign);
-      if (guess.isPresent()) {
-        // Beside a column that is plainly the date, a text "Month" or "Day" only describes it.
-        boolean plain = holdsDates(guess.get()) && isNamedAsTime(guess.get());
-        List<Column> rivals =
-            candidates.stream()
-                .filter(
-                    sign.or(ColumnGuess::holdsDates)
-                        .or(column -> !plain && isText(column) && mayHoldTimes(column)))
-                .toList();
-        return report("time", guess.get(), rivals, SettingNames.TIME, monitor);
-      }
+        free.stream().filter(column -> !(valueIsOpen && numbers.equals(List.of(column)))).toList();
+    List<Predicate<Column>> signs = new ArrayList<>(TIME_SIGNS);
+    signs.add(signs.size() - 1, column -> holdsDecimalMonths(column, schema.preview()));
+    Predicate<Column> sign =
+        signs.stream()
+            .filter(one -> candidates.stream().anyMatch(one))
+            .findFirst()
+            .orElse(column -> false);
+    Column guess = candidates.stream().filter(sign).findFirst().orElse(null);
+    SplitGuess split = new SplitGuess(candidates, groups, schema.preview());
+    List<Column> parts = split.ofYear(guess);
+    if (!parts.isEmpty()) {
+      report("time", SplitTime.joined(parts), List.of(), SettingNames.TIME, monitor);
+      return parts;
+    } else if (guess == null) {
+      objectToRowOrder(schema, candidates, monitor);
+      monitor.inform("No time column was found, so the rows are taken in their order.");
+      return List.of();
     }
-    objectToRowOrder(schema, candidates, monitor);
-    monitor.inform("No time column was found, so the rows are taken in their order.");
-    return null;
+    boolean addsHour = mayAddHour && holdsDays(guess) && clockAfter(guess, schema) == null;
+    List<Column> withHour = addsHour ? split.ofDate(guess) : List.of();
+    // Beside a column that is plainly the date, a text "Month" or "Day" only describes it.
+    boolean plain = holdsDates(guess) && isNamedAsTime(guess);
+    List<Column> rivals =
+        candidates.stream()
+            .filter(
+                sign.or(ColumnGuess::holdsDates)
+                    .or(column -> !plain && isText(column) && mayHoldTimes(column)))
+            .filter(column -> !withHour.contains(column))
+            .toList();
+    report(
+        "time",
+        withHour.isEmpty() ? guess : SplitTime.joined(withHour),
+        rivals,
+        SettingNames.TIME,
+        monitor);
+    return withHour.isEmpty() ? List.of(guess) : withHour;
+  }
+
+  /** A reader that knows no better makes a decimal number of 12.2023. */
+  private static boolean holdsDecimalMonths(Column column, Preview preview) {
+    TimePart part = TimePart.named(column.name());
+    return column.type() == ColumnType.NUMBER
+        && !preview.has(column)
+        && isNamedAsTime(column)
+        && List.of(TimePart.MONTH, TimePart.PERIOD, TimePart.DATE).contains(part);
+  }
+
+  private static boolean holdsDays(Column time) {
+    return time.type() == ColumnType.DATE || (isText(time) && isNamedAsDate(time));
+  }
+
+  private static @Nullable Column clockAfter(Column time, Schema schema) {
+    int next = schema.indexOf(time.name()) + 1;
+    return next < schema.columns().size() && isClock(schema.columns().get(next))
+        ? schema.columns().get(next)
+        : null;
   }
 
   private static boolean holdsDates(Column column) {
@@ -88,7 +116,7 @@ final class ColumnGuess {
   }
 
   /** A guess among several is a warning, as a wrong one gives a forecast that looks right. */
-  private static Column report(
+  static Column report(
       String role, Column guess, List<Column> candidates, String setting, Monitor monitor) {
     List<Column> others = candidates.stream().filter(column -> !column.equals(guess)).toList();
     String choice = "Using '" + guess.name() + "' as the " + role + " column";
@@ -110,14 +138,10 @@ final class ColumnGuess {
   /** The column right after a column of dates, if it is named as their time of day. */
   static @Nullable Column clock(
       Column time, Schema schema, List<Column> free, boolean valueIsOpen, Monitor monitor) {
-    int next = schema.indexOf(time.name()) + 1;
-    boolean holdsDays = time.type() == ColumnType.DATE || (isText(time) && isNamedAsDate(time));
-    if (!holdsDays || next == schema.columns().size()) {
-      return null;
-    }
-    Column column = schema.columns().get(next);
-    boolean isValue = valueIsOpen && numeric(free).equals(List.of(column));
-    if (!free.contains(column) || !isClock(column) || isValue) {
+    Column column = holdsDays(time) ? clockAfter(time, schema) : null;
+    if (column == null
+        || !free.contains(column)
+        || (valueIsOpen && ValueGuess.candidates(free, schema.preview()).equals(List.of(column)))) {
       return null;
     }
     monitor.inform("Using '" + column.name() + "' as the time of day.");
@@ -155,95 +179,54 @@ final class ColumnGuess {
         + ColumnRoles.TIME_REMEDY;
   }
 
-  /** The value column among those without a role. */
-  static Column value(List<Column> free, Monitor monitor) {
-    List<Column> numeric = numeric(free);
-    if (numeric.isEmpty()) {
-      String hint =
-          free.isEmpty()
-              ? "Add one."
-              : "Convert one of " + ColumnNames.list(free, ", ") + " to numbers.";
-      throw new InputException("The table has no numeric column left for the values. " + hint);
-    }
-    List<Column> measures = numeric.stream().filter(ColumnGuess::mayBeMeasure).toList();
-    List<Column> pool = measures.isEmpty() ? numeric : measures;
-    Optional<Column> named =
-        first(pool, column -> VALUE_WORDS.contains(core(column)))
-            .or(() -> first(pool, column -> hasWord(column, VALUE_WORDS)));
-    Column guess =
-        named
-            .or(() -> first(pool, column -> column.type() == ColumnType.NUMBER))
-            .orElse(pool.get(pool.size() - 1));
-    List<Column> rivals =
-        numeric.stream()
-            .filter(column -> pool.contains(column) || (named.isEmpty() && !isSurelyLabel(column)))
-            .toList();
-    return report("value", guess, rivals, SettingNames.VALUE, monitor);
-  }
-
-  /** "Store ID" and "Year" are; "Key accounts" and "Index" need not be. */
-  private static boolean isSurelyLabel(Column column) {
-    List<String> words = ColumnNames.words(column.name());
-    return isNamedAsTime(column)
-        || words.contains("id")
-        || IDENTIFIER_WORDS.contains(words.get(words.size() - 1));
-  }
-
-  private static boolean mayBeMeasure(Column column) {
-    boolean isLabel =
-        column.type().isWhole() && (isCounter(column) || hasWord(column, IDENTIFIER_WORDS));
-    return !isLabel && !isNamedAsTime(column);
-  }
-
   /** Strict, because it is asked of numbers: "Fiscal Year" is a time, "Sales per Week" is not. */
-  private static boolean isNamedAsTime(Column column) {
+  static boolean isNamedAsTime(Column column) {
     List<String> words = coreWords(column);
     return isNamedAsDate(column)
-        || (words.stream().anyMatch(TIME_WORDS::contains)
-            && words.stream()
-                .allMatch(word -> TIME_WORDS.contains(word) || COUNTER_WORDS.contains(word)));
+        || (words.stream().anyMatch(ColumnGuess::isTimeWord)
+            && words.stream().allMatch(word -> isTimeWord(word) || COUNTER_WORDS.contains(word)));
   }
 
   private static boolean isNamedAsDate(Column column) {
     List<String> words = coreWords(column);
-    return !words.isEmpty()
-        && DATE_WORDS.contains(words.get(words.size() - 1))
-        && !words.contains("to");
+    return !words.isEmpty() && isDateWord(words.get(words.size() - 1)) && !words.contains("to");
   }
 
   /** Lenient, because it is asked of text: "Order Month" may be a time, "Day of Week" is not. */
   static boolean mayHoldTimes(Column column) {
     List<String> words = coreWords(column);
     boolean endsInTime =
-        !words.isEmpty()
-            && TIME_WORDS.contains(words.get(words.size() - 1))
-            && !words.contains("of");
-    return endsInTime || hasWord(column, DATE_WORDS) || isNamedAsTime(column);
+        !words.isEmpty() && isTimeWord(words.get(words.size() - 1)) && !words.contains("of");
+    return endsInTime || words.stream().anyMatch(ColumnGuess::isDateWord) || isNamedAsTime(column);
   }
 
-  private static boolean isCounter(Column column) {
+  private static boolean isDateWord(String word) {
+    return TimePart.ofWord(word) == TimePart.DATE;
+  }
+
+  /**
+   * "Tag" and "KW" are parts of a time only beside a year: alone, they are a label and kilowatts.
+   */
+  private static boolean isTimeWord(String word) {
+    return TIME_WORDS.contains(word)
+        || (TimePart.ofWord(word) != TimePart.NONE
+            && !isDateWord(word)
+            && !word.matches("tag|kw|mon|mo|hr|dia|ora"));
+  }
+
+  static boolean isCounter(Column column) {
     return COUNTER_WORDS.contains(core(column));
   }
 
-  private static boolean hasWord(Column column, Set<String> words) {
+  static boolean hasWord(Column column, Set<String> words) {
     return ColumnNames.words(column.name()).stream().anyMatch(words::contains);
   }
 
-  private static String core(Column column) {
+  static String core(Column column) {
     return String.join(" ", coreWords(column));
   }
 
   private static List<String> coreWords(Column column) {
-    return ColumnNames.words(column.name()).stream()
-        .filter(word -> !QUALIFIERS.contains(word))
-        .toList();
-  }
-
-  private static List<Column> numeric(List<Column> columns) {
-    return columns.stream().filter(column -> column.type().isNumeric()).toList();
-  }
-
-  private static Optional<Column> first(List<Column> columns, Predicate<Column> test) {
-    return columns.stream().filter(test).findFirst();
+    return TimePart.coreWords(column.name());
   }
 }

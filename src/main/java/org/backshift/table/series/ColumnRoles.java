@@ -98,11 +98,11 @@ public final class ColumnRoles {
   private static void checkType(Column column, Role role) {
     ColumnType type = column.type();
     String holds = "The " + role.word + " column '" + column.name() + "' holds " + type.contents();
-    if (role == Role.VALUE && !type.isNumeric()) {
+    if (role == Role.VALUE && !type.isNumeric() && type != ColumnType.TEXT) {
       throw new InputException(
           holds + ", not numbers. Convert it to numbers, or choose another column.");
     }
-    if (role == Role.TIME && !type.isCalendar() && !type.isWhole() && type != ColumnType.TEXT) {
+    if (role == Role.TIME && !type.isCalendar() && !type.isNumeric() && type != ColumnType.TEXT) {
       throw new InputException(holds + ". " + TIME_REMEDY);
     }
     if (role == Role.EXTRA && (type.isCalendar() || type == ColumnType.OTHER)) {

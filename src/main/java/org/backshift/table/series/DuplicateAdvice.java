@@ -19,6 +19,7 @@ import org.backshift.table.Row;
 import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
 import org.backshift.table.time.TimeCells;
+import org.backshift.table.time.TimePart;
 import org.jspecify.annotations.Nullable;
 
 /** Says what to do about duplicate times, from the columns that would tell such rows apart. */
@@ -84,6 +85,27 @@ final class DuplicateAdvice {
               + SettingNames.DUPLICATES
               + " to mean. Otherwise remove one row, or choose sum, first or last."
           : "Remove one row, or " + COMBINE + ".";
+    }
+    for (Column column : free) {
+      TimePart part = TimePart.named(column.name());
+      boolean hasYear =
+          TimePart.named(times.column().name()) == TimePart.YEAR
+              || times.column().name().contains(",");
+      boolean addsToTime =
+          hasYear
+              ? part.isCalendar() && part != TimePart.DATE
+              : part == TimePart.YEAR && times.column().type().isWhole();
+      if (addsToTime && !column.type().isCalendar() && count(List.of(column), true) > distinct) {
+        return "Column '"
+            + column.name()
+            + "' seems to hold a part of the time: give "
+            + times.column().name()
+            + ","
+            + column.name()
+            + " as "
+            + SettingNames.TIME
+            + ".";
+      }
     }
     for (Column column : free) {
       if (times.column().type() == ColumnType.DATE

@@ -2,15 +2,21 @@ package org.backshift.table.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.backshift.table.ColumnNames;
+import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.SettingNames;
 import org.backshift.table.grid.Aggregation;
 import org.backshift.table.grid.TimeGrid;
+import org.backshift.table.time.CodedDates;
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.StepText;
+import org.backshift.table.time.Ticks;
 import org.backshift.table.time.TimeAxis;
 import org.backshift.table.time.TimeCells;
 import org.backshift.table.time.TimeRules;
@@ -19,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the groups of a table their grids: by their own step, the user's, or by aggregation. */
 final class GroupGrids {
+  /** The steps by which a group may lag behind the others without having ended. */
+  private static final int USUAL_DELAY = 3;
+
   private final List<GroupIndex.Group> groups;
   private final TimeCells cells;
   private final TimeRules rules;
@@ -39,7 +48,12 @@ final class GroupGrids {
     this.rules = rules;
     this.hasValue = hasValue;
     given = rules.step().isEmpty() ? null : StepText.parse(rules.step(), cells.column());
-    steps = new GroupSteps(rules.aggregates() ? List.of() : groups, cells, checkpoint);
+    steps =
+        new GroupSteps(
+            rules.aggregates() ? List.of() : groups,
+            cells,
+            given == null && !rules.fillsWithZero(),
+            checkpoint);
     if (given != null && rules.aggregates()) {
       int[] rows = groups.stream().flatMapToInt(group -> Arrays.stream(group.rows())).toArray();
       cells.sort(rows);
@@ -111,12 +125,93 @@ final class GroupGrids {
               ? ", with no season unless a period is given"
               : ", so the period is " + period;
     }
+    if (usual.timetable() instanceof OpenTimes open) {
+      monitor.inform(
+          "Some times never have a row ("
+              + open.closed()
+              + "), so they count as closed and get no forecast. To count them as missing, set "
+              + SettingNames.STEP
+              + " to "
+              + open.unbroken().description()
+              + ".");
+    }
     long unusual = given != null ? 0 : steps.unusualCount();
     monitor.inform(
         report
             + (unusual == 0
                 ? "."
                 : ". The step differs in " + unusual + " of the " + groups.size() + " groups."));
+  }
+
+  /** Warns of the groups whose values stop long before the table's do. */
+  void reportEnded(Monitor monitor) {
+    if (groups.size() < 2 || (aggregation != null && rules.fillsWithZero())) {
+      return;
+    }
+    int[] lasts = groups.stream().mapToInt(this::lastValued).toArray();
+    int end =
+        Arrays.stream(lasts)
+            .filter(row -> row >= 0)
+            .boxed()
+            .max(Comparator.comparingLong(cells::tick))
+            .orElse(-1);
+    // Counters of rows need not end together, as years do.
+    if (end < 0 || (cells.column().type().isWhole() && !CodedDates.isYear(cells.tick(end)))) {
+      return;
+    }
+    List<String> ended = new ArrayList<>();
+    for (int group = 0; group < lasts.length; group++) {
+      monitor.check();
+      if (lasts[group] >= 0
+          && cells.tick(lasts[group]) < cells.tick(end)
+          && hasEnded(group, cells.tick(lasts[group]), cells.tick(end))) {
+        ended.add("'" + groups.get(group).key().label() + "' at " + label(lasts[group]));
+      }
+    }
+    if (!ended.isEmpty()) {
+      monitor.warn(
+          "The table goes on to "
+              + label(end)
+              + ", but "
+              + (ended.size() == 1 ? "one group ends" : ended.size() + " groups end")
+              + " long before: "
+              + ColumnNames.some(ended)
+              + ". A forecast continues from a group's own end. Filter out what is discontinued; or if no row means zero, set "
+              + SettingNames.AGGREGATE
+              + " to sum with a "
+              + SettingNames.STEP
+              + ", and "
+              + SettingNames.ZEROS
+              + ".");
+    }
+  }
+
+  private String label(int row) {
+    return cells.distinct(new int[] {row}).label(0);
+  }
+
+  private int lastValued(GroupIndex.Group group) {
+    int i = group.rows().length - 1;
+    while (i >= 0 && !hasValue.test(group.rows()[i])) {
+      i--;
+    }
+    return i < 0 ? -1 : group.rows()[i];
+  }
+
+  /** Whether its last pause is longer than a few steps, and than any earlier one. */
+  private boolean hasEnded(int group, long last, long tableEnd) {
+    try {
+      TimeGrid grid = inferred(group);
+      Times times = cells.distinct(groups.get(group).rows());
+      int pause = Math.max(USUAL_DELAY, grid.axis().naturalPeriod() / 4);
+      int time = 0;
+      for (; times.tick(time) < last; time++) {
+        pause = Math.max(pause, grid.slot(time + 1) - grid.slot(time));
+      }
+      return Ticks.of(grid.axis().time(grid.slot(time) + pause + 1L)) <= tableEnd;
+    } catch (InputException reportedWithItsSeries) {
+      return false;
+    }
   }
 
   /** Warns of first and last steps that are left out as part-filled. */

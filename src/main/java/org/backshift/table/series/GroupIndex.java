@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.backshift.table.ColumnNames;
+import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -72,5 +74,23 @@ final class GroupIndex {
     }
     Arrays.sort(groups, (a, b) -> a.key().compareTo(b.key()));
     return Arrays.stream(groups).filter(group -> group.rows().length > 0).toList();
+  }
+
+  /** Warns of keys that were probably meant to be one. */
+  static void reportLookalikes(List<Group> groups, Monitor monitor) {
+    Map<List<String>, SeriesKey> firsts = new HashMap<>();
+    List<String> pairs = new ArrayList<>();
+    for (Group group : groups) {
+      SeriesKey first = firsts.putIfAbsent(group.key().plain(), group.key());
+      if (first != null) {
+        pairs.add("'" + first.label() + "' and '" + group.key().label() + "'");
+      }
+    }
+    if (!pairs.isEmpty()) {
+      monitor.warn(
+          "Some groups differ only in letter case or spaces: "
+              + ColumnNames.some(pairs)
+              + ". Each is a series of its own. If they are one, spell them alike.");
+    }
   }
 }

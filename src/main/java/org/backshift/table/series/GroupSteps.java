@@ -1,8 +1,10 @@
 package org.backshift.table.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.backshift.table.grid.Spacing;
 import org.backshift.table.grid.TimeGrid;
@@ -16,22 +18,59 @@ final class GroupSteps {
   private final List<Spacing> spacings = new ArrayList<>();
   private final @Nullable Step usual;
 
+  /** The first and last times of the groups that show their step. */
+  private final LongSummaryStatistics covered = new LongSummaryStatistics();
+
   /** Takes groups whose rows are sorted by time. */
-  GroupSteps(List<GroupIndex.Group> groups, TimeCells cells, Runnable checkpoint) {
+  GroupSteps(
+      List<GroupIndex.Group> groups, TimeCells cells, boolean findsClosed, Runnable checkpoint) {
     Times previous = null;
     for (GroupIndex.Group group : groups) {
       checkpoint.run();
       Times times = cells.distinct(group.rows());
       boolean repeats = previous != null && times.sameAs(previous);
-      spacings.add(repeats ? spacings.get(spacings.size() - 1) : Spacing.of(times));
+      Spacing spacing =
+          repeats
+              ? spacings.get(spacings.size() - 1)
+              : findsClosed ? Spacing.whileOpen(times) : Spacing.of(times);
+      spacings.add(spacing);
+      cover(times, spacing);
       previous = times;
     }
     Step firm = commonest(spacings, true);
-    usual = firm != null ? firm : commonest(spacings, false);
+    Step likely = firm != null ? firm : commonest(spacings, false);
+    long votes =
+        spacings.stream()
+            .map(Spacing::step)
+            .filter(
+                step -> step != null && likely != null && lengthOf(step).equals(lengthOf(likely)))
+            .count();
+    Step pooled =
+        firm == null && groups.size() > 1 && 2 * votes <= groups.size()
+            ? pooled(groups, cells)
+            : null;
+    usual = pooled != null ? pooled : likely;
+  }
+
+  /** Where every group is sparse, their times together may show the step. */
+  private static @Nullable Step pooled(List<GroupIndex.Group> groups, TimeCells cells) {
+    int[] rows = groups.stream().flatMapToInt(group -> Arrays.stream(group.rows())).toArray();
+    cells.sort(rows);
+    Spacing spacing = Spacing.of(cells.distinct(rows));
+    return spacing.firm() ? spacing.step() : null;
+  }
+
+  private void cover(Times times, Spacing spacing) {
+    if (spacing.firm() && spacing.step() != null) {
+      covered.accept(times.tick(0));
+      covered.accept(times.tick(times.size() - 1));
+    }
   }
 
   TimeGrid grid(int group, Times times) {
-    return TimeGrid.infer(times, spacings.get(group), usual);
+    boolean amidOthers =
+        times.tick(0) >= covered.getMin() && times.tick(times.size() - 1) <= covered.getMax();
+    return TimeGrid.infer(times, spacings.get(group), usual, amidOthers);
   }
 
   @Nullable Step usual() {
@@ -45,9 +84,9 @@ final class GroupSteps {
 
   private boolean isUnusual(Spacing spacing) {
     Step step = spacing.step();
-    return spacing.firm()
-        && step != null
+    return step != null
         && usual != null
+        && !spacing.yieldsTo(usual)
         && (step.unit() != usual.unit() || step.size() != usual.size());
   }
 

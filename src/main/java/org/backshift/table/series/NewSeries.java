@@ -22,6 +22,7 @@ public final class NewSeries {
   private final TableScan scan;
   private final SeriesRequest request;
   private final Map<TimeFormat, SeriesSet> byFormat = new ConcurrentHashMap<>();
+  private final Map<TimeFormat, TimeFormat> chosen = new ConcurrentHashMap<>();
   private final SeriesSet first;
 
   /**
@@ -57,12 +58,17 @@ public final class NewSeries {
    */
   public SeriesSet suiting(int i, TimeAxis known, long nextIndex) {
     List<Reading> readings = scan.readings();
-    if (readings.isEmpty()) {
-      return first;
-    }
     Optional<TimeFormat> learned = known.format();
+    if (readings.isEmpty()) {
+      boolean isCoded =
+          learned.isPresent()
+              && known.isCalendar()
+              && scan.layout().time() != null
+              && scan.timeColumn().isWhole();
+      return isCoded ? readAs(learned.get()) : first;
+    }
     if (learned.isPresent()) {
-      return readAs(likeLearned(learned.get(), readings));
+      return readAs(chosen.computeIfAbsent(learned.get(), format -> likeLearned(format, readings)));
     }
     List<SeriesSet> fitting = new ArrayList<>();
     for (Reading reading : readings) {
@@ -83,6 +89,9 @@ public final class NewSeries {
 
   /** The learner's order of day and month holds; a leading four-digit year is clear anyway. */
   private TimeFormat likeLearned(TimeFormat learned, List<Reading> readings) {
+    if (scan.timeColumn().reading(learned).failures() <= readings.get(0).failures()) {
+      return learned;
+    }
     for (Reading reading : readings) {
       if (reading.format().order().equals(learned.order())) {
         return learned.hasShortYear()

@@ -7,7 +7,9 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param cells one cell for each of {@link SeriesLayout#keyColumns()}
  */
 public record SeriesKey(List<@Nullable Object> cells) implements Comparable<SeriesKey> {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
+
   public SeriesKey {
     List<@Nullable Object> copy = new ArrayList<>(cells.size());
     for (Object cell : cells) {
@@ -82,5 +86,12 @@ public record SeriesKey(List<@Nullable Object> cells) implements Comparable<Seri
     }
     int byClass = a.getClass().getName().compareTo(b.getClass().getName());
     return byClass != 0 ? byClass : a.toString().compareTo(b.toString());
+  }
+
+  /** What is left of a key without its letter case and spaces. */
+  public List<String> plain() {
+    return cells.stream()
+        .map(cell -> SPACES.matcher(text(cell)).replaceAll("").toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

@@ -71,9 +71,7 @@ public final class SeriesSet {
       Table table, SeriesLayout layout, SeriesRequest request, Monitor monitor) {
     TableScan scan = new TableScan(table, layout, monitor);
     scan.run(false);
-    if (request.time() == null) {
-      scan.objectToRowOrder();
-    }
+    scan.checkRowOrder(request.time() != null);
     Reading reading = scan.readings().isEmpty() ? null : scan.readings().get(0);
     if (reading != null
         && layout.rules().format().isEmpty()
@@ -82,6 +80,7 @@ public final class SeriesSet {
     }
     SeriesSet set = new SeriesSet(scan, reading, request, monitor::check);
     set.adviseOnDuplicates();
+    GroupIndex.reportLookalikes(scan.groups(), monitor);
     return set;
   }
 
@@ -204,6 +203,7 @@ public final class SeriesSet {
   public void reportStep(Monitor monitor) {
     if (grids != null) {
       grids.reportStep(request.period() == 0, monitor);
+      grids.reportEnded(monitor);
       reportPartialSteps(monitor);
     }
   }

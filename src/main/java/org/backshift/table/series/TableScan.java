@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.backshift.table.Column;
-import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Row;
@@ -15,7 +15,6 @@ import org.backshift.table.Table;
 import org.backshift.table.series.ColumnRoles.Role;
 import org.backshift.table.time.Reading;
 import org.backshift.table.time.TimeFormat;
-import org.backshift.table.time.TimePatterns;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a table, which copies the layout's columns into primitive arrays. */
@@ -35,12 +34,12 @@ final class TableScan {
   private final List<ValueCells> extras = new ArrayList<>();
   private List<GroupIndex.Group> found = List.of();
   private List<Reading> readings = List.of();
-  private @Nullable Column dateLike;
+  private final @Nullable RowOrder rowOrder;
   private int capacity;
   private int rowCount;
 
-  TableScan(Table table, SeriesLayout layout, Monitor monitor) {
-    this.table = table;
+  TableScan(Table source, SeriesLayout layout, Monitor monitor) {
+    table = layout.inRows(source, monitor);
     this.monitor = monitor;
     expectedRows = table.rowCount();
     grouped = !layout.groups().isEmpty();
@@ -52,7 +51,11 @@ final class TableScan {
                 .toArray());
     Column time = layout.time();
     this.layout = layout;
-    times = time == null ? null : new TimeColumn(table, time.name(), layout.rules());
+    times =
+        time == null
+            ? null
+            : new TimeColumn(table, time.name(), layout.timeParts(), layout.rules());
+    rowOrder = time == null ? new RowOrder(schema, layout) : null;
     untimed = new UntimedRows(table, layout.rules());
     for (Column value : layout.values()) {
       values.add(cells(schema, value, Role.VALUE));
@@ -70,7 +73,7 @@ final class TableScan {
 
   private static ValueCells cells(Schema schema, Column column, Role role) {
     int position = position(schema, column, role);
-    return new ValueCells(schema.columns().get(position), position);
+    return new ValueCells(schema.columns().get(position), position, column.type().isNumeric());
   }
 
   /**
@@ -82,6 +85,9 @@ final class TableScan {
     resize(expectedRows);
     table.forEachRow(this::store);
     found = groups.groups(rowCount);
+    if (times != null && !forModel) {
+      times.spellIfCoded(found);
+    }
     if (times != null && times.isSpelled() && !found.isEmpty()) {
       readings = times.readings(forModel, monitor);
       if (readings.size() > 1 && !forModel) {
@@ -98,10 +104,16 @@ final class TableScan {
               : untimed.first() + "No row has both a time and a value. Check that column.");
     }
     untimed.report(monitor);
+    for (ValueCells cells : Stream.concat(values.stream(), extras.stream()).toList()) {
+      cells.readAmounts(table, groups::isSkipped, monitor);
+    }
   }
 
   private void leaveOutUnreadable(Reading reading) {
     for (int row = 0; row < rowCount; row++) {
+      if (timeColumn().isLonger(row)) {
+        groups.skip(row);
+      }
       UntimedRows.Fault fault = groups.isSkipped(row) ? null : timeColumn().fault(row, reading);
       if (fault != null) {
         untimed.leaveOut(row, fault, hasValue(row) || hasAny(extras, row));
@@ -134,6 +146,7 @@ final class TableScan {
 
   /** The reading by a model's format, which every row must follow. */
   Reading reading(TimeFormat format) {
+    timeColumn().spell(found);
     Reading reading = timeColumn().reading(format);
     for (int row = 0; row < rowCount; row++) {
       UntimedRows.Fault fault = groups.isSkipped(row) ? null : timeColumn().fault(row, reading);
@@ -187,8 +200,8 @@ final class TableScan {
     if (index == capacity) {
       resize(capacity * 3L / 2 + ROWS_PER_CHECK);
     }
-    if (index == 0 && times == null) {
-      findDateLike(row);
+    if (rowOrder != null) {
+      rowOrder.store(index, row);
     }
     // In a lone series in row order an empty row is a missing value, and must keep its place.
     UntimedRows.Fault fault = times == null ? null : times.store(index, row);
@@ -210,28 +223,15 @@ final class TableScan {
     }
   }
 
-  private void findDateLike(Row row) {
-    List<Column> columns = table.spec().columns();
-    for (int i = 0; i < columns.size() && dateLike == null; i++) {
-      Column column = columns.get(i);
-      if (column.type() == ColumnType.TEXT
-          && !layout.uses(column.name())
-          && row.get(i) instanceof String text
-          && TimePatterns.looksLikeDate(text)) {
-        dateLike = column;
-      }
-    }
-  }
-
-  /** Warns of unused text that looks like dates; a guess from names alone cannot see it. */
-  void objectToRowOrder() {
-    if (dateLike != null) {
-      monitor.warn(
-          "Column '"
-              + dateLike.name()
-              + "' seems to hold dates, but the rows are taken in their order. Choose it as "
-              + SettingNames.TIME
-              + ".");
+  /** Checks rows without a time against their other columns, which a guess from names cannot. */
+  void checkRowOrder(boolean isChosen) {
+    if (rowOrder != null) {
+      int[] rows =
+          found.stream()
+              .map(GroupIndex.Group::rows)
+              .min(Comparator.comparing(first -> first[0]))
+              .orElseThrow();
+      rowOrder.check(rows, isChosen, monitor);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.backshift.table.series;
 
-import java.util.regex.Pattern;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.InputException;
@@ -15,9 +14,6 @@ import org.backshift.table.time.TimeRules;
  * would lose an observation, and is refused unless the user has said otherwise.
  */
 final class UntimedRows {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?iu)(grand |overall |sub-?)?(totals?|sum|summe|gesamt\\w*|totale|totaal|average|mean):?");
 
   /** What is wrong with a row's time cell. The row's name goes between the finding and the rest. */
   record Fault(String finding, String rest, String remedy, boolean isTotal) {
@@ -56,10 +52,6 @@ final class UntimedRows {
   UntimedRows(Table table, TimeRules rules) {
     this.table = table;
     this.rules = rules;
-  }
-
-  static boolean isTotal(String text) {
-    return Character.isLetter(text.charAt(0)) && TOTAL.matcher(text).matches();
   }
 
   /** Notes that a row is left out, or refuses it. */

@@ -2,14 +2,26 @@ package org.backshift.table.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
+import org.backshift.table.Monitor;
 import org.backshift.table.Row;
+import org.backshift.table.Table;
+import org.backshift.table.Words;
+import org.backshift.table.shape.Amounts;
+import org.jspecify.annotations.Nullable;
 
-/** A value or extra column of a table, as doubles by row. Text is held as a code. */
+/**
+ * A value or extra column of a table, as doubles by row. Text is held as a code, until it is read
+ * as amounts where numbers are wanted.
+ */
 final class ValueCells {
   private final Column column;
   private final int position;
@@ -17,8 +29,12 @@ final class ValueCells {
   private final List<String> texts = new ArrayList<>();
   private double[] cells = new double[0];
 
-  ValueCells(Column column, int position) {
-    this.column = column;
+  /** The rows whose text is still to be read as an amount; {@code null} unless that is wanted. */
+  private final @Nullable BitSet unread;
+
+  ValueCells(Column column, int position, boolean asNumbers) {
+    unread = asNumbers && column.type() == ColumnType.TEXT ? new BitSet() : null;
+    this.column = unread == null ? column : new Column(column.name(), ColumnType.NUMBER);
     this.position = position;
   }
 
@@ -31,12 +47,18 @@ final class ValueCells {
   }
 
   void store(int index, Row row) {
-    if (column.type().isNumeric()) {
+    if (column.type().isNumeric() && unread == null) {
       cells[index] = row.number(position);
       return;
     }
     Object cell = row.get(position);
-    if (cell instanceof Boolean flag) {
+    if (unread != null && cell instanceof String typed) {
+      String text = typed.strip();
+      unread.set(index, !text.isEmpty() && !Words.isMissing(text));
+      cells[index] = unread.get(index) ? code(text) : Double.NaN;
+    } else if (cell instanceof Number number) {
+      cells[index] = number.doubleValue();
+    } else if (cell instanceof Boolean flag) {
       cells[index] = flag ? 1 : 0;
     } else {
       cells[index] = cell == null ? Double.NaN : code(cell.toString());
@@ -50,6 +72,38 @@ final class ValueCells {
     }
     texts.add(text);
     return texts.size() - 1;
+  }
+
+  /** Turns the codes into numbers, once it is known which rows are totals or notes. */
+  void readAmounts(Table table, IntPredicate isSkipped, Monitor monitor) {
+    BitSet wasText = unread;
+    if (wasText == null) {
+      return;
+    }
+    int[] rows = wasText.stream().filter(isSkipped.negate()).toArray();
+    int[] places = new int[texts.size()];
+    List<Integer> firstRows = new ArrayList<>();
+    for (int row : rows) {
+      if (places[(int) cells[row]] == 0) {
+        firstRows.add(row);
+        places[(int) cells[row]] = firstRows.size();
+      }
+    }
+    boolean hasZeros =
+        IntStream.range(0, (int) table.rowCount())
+            .anyMatch(row -> cells[row] == 0 && !wasText.get(row) && !isSkipped.test(row));
+    double[] amounts =
+        new Amounts(
+                column.name(),
+                firstRows.stream().map(row -> texts.get((int) cells[row])).toList(),
+                i -> table.rowName(firstRows.get(i)),
+                monitor)
+            .values(table.spec().preview().style(), hasZeros);
+    for (int row : rows) {
+      cells[row] = amounts[places[(int) cells[row]] - 1];
+    }
+    texts.clear();
+    codes.clear();
   }
 
   double get(int row) {

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of a time axis: {@code unit}, {@code size} and {@code start}; for months {@code
- * day}; for zoned times {@code zones}, as "start=zone" separated by spaces. The start of a zone,
- * and of zoned times that step by elapsed time, is in UTC. Times that were read from text or coded
- * numbers have a {@code format}, and with two-digit years a {@code firstYear}.
+ * day}; for a {@code timetable} its text; for zoned times {@code zones}, as "start=zone" separated
+ * by spaces. The start of a zone, and of zoned times that step by elapsed time, is in UTC. Times
+ * that were read from text or coded numbers have a {@code format}, and with two-digit years a
+ * {@code firstYear}.
  */
 final class AxisFields {
   private AxisFields() {}
@@ -35,6 +36,10 @@ final class AxisFields {
         step.unit() == Step.Unit.NUMBER ? Long.toString(start) : Ticks.local(start).toString());
     if (step.unit() == Step.Unit.MONTH) {
       fields.put("day", dayName(step.monthDay()));
+    }
+    Timetable timetable = step.timetable();
+    if (timetable != null) {
+      fields.put("timetable", timetable.text());
     }
     if (zones != null) {
       fields.put(
@@ -68,7 +73,10 @@ final class AxisFields {
         parse(
             fields, "start", text -> unit == Step.Unit.NUMBER ? Long.parseLong(text) : tick(text));
     int day = unit == Step.Unit.MONTH ? parse(fields, "day", AxisFields::day) : 0;
-    Step step = new Step(unit, size, day, unit.isLocal() ? Ticks.clock(start) : 0);
+    Step step =
+        unit == Step.Unit.TIMETABLE
+            ? Step.of(parse(fields, "timetable", Timetable::parse))
+            : new Step(unit, size, day, unit.isLocal() ? Ticks.clock(start) : 0);
     require(step.contains(start), "start");
     require(type != ColumnType.DATE || step.clock() == 0, "start");
     require(type != ColumnType.INTEGER || start == (int) start, "start");
@@ -101,12 +109,12 @@ final class AxisFields {
       case MonthDays.LAST -> "last";
       case MonthDays.FIRST_WEEKDAY -> "first-weekday";
       case MonthDays.LAST_WEEKDAY -> "last-weekday";
-      default -> Integer.toString(day);
+      default -> day < MonthDays.FIRST_MONDAY ? Integer.toString(day) : MonthDays.name(day);
     };
   }
 
   private static int day(String name) {
-    for (int day = 1; day <= MonthDays.LAST_WEEKDAY; day++) {
+    for (int day = 1; day <= MonthDays.LAST_SUNDAY; day++) {
       if (dayName(day).equals(name)) {
         return day;
       }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a time pattern. They are Java's, as in KNIME, except that weeks are ISO weeks, Y and
- * D mean y and d, and reading does not insist on leading zeros.
+ * D mean y and d, and reading does not insist on leading zeros. Further, j is the day of the year,
+ * and f the year after y.
  */
 final class FormatTokens {
   private static final Pattern TOKEN = Pattern.compile("'[^']*'|([A-Za-z])\\1*|.");
@@ -40,12 +41,18 @@ final class FormatTokens {
     return tokens.stream().anyMatch(token -> letters.indexOf(token.charAt(0)) >= 0);
   }
 
+  /** The digits of the second year of a span; 0 without one. */
+  int secondYearDigits() {
+    return tokens.stream().filter(token -> token.startsWith("f")).mapToInt(String::length).sum();
+  }
+
   boolean hasShortYear() {
     return tokens.contains("yy");
   }
 
   String order() {
     return String.join("", tokens.stream().map(token -> token.substring(0, 1)).toList())
+        .replace("j", "Md")
         .replaceAll("[^yQMwd]", "");
   }
 
@@ -54,7 +61,7 @@ final class FormatTokens {
     return has("y")
         && !has("kKBLqWFecAnNgp")
         && (!has("d") || has("M"))
-        && (!has("Hh") || has("d"))
+        && (!has("Hh") || has("dj"))
         && has("h") == has("a")
         && (!has("mXxZVzO") || has("Hh"))
         && (!has("s") || has("m"));
@@ -77,7 +84,7 @@ final class FormatTokens {
       } else {
         int least = forReading && standsAlone ? 1 : token.length();
         int most = token.equals("Q") && !standsAlone ? 1 : 2;
-        builder.appendValue(field, least, most, SignStyle.NOT_NEGATIVE);
+        builder.appendValue(field, least, token.startsWith("j") ? 3 : most, SignStyle.NOT_NEGATIVE);
       }
     }
     addDefaults(builder);
@@ -88,6 +95,8 @@ final class FormatTokens {
       DateTimeFormatterBuilder builder, String token, boolean forReading) {
     if (token.startsWith("S") && forReading) {
       builder.appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, false);
+    } else if (token.startsWith("f")) {
+      builder.appendLiteral(YearSpans.SECOND_YEAR);
     } else if (token.equals(TimeFormat.WHOLE)) {
       builder.appendLiteral(token);
     } else {
@@ -99,10 +108,10 @@ final class FormatTokens {
     if (!has("y")) {
       builder.parseDefaulting(ChronoField.YEAR, LEAP_YEAR);
     }
-    if (has("Hh") && !has("m")) {
+    if (has("Hhk") && !has("m")) {
       builder.parseDefaulting(ChronoField.MINUTE_OF_HOUR, 0);
     }
-    if (has("d")) {
+    if (has("dj")) {
       return;
     }
     if (has("w")) {
@@ -128,6 +137,8 @@ final class FormatTokens {
       case "M", "MM" -> ChronoField.MONTH_OF_YEAR;
       case "w", "ww" -> IsoFields.WEEK_OF_WEEK_BASED_YEAR;
       case "d", "dd" -> ChronoField.DAY_OF_MONTH;
+      case "j", "jj", "jjj" -> ChronoField.DAY_OF_YEAR;
+      case "k", "kk" -> ChronoField.CLOCK_HOUR_OF_DAY;
       case "H", "HH" -> ChronoField.HOUR_OF_DAY;
       case "h", "hh" -> ChronoField.CLOCK_HOUR_OF_AMPM;
       case "m", "mm" -> ChronoField.MINUTE_OF_HOUR;

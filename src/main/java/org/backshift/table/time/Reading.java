@@ -50,11 +50,12 @@ public record Reading(TimeFormat format, List<@Nullable Object> times) {
     return of(new TimeFormat(format.pattern(), end + widestGap / 2 - 99), cells, checkpoint);
   }
 
-  private List<Object> found() {
+  /** The times of the cells that have one. */
+  public List<Object> found() {
     return times.stream().filter(Objects::nonNull).<Object>map(Objects::requireNonNull).toList();
   }
 
-  long failures() {
+  public long failures() {
     return times.stream().filter(Objects::isNull).count();
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.backshift.engine.Checkpoint;
 import org.backshift.table.Monitor;
 
 /** Finds the ways to read a column of text as times, judged over all its distinct cells. */
@@ -17,27 +19,55 @@ public final class Readings {
   private Readings() {}
 
   /** The readings that fit the most cells, if that is at least half. No two give the same times. */
-  public static List<Reading> of(List<Object> cells, Monitor monitor) {
-    List<Reading> all = new ArrayList<>();
-    for (TimeFormat format : formats(examples(cells))) {
-      all.add(Reading.inBestCentury(format, cells, monitor::check));
-    }
-    List<Reading> usual = all.stream().filter(reading -> !isRare(reading.format())).toList();
-    long fewest = usual.stream().mapToLong(Reading::failures).min().orElse(0);
-    List<Reading> best = new ArrayList<>();
-    for (Reading reading : usual) {
-      if (reading.failures() == fewest
-          && fitsMost(reading)
-          && best.stream().noneMatch(other -> other.times().equals(reading.times()))) {
-        best.add(reading);
+  public static List<Reading> of(List<Object> cells, Checkpoint monitor) {
+    List<Reading> all = all(cells, TimePatterns::of, monitor);
+    // As months, 2001-02 and 2002-03 would be thirteen apart. One such cell alone is a month.
+    for (Reading reading : all) {
+      if (reading.format().spansYears() && reading.failures() == 0 && cells.size() > 1) {
+        return List.of(reading);
       }
     }
+
+    List<Reading> usual = all.stream().filter(reading -> !isRare(reading.format())).toList();
+    long fewest = fewestFailures(usual);
+    List<Reading> best = best(usual);
     List<Reading> rivals =
         all.stream()
             .filter(reading -> isRare(reading.format()) && reading.failures() <= fewest)
             .filter(reading -> !best.isEmpty() && best.stream().allMatch(b -> rivals(reading, b)))
             .toList();
     best.addAll(rivals);
+    return best;
+  }
+
+  /** The same among the patterns that a function offers for each text. */
+  public static List<Reading> among(
+      List<Object> cells, Function<String, List<String>> patterns, Monitor monitor) {
+    return best(all(cells, patterns, monitor));
+  }
+
+  private static List<Reading> all(
+      List<Object> cells, Function<String, List<String>> patterns, Checkpoint monitor) {
+    return formats(examples(cells), patterns).stream()
+        .map(format -> Reading.inBestCentury(format, cells, monitor::check))
+        .toList();
+  }
+
+  private static long fewestFailures(List<Reading> readings) {
+    return readings.stream().mapToLong(Reading::failures).min().orElse(0);
+  }
+
+  private static List<Reading> best(List<Reading> readings) {
+    long fewest = fewestFailures(readings);
+    List<Reading> best = new ArrayList<>();
+    for (Reading reading : readings) {
+      if (reading.failures() == fewest
+          && fitsMost(reading)
+          && (best.isEmpty() || !reading.format().spansYears())
+          && best.stream().noneMatch(other -> other.times().equals(reading.times()))) {
+        best.add(reading);
+      }
+    }
     return best;
   }
 
@@ -86,11 +116,12 @@ public final class Readings {
   }
 
   /** For each order of year, month and day, the spelling that suits the examples best. */
-  private static List<TimeFormat> formats(List<String> examples) {
+  private static List<TimeFormat> formats(
+      List<String> examples, Function<String, List<String>> offered) {
     TreeSet<String> patterns =
         new TreeSet<>(
             Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
-    examples.forEach(example -> patterns.addAll(TimePatterns.of(example)));
+    examples.forEach(example -> patterns.addAll(offered.apply(example)));
     Map<String, TimeFormat> byOrder = new TreeMap<>(Comparator.reverseOrder());
     for (String pattern : patterns) {
       TimeFormat format = TimeFormat.of(pattern);

@@ -1,6 +1,8 @@
 package org.backshift.table.time;
 
 import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to count time. Every tick that it {@linkplain #contains contains} has an ordinal, and
@@ -10,14 +12,16 @@ import java.time.LocalDate;
  * @param size the ordinals in one step
  * @param monthDay for months the day, as {@link MonthDays} codes it; otherwise 0
  * @param clock for units of the calendar the time of day; otherwise 0
+ * @param timetable the times of the unit of that name; otherwise {@code null}
  */
-public record Step(Unit unit, long size, int monthDay, long clock) {
+public record Step(Unit unit, long size, int monthDay, long clock, @Nullable Timetable timetable) {
   public enum Unit {
     NUMBER,
     MICROSECOND,
     DAY,
     WEEKDAY,
-    MONTH;
+    MONTH,
+    TIMETABLE;
 
     /** Whether the unit follows the local calendar, whatever time passes. */
     public boolean isLocal() {
@@ -33,8 +37,20 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
   /** Five-minute data still take the day as their season; finer data take a shorter cycle. */
   private static final int LONGEST_CLOCK_PERIOD = 288;
 
+  public Step(Unit unit, long size, int monthDay, long clock) {
+    this(unit, size, monthDay, clock, null);
+  }
+
+  public static Step of(Timetable timetable) {
+    return new Step(Unit.TIMETABLE, 1, 0, 0, timetable);
+  }
+
+  private Timetable times() {
+    return Objects.requireNonNull(timetable);
+  }
+
   public Step withSize(long newSize) {
-    return new Step(unit, newSize, monthDay, clock);
+    return new Step(unit, newSize, monthDay, clock, timetable);
   }
 
   public static int daysSinceMonday(long epochDay) {
@@ -46,11 +62,12 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
   }
 
   boolean contains(long tick) {
-    if (unit.isLocal() && Ticks.clock(tick) != clock) {
+    if (unit.isLocal() && timetable == null && Ticks.clock(tick) != clock) {
       return false;
     }
     return switch (unit) {
       case NUMBER, MICROSECOND, DAY -> true;
+      case TIMETABLE -> tick(ordinal(tick)) == tick;
       case WEEKDAY -> !isWeekend(Ticks.day(tick));
       case MONTH -> MonthDays.matches(monthDay, Ticks.date(tick));
     };
@@ -61,6 +78,7 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
     return switch (unit) {
       case NUMBER, MICROSECOND -> tick;
       case DAY -> day;
+      case TIMETABLE -> times().ordinal(tick);
       case WEEKDAY -> 5 * Math.floorDiv(day + DAYS_SINCE_MONDAY, 7) + daysSinceMonday(day);
       case MONTH -> {
         LocalDate date = LocalDate.ofEpochDay(day);
@@ -73,6 +91,7 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
   long tick(long ordinal) {
     return switch (unit) {
       case NUMBER -> ordinal;
+      case TIMETABLE -> times().tick(ordinal);
       case MICROSECOND -> Ticks.of(Ticks.day(ordinal), Ticks.clock(ordinal));
       case DAY -> Ticks.of(ordinal, clock);
       case WEEKDAY -> {
@@ -93,8 +112,14 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
       case MICROSECOND -> size % Ticks.DAY == 0 ? periodOfDays(size / Ticks.DAY) : clockPeriod();
       case DAY -> periodOfDays(size);
       case WEEKDAY -> 5;
+      case TIMETABLE -> times().period();
       case MONTH -> stepsIn(12, size);
     };
+  }
+
+  /** Whether people keep records at this step, as they do not every 92 months. */
+  public boolean isCommon() {
+    return unit == Unit.NUMBER || naturalPeriod() > 1 || (unit == Unit.MONTH && size % 12 == 0);
   }
 
   private int clockPeriod() {
@@ -124,6 +149,7 @@ public record Step(Unit unit, long size, int monthDay, long clock) {
       case DAY -> size % 7 == 0 ? count(size / 7, "week") : count(size, "day");
       case WEEKDAY -> count(size, "weekday");
       case MONTH -> months();
+      case TIMETABLE -> times().description();
     };
   }
 

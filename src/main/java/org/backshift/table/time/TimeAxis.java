@@ -215,7 +215,10 @@ public final class TimeAxis {
    * dated at a month's end finishes there.
    */
   public long firstDay(long index) {
-    if (step.unit() == Step.Unit.DAY) {
+    Timetable timetable = step.timetable();
+    if (timetable != null) {
+      return timetable.firstDay(ordinal(index));
+    } else if (step.unit() == Step.Unit.DAY) {
       return ordinal(index);
     }
     LocalDate date = LocalDate.from((TemporalAccessor) time(index));
@@ -228,10 +231,20 @@ public final class TimeAxis {
 
   /** The last such day. A row that is shorter than a day belongs to the day on which it starts. */
   public long lastDay(long index) {
-    if (step.unit() == Step.Unit.WEEKDAY) {
+    Timetable timetable = step.timetable();
+    if (timetable != null) {
+      return timetable.lastDay(ordinal(index));
+    } else if (step.unit() == Step.Unit.WEEKDAY) {
       return Ticks.day(step.tick(ordinal(index) + step.size() - 1));
     }
     return Math.max(firstDay(index), firstDay(index + 1) - 1);
+  }
+
+  /** Whether the first version of the model format can hold it. */
+  public boolean isBasic() {
+    return step.timetable() == null
+        && step.monthDay() < MonthDays.FIRST_MONDAY
+        && format().map(TimeFormat::isBasic).orElse(true);
   }
 
   public boolean isCalendar() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,14 +21,64 @@ public final class TimePatterns {
           "(?<date>.*\\d)(?<lead>T|,? +)(?<hour>\\d\\d?)(?<mark>[:.])\\d\\d"
               + "(?<second>\\k<mark>\\d\\d(?<fraction>[.,]\\d{1,9})?)?(?<half> ?[AaPp][Mm])?"
               + "(?<offset> ?(?:Z|UTC|[+-]\\d\\d(?::?\\d\\d)?))?(?<zone>\\[.+])?");
-  private static final Pattern PIECE = Pattern.compile("\\d+|[A-Za-z]+|[-/., _]+");
+  private static final Pattern PIECE = Pattern.compile("\\d+|[A-Za-z]+|[-/., _]+|'");
+  private static final Set<String> FISCAL_WORDS = Set.of("fy", "gj");
 
   private TimePatterns() {}
 
-  static List<String> of(String text) {
+  /** The patterns that a text could follow. Whether its date exists is not checked. */
+  public static List<String> of(String text) {
     if (text.length() > LONGEST_TIME) {
       return List.of();
     }
+    List<String> patterns = new ArrayList<>(inAnyLanguage(text, TimePatterns::inEnglish));
+    YearSpans.find(text).ifPresent(span -> patterns.addAll(ofSpan(text, span)));
+    return patterns;
+  }
+
+  /** The patterns of a text, given those of texts whose months are English. */
+  public static List<String> inAnyLanguage(String text, Function<String, List<String>> english) {
+    List<String> patterns = new ArrayList<>(english.apply(text));
+    String translated = MonthNames.toEnglish(text);
+    if (!patterns.isEmpty() && translated.equals(text)) {
+      return patterns;
+    }
+    List<String> plain = english.apply(translated);
+    for (String style : plain.isEmpty() ? List.<String>of() : MonthNames.styles()) {
+      for (String month : List.of("MMM", "MMMM")) {
+        boolean writesIt =
+            MonthNames.translate(text, style, month.length() > 3).equalsIgnoreCase(text);
+        if (writesIt || style.equals("en")) {
+          plain.forEach(pattern -> patterns.add(pattern.replace("MMM", month) + "#" + style));
+        }
+      }
+    }
+    return patterns;
+  }
+
+  /** A span stands alone, or with a quarter or period that is marked as one. */
+  private static List<String> ofSpan(String text, MatchResult span) {
+    String rest = text.substring(0, span.end(1)) + text.substring(span.end());
+    String year = "y".repeat(span.group(1).length());
+    String both = year + span.group(2) + "f".repeat(span.group(3).length());
+    return (rest.equals(span.group(1)) ? List.of(year) : ofDate(rest))
+        .stream()
+            .filter(pattern -> pattern.equals(year) || pattern.contains("'"))
+            .map(
+                pattern ->
+                    pattern.replaceFirst(
+                        "(?<!y)" + year + "(?![y])(?=([^']*'[^']*')*[^']*$)", both))
+            .toList();
+  }
+
+  /** Whether the text is a time of the calendar, and more than a number. */
+  public static boolean isTime(String text) {
+    return of(text).stream()
+        .map(TimeFormat::of)
+        .anyMatch(format -> format.order().contains("y") && format.read(text) != null);
+  }
+
+  private static List<String> inEnglish(String text) {
     if (text.matches("-?\\d+")) {
       return List.of(TimeFormat.WHOLE);
     }
@@ -108,7 +160,9 @@ public final class TimePatterns {
               || pieces.stream().noneMatch(piece -> isMonth(piece) || piece.equals("."));
       return yearMayLead ? List.of("yMd", "dMy", "Mdy") : List.of("dMy", "Mdy");
     }
-    if (parts != 2) {
+    if (parts == 1 && pieces.stream().anyMatch(TimePatterns::isFiscal)) {
+      return List.of("y");
+    } else if (parts != 2) {
       return List.of();
     }
     String marked = String.join("", pieces.stream().map(TimePatterns::marker).toList());
@@ -146,6 +200,10 @@ public final class TimePatterns {
     if (isMonth(piece)) {
       return letter.equals("M") ? letter.repeat(width == 3 ? 3 : 4) : null;
     }
+    if (width == 3 && piece.startsWith("0") && letter.equals("M") && order.matches("yM|My")) {
+      // SAP gives its periods three digits.
+      return "'0'MM";
+    }
     boolean fits =
         letter.equals("y")
             ? width == 4 || width == 2 || (width == 1 && order.matches("yM|My"))
@@ -155,20 +213,25 @@ public final class TimePatterns {
 
   private static @Nullable String between(String piece) {
     if (!Character.isLetter(piece.charAt(0))) {
-      return piece;
+      return piece.replace("'", "''");
     }
     if (isName(piece, DayOfWeek.values())) {
       return piece.length() == 3 ? "EEE" : "EEEE";
     }
-    return marker(piece).isEmpty() ? null : "'" + piece + "'";
+    boolean isKnown = !marker(piece).isEmpty() || isFiscal(piece) || piece.equals("de");
+    return isKnown ? "'" + piece + "'" : null;
+  }
+
+  private static boolean isFiscal(String piece) {
+    return FISCAL_WORDS.contains(piece.toLowerCase(Locale.ROOT));
   }
 
   /** The pattern letter of the number that a word such as Q or KW goes with; else empty. */
-  private static String marker(String piece) {
+  public static String marker(String piece) {
     return switch (piece.toLowerCase(Locale.ROOT)) {
-      case "q", "qtr", "quarter" -> "Q";
+      case "q", "qtr", "quarter", "quartal", "t", "trim" -> "Q";
       case "w", "wk", "week", "kw", "cw" -> "w";
-      case "m" -> "M";
+      case "m", "p", "period" -> "M";
       default -> "";
     };
   }
@@ -177,7 +240,8 @@ public final class TimePatterns {
     return Character.isDigit(piece.charAt(0)) || isMonth(piece);
   }
 
-  private static boolean isMonth(String piece) {
+  /** Whether it is an English month, in full or in three letters. */
+  public static boolean isMonth(String piece) {
     return isName(piece, Month.values());
   }
 

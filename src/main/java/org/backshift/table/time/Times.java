@@ -23,6 +23,12 @@ public final class Times {
     return column;
   }
 
+  /** The step that their format dictates, if it does. */
+  public @Nullable Step dictatedStep() {
+    YearParts parts = spelling == null ? null : spelling.format().yearParts();
+    return parts == null ? null : Step.of(parts);
+  }
+
   public int size() {
     return ticks.length;
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.backshift.table.ColumnType;
+import org.backshift.table.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A column's typed cells, held in a few bytes each. */

@@ -1,6 +1,7 @@
 package org.backshift.cli.csv.cell;
 
 import java.util.Set;
+import org.backshift.table.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /** What a column's numbers say about their decimal mark: 1.5 and 1,5 tell, 1.234 does not. */

@@ -2,6 +2,7 @@ package org.backshift.cli.csv.cell;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.backshift.table.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,9 @@
 package org.backshift.cli.csv.cell;
 
 import org.backshift.table.ColumnType;
+import org.backshift.table.NumberStyle;
+import org.backshift.table.Preview;
+import org.backshift.table.shape.Amount;
 
 /**
  * Decides a column's type from all its cells. The majority decides, so that one stray word among
@@ -14,6 +17,7 @@ public final class TypeInference {
   private final int size;
   private final DecimalEvidence evidence = new DecimalEvidence();
   private boolean exceedsInteger;
+  private boolean hasAmounts;
 
   public TypeInference(RawColumn cells, Notation notation) {
     size = cells.size();
@@ -32,11 +36,22 @@ public final class TypeInference {
         kind = CellKind.of(plain);
       }
       counts[kind.ordinal()]++;
+      // Once words are the rule, the column is text anyway.
+      hasAmounts |=
+          kind == CellKind.WORD
+              && !hasAmounts
+              && count(kind) <= Preview.ROWS
+              && Amount.isDressed(text);
       if (kind == CellKind.WHOLE && !exceedsInteger && text.length() > DIGITS_IN_ANY_INTEGER) {
         long value = Long.parseLong(text);
         exceedsInteger = value != (int) value;
       }
     }
+  }
+
+  /** Whether numbers stand among cells such as (12) or a dash, which the table layer reads. */
+  public boolean hasAmounts() {
+    return hasAmounts && majorityType().isNumeric();
   }
 
   public DecimalEvidence evidence() {

@@ -1,4 +1,4 @@
-package org.backshift.cli.csv.cell;
+package org.backshift.table;
 
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public enum NumberStyle {
   public @Nullable String plain(String text) {
     boolean negative = text.startsWith("-") || text.indexOf(TYPOGRAPHIC_MINUS) == 0;
     int start = negative || text.startsWith("+") ? 1 : 0;
-    int digitsEnd = CellKind.skipDigits(text, start);
+    int digitsEnd = skipDigits(text, start);
     int end = skipGroups(text, start, digitsEnd);
     if (end < text.length() && text.charAt(end) != decimal && "eE".indexOf(text.charAt(end)) < 0) {
       return null;
@@ -38,7 +38,7 @@ public enum NumberStyle {
     }
     String plain = digits.toString();
     int sign = negative ? 1 : 0;
-    return CellKind.isDecimal(plain, sign, CellKind.skipDigits(plain, sign)) ? plain : null;
+    return isDecimal(plain, sign, skipDigits(plain, sign)) ? plain : null;
   }
 
   /** The end of the groups of three digits. In India, those before the last have two. */
@@ -53,7 +53,7 @@ public enum NumberStyle {
     int end = from;
     int size = 0;
     while (end < text.length() && text.charAt(end) == separator) {
-      size = CellKind.skipDigits(text, end + 1) - end - 1;
+      size = skipDigits(text, end + 1) - end - 1;
       if (size != 3 && (size != 2 || separator != ',')) {
         return from;
       }
@@ -62,11 +62,40 @@ public enum NumberStyle {
     return size == 3 ? end : from;
   }
 
-  char decimal() {
+  public char decimal() {
     return decimal;
   }
 
   public String example() {
     return "1" + thousands + "234" + decimal + "5";
+  }
+
+  /** Stricter than {@link Double#parseDouble}, which takes "1d" and "0x1p3" for numbers. */
+  public static boolean isDecimal(String text, int start, int afterWholePart) {
+    boolean hasPoint = isOneOf(text, afterWholePart, ".");
+    int end = hasPoint ? skipDigits(text, afterWholePart + 1) : afterWholePart;
+    if (end - start == (hasPoint ? 1 : 0)) {
+      return false;
+    }
+    if (!isOneOf(text, end, "eE")) {
+      return end == text.length();
+    }
+    int exponent = isOneOf(text, end + 1, "+-") ? end + 2 : end + 1;
+    return exponent < text.length() && skipDigits(text, exponent) == text.length();
+  }
+
+  public static int skipDigits(String text, int from) {
+    int end = from;
+    for (int length = text.length(); end < length; end++) {
+      char c = text.charAt(end);
+      if (c < '0' || c > '9') {
+        break;
+      }
+    }
+    return end;
+  }
+
+  public static boolean isOneOf(String text, int position, String characters) {
+    return position < text.length() && characters.indexOf(text.charAt(position)) >= 0;
   }
 }

@@ -1,0 +1,144 @@
+package org.backshift.table.series;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnType;
+import org.backshift.table.Preview;
+import org.backshift.table.time.MonthNames;
+import org.backshift.table.time.TimePart;
+import org.backshift.table.time.TimePatterns;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that make up a time together with the one that was guessed. */
+final class SplitGuess {
+  private final List<Column> free;
+  private final List<Column> groups;
+  private final Preview preview;
+
+  /** The free columns include the guessed one. */
+  SplitGuess(List<Column> free, List<Column> groups, Preview preview) {
+    this.free = free;
+    this.groups = groups;
+    this.preview = preview;
+  }
+
+  /** A year with its shorter parts, in the order of the table; none if the guess stands alone. */
+  List<Column> ofYear(@Nullable Column guess) {
+    Column year = named(TimePart.YEAR);
+    if (year == null || (guess != null && !isPart(guess))) {
+      return List.of();
+    }
+    Column month = named(TimePart.MONTH);
+    Column day = named(TimePart.DAY);
+    Column week = named(TimePart.WEEK);
+    boolean hasDays =
+        day != null
+            && (month != null || week == null)
+            && (preview.has(day)
+                ? preview.mostly(day, text -> text.matches("\\d+"))
+                : day.type().isNumeric());
+    boolean hasWeeks =
+        week != null
+            && (month == null || !preview.has(week) || preview.distinct(List.of(week)) > 6);
+    Stream<@Nullable Column> shorter =
+        hasDays
+            ? Stream.of(
+                month,
+                day,
+                named(TimePart.HOUR),
+                named(TimePart.HOUR) == null ? null : named(TimePart.MINUTE))
+            : Stream.of(
+                    hasWeeks ? week : null,
+                    month,
+                    named(TimePart.QUARTER),
+                    named(TimePart.PERIOD),
+                    byCells())
+                .filter(Objects::nonNull)
+                .limit(1);
+    List<Column> parts = new ArrayList<>(List.of(year));
+    shorter.forEach(
+        column -> {
+          if (column != null) {
+            parts.add(column);
+          }
+        });
+    boolean isWhole =
+        parts.size() > 1
+            && !saysNoMore(parts, List.of(year))
+            && (guess == null || !runsOn(guess, year));
+    return isWhole ? free.stream().filter(parts::contains).toList() : List.of();
+  }
+
+  /** A date with an hour anywhere in its row, if that tells rows of one date apart. */
+  List<Column> ofDate(Column date) {
+    for (Column column : free) {
+      boolean isHour =
+          TimePart.named(column.name()) == TimePart.HOUR
+              && TimePart.coreWords(column.name()).size() == 1;
+      boolean isClock =
+          ColumnGuess.isClock(column) && (preview.has(column) || column.type() == ColumnType.TEXT);
+      if ((isHour || isClock)
+          && fits(column)
+          && !saysNoMore(List.of(date, column), List.of(date))
+          && (!preview.has(column)
+              || preview.mostly(
+                  column, text -> text.matches("(?i)([01]?\\d|2[0-4])(:\\d\\d)*( ?[ap]m)?")))) {
+        Column minute = named(TimePart.MINUTE);
+        return minute == null ? List.of(date, column) : List.of(date, column, minute);
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean isPart(Column column) {
+    TimePart part = TimePart.named(column.name());
+    return part != TimePart.NONE && part != TimePart.DATE && fits(column);
+  }
+
+  private static boolean fits(Column column) {
+    return column.type().isNumeric() || column.type() == ColumnType.TEXT;
+  }
+
+  private @Nullable Column named(TimePart part) {
+    return free.stream()
+        .filter(column -> fits(column) && TimePart.named(column.name()) == part)
+        .filter(
+            column ->
+                column.type() != ColumnType.NUMBER
+                    || preview.mostly(column, text -> text.matches("\\d+\\.0")))
+        .min(Comparator.comparing(column -> TimePart.coreWords(column.name()).size()))
+        .orElse(null);
+  }
+
+  /** A column of any name that holds months or quarters. */
+  private @Nullable Column byCells() {
+    return free.stream()
+        .filter(
+            column ->
+                preview.mostly(
+                    column, text -> MonthNames.number(text) > 0 || text.matches("Q[1-4]|M[01]\\d")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether the first rows show that more columns tell no more times apart than fewer do. */
+  private boolean saysNoMore(List<Column> more, List<Column> fewer) {
+    long apart = preview.distinct(Stream.concat(groups.stream(), fewer.stream()).toList());
+    return apart > 1
+        && apart == preview.distinct(Stream.concat(groups.stream(), more.stream()).toList())
+        && preview.distinct(fewer) > 2;
+  }
+
+  /** Months 1 to 36, or months with their year, are a time of their own. */
+  private boolean runsOn(Column guess, Column year) {
+    return !guess.equals(year)
+        && preview.distinct(List.of(year)) > 1
+        && preview.distinct(List.of(guess)) == preview.distinct(List.of(guess, year))
+        && (preview.mostly(guess, TimePatterns::isTime)
+            || SteadyColumn.of(preview.filled(guess)).direction() != 0);
+  }
+}
