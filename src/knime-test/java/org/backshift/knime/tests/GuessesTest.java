@@ -42,12 +42,12 @@ class GuessesTest {
   void warnsOfTheOtherColumnsUntilTheDialogConfirmsTheGuess() throws Exception {
     Node node = Sales.node("AutoForecast", Sales.ofShops(flow, 1));
     assertThat(node.message())
-        .contains("'Price' as the value column", "'Units'", "'Value columns'");
-    assertThat(node.execute().message()).contains("'Units'");
+        .contains("'Units' as the value column", "'Price'", "'Value columns'");
+    assertThat(node.execute().message()).contains("'Price'");
 
     Dialog dialog = Dialog.open(node);
 
-    assertThat(dialog.shown("value").toString()).isEqualTo("[\"Price\"]");
+    assertThat(dialog.shown("value").toString()).isEqualTo("[\"Units\"]");
     assertThat(dialog.shown("time").asText()).isEqualTo("auto");
     assertThat(dialog.json().toString()).contains("(Automatic: Month)");
     assertThat(dialog.enter("value", dialog.shown("value")).apply()).isEmpty();
@@ -58,12 +58,12 @@ class GuessesTest {
   void theDialogsGuessFollowsTheOtherSettingsAndLeavesAChoiceAlone() throws Exception {
     Node node = Sales.node("ArimaLearner", Sales.ofShops(flow, 1));
 
-    assertThat(Dialog.open(node.set("regressors", "Price")).shown("value").toString())
-        .isEqualTo("[\"Units\"]");
+    assertThat(Dialog.open(node.set("regressors", "Units")).shown("value").toString())
+        .isEqualTo("[\"Price\"]");
     assertThat(node.message()).isEmpty();
     assertThat(
-            Dialog.open(node.set("regressors", "").set("value", "Units")).shown("value").toString())
-        .isEqualTo("[\"Units\"]");
+            Dialog.open(node.set("regressors", "").set("value", "Price")).shown("value").toString())
+        .isEqualTo("[\"Price\"]");
   }
 
   @ParameterizedTest

@@ -108,14 +108,18 @@ final class ColumnTyping {
     List<String> words =
         assumed.markers().stream().filter(marker -> !CellKind.of(marker).isNumber()).toList();
     Notation notation = Notation.of(NumberStyle.POINT, words);
-    ColumnType type = new TypeInference(raw, notation).majorityType();
-    boolean isText = type == ColumnType.NUMBER || uses.hasTimeFormat();
+    TypeInference survey = new TypeInference(raw, notation);
+    ColumnType type = survey.majorityType();
+    boolean isText = type == ColumnType.NUMBER || survey.hasTotals() || uses.hasTimeFormat();
     return new CsvColumn(
         new Column(name, isText ? ColumnType.TEXT : type), raw, notation, "", source);
   }
 
   private CsvColumn values(String name, RawColumn raw, TypeInference survey) {
-    ColumnType type = survey.hasAmounts() ? ColumnType.TEXT : survey.majorityType();
+    ColumnType type =
+        survey.hasAmounts() || (survey.hasTotals() && TimePart.named(name) != TimePart.NONE)
+            ? ColumnType.TEXT
+            : survey.majorityType();
     Notation notation = assumed;
     String guess = "";
     if (type.isNumeric() && source.options().decimal() == null) {

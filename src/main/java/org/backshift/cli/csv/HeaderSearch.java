@@ -2,13 +2,10 @@ package org.backshift.cli.csv;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.backshift.cli.csv.CsvRecords.Line;
-import org.backshift.cli.csv.cell.CellKind;
 import org.backshift.table.InputException;
 import org.backshift.table.shape.TimeHeaders;
-import org.backshift.table.time.CodedDates;
-import org.backshift.table.time.TimePart;
+import org.backshift.table.time.MonthNames;
 
 /** Finds the column names among a file's first lines, below any titles. */
 final class HeaderSearch {
@@ -74,43 +71,23 @@ final class HeaderSearch {
     return named(names, 1);
   }
 
-  /**
-   * Whether a line names its columns after times. Numbers can pass for years by chance, so they
-   * must be several and follow each other, unless a model waits for new columns.
-   */
+  /** Whether a line names its columns after times, and the next one has their values. */
   private boolean namesTimes(Line line, Line below) {
     Set<Integer> times = TimeHeaders.among(line.cells());
+    // A model may wait for a single new month, and two years are enough beside a column of months.
+    int fewest =
+        forModel && !times.contains(0)
+            ? 1
+            : MonthNames.number(below.cell(0)) > 0 ? 2 : TimeHeaders.FEWEST;
     List<String> names = times.stream().map(line::cell).toList();
-    boolean areNumbers = names.stream().allMatch(name -> name.matches("\\d+"));
-    long[] sorted =
-        areNumbers
-            ? names.stream().mapToLong(Long::parseLong).distinct().sorted().toArray()
-            : new long[0];
-    boolean runOn =
-        !areNumbers
-            || (sorted.length == names.size()
-                && sorted.length > 0
-                && sorted[0] > 12
-                && (sorted[0] > 9999
-                    ? CodedDates.format(sorted, TimePart.NONE).isPresent() || forModel
-                    : sorted[sorted.length - 1] - sorted[0] < 2L * sorted.length));
-    return times.size() >= (forModel ? 1 : TimeHeaders.FEWEST)
-        && runOn
-        && !line.cell(0).endsWith(":")
-        && (!times.contains(0) || times.size() >= TimeHeaders.FEWEST)
+    return times.size() >= fewest
         && names.stream().anyMatch(RowShape::isValue)
-        && IntStream.range(0, line.cells().size())
-            .allMatch(
-                i ->
-                    times.contains(i)
-                        || !CellKind.of(line.cell(i)).isNumber()
-                        || line.cell(i).matches("(19|20)\\d\\d"))
+        && TimeHeaders.areNoValues(names, line.cells())
+        && !line.cell(0).endsWith(":")
+        && !below.isEmpty()
         && times.stream()
-            .allMatch(
-                i ->
-                    !RowShape.hasDate(new Line(0, List.of(below.cell(i))))
-                        && !shape.isWord(below.cell(i)))
-        && !below.isEmpty();
+            .map(below::cell)
+            .noneMatch(cell -> RowShape.isDate(cell) || shape.isWord(cell));
   }
 
   /**

@@ -67,12 +67,13 @@ final class RowShape {
   }
 
   static boolean hasDate(Line line) {
-    return line.cells().stream()
-        .anyMatch(
-            cell ->
-                isValue(cell)
-                    && Amount.of(cell.strip()) == null
-                    && !CellKind.of(cell.strip()).isNumber());
+    return line.cells().stream().anyMatch(RowShape::isDate);
+  }
+
+  static boolean isDate(String cell) {
+    return isValue(cell)
+        && Amount.of(cell.strip()) == null
+        && !CellKind.of(cell.strip()).isNumber();
   }
 
   boolean isWord(String cell) {

@@ -10,11 +10,13 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.backshift.table.Column;
+import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Monitor;
 import org.backshift.table.Row;
 import org.backshift.table.Table;
 import org.backshift.table.Words;
+import org.backshift.table.shape.Amount;
 import org.backshift.table.shape.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,14 @@ final class ValueCells {
   void readAmounts(Table table, IntPredicate isSkipped, Monitor monitor) {
     BitSet wasText = unread;
     if (wasText == null) {
+      if (texts.size() > 2 && texts.stream().allMatch(Amount::isDressed)) {
+        monitor.warn(
+            "Column '"
+                + column.name()
+                + "' is text such as "
+                + ColumnNames.quoted(texts.get(0))
+                + ", so each amount counts as a category of its own. Convert it to numbers.");
+      }
       return;
     }
     int[] rows = wasText.stream().filter(isSkipped.negate()).toArray();

@@ -27,7 +27,7 @@ final class WideGuess {
       return Optional.empty();
     }
     TimeHeaders headers =
-        TimeHeaders.find(schema, request.rules().format(), TimeHeaders.FEWEST)
+        TimeHeaders.find(schema, request.rules().format(), 2)
             .filter(found -> found.convinces(schema))
             .orElse(null);
     if (headers == null) {

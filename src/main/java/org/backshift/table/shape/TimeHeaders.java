@@ -1,5 +1,6 @@
 package org.backshift.table.shape;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
@@ -58,6 +60,9 @@ public record TimeHeaders(Kind kind, Map<Integer, String> times, @Nullable Colum
           .map(Pattern::compile)
           .toList();
 
+  /** Between years, or between a spreadsheet's counts of days. */
+  private static final Set<Long> USUAL_GAPS = Set.of(1L, 5L, 7L, 30L, 31L);
+
   private record Family(Kind kind, String label) {}
 
   /** The largest family of such names, if it has enough of them and tells whole times. */
@@ -85,6 +90,32 @@ public record TimeHeaders(Kind kind, Map<Integer, String> times, @Nullable Colum
         .max(Comparator.comparing(Map::size))
         .map(Map::keySet)
         .orElse(Set.of());
+  }
+
+  /**
+   * Whether the times among the cells of a line are more than values that pass for them by chance.
+   * Bare numbers must follow each other, and no other number may stand beside them but a year.
+   */
+  public static boolean areNoValues(List<String> times, List<String> line) {
+    if (line.stream()
+        .anyMatch(
+            cell -> !times.contains(cell) && Amount.of(cell) != null && !YearSpans.isYear(cell))) {
+      return false;
+    } else if (!times.stream().allMatch(time -> time.matches("\\d+"))) {
+      return true;
+    }
+    long[] numbers = times.stream().mapToLong(Long::parseLong).toArray();
+    long[] gaps =
+        IntStream.range(1, numbers.length).mapToLong(i -> numbers[i] - numbers[i - 1]).toArray();
+    boolean areSorted =
+        Arrays.stream(gaps).allMatch(gap -> gap > 0)
+            || Arrays.stream(gaps).allMatch(gap -> gap < 0);
+    long median =
+        gaps.length == 0
+            ? 1
+            : Arrays.stream(gaps).map(Math::abs).sorted().toArray()[gaps.length / 2];
+
+    return areSorted && numbers[0] > 12 && (USUAL_GAPS.contains(median) || numbers[0] > 99_999);
   }
 
   private static Map<Family, Map<Integer, String>> families(List<String> names, String format) {
@@ -168,12 +199,13 @@ public record TimeHeaders(Kind kind, Map<Integer, String> times, @Nullable Colum
                     column.type().isCalendar() || TimePart.named(column.name()) == TimePart.DATE);
     boolean areBare = times.values().stream().allMatch(text -> text.matches("\\d+"));
     return switch (kind) {
-      case TIME -> !hasDates || times.size() >= 2 * FEWEST;
-      case CLOCK -> true;
+      case TIME -> times.size() >= (hasDates ? 2 : 1) * FEWEST;
+      case CLOCK -> times.size() >= 2 * FEWEST;
       case COUNT ->
           !hasDates && (areBare ? rows != null && times.size() == 12 : times.size() >= 2 * FEWEST);
-      case MONTH -> !hasDates && (rows != null || times.size() >= 2 * FEWEST);
-      case YEAR, QUARTER, WEEK -> !hasDates;
+      case YEAR -> !hasDates && (rows != null || times.size() >= FEWEST);
+      case MONTH -> !hasDates && times.size() >= (rows != null ? 1 : 2) * FEWEST;
+      case QUARTER, WEEK -> !hasDates && times.size() >= FEWEST;
     };
   }
 

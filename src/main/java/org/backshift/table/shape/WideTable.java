@@ -41,6 +41,7 @@ public final class WideTable implements Table {
   /** For each row of the source, the places among {@link #across} that give a row. */
   private final List<BitSet> filled = new ArrayList<>();
 
+  private final List<String> unfilled = new ArrayList<>();
   private final long[] starts;
 
   private WideTable(
@@ -65,6 +66,12 @@ public final class WideTable implements Table {
           labels.add(label(row));
           filled.add(filled(row, monitor));
         });
+    if (!unfilled.isEmpty()) {
+      monitor.warn(
+          "Some rows have no value at any time, and are left out: "
+              + ColumnNames.some(unfilled)
+              + ".");
+    }
     if (rules.fillsWithZero() && headers.rows() == null) {
       // A pivot table leaves its zeros empty, as it does the months that are still to come.
       int end = filled.stream().mapToInt(BitSet::length).max().orElse(0);
@@ -138,6 +145,13 @@ public final class WideTable implements Table {
     }
     for (int place = 0; place < across.length; place++) {
       places.set(place, value(row, place) != null);
+    }
+    if (places.isEmpty()
+        && labelColumn < 0
+        && kept.length > 0
+        && kept[0] < across[0]
+        && row.get(kept[0]) != null) {
+      unfilled.add(ColumnNames.quoted(Objects.requireNonNull(row.get(kept[0]))));
     }
     return places;
   }

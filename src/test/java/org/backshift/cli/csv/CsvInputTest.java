@@ -67,7 +67,8 @@ class CsvInputTest {
         refused("y,y\n1,2\n", "names two columns 'y'"),
         refused("y,note\n1,\"open\n2,b\n", "Line 2 of in.csv has a quoted cell"),
         refused("y,note\n1,a\n2,\"b\"c\n", "Line 3 of in.csv has a quoted cell"),
-        refused("name,y\na,1\nZürich,2\n", "Line 3 of in.csv has characters that are not UTF-8"),
+        refused(
+            "name,y\nGenÃ¨ve,1\nZürich,2\n", "Line 3 of in.csv has characters that are not UTF-8"),
         refused("{\"format\": 1}", "holds JSON"),
         refused("PK\3\4", "is a workbook"),
         refused("\0\0\0\0", "is not text"));

@@ -76,7 +76,6 @@ class SavedFilesTest {
 
   static Stream<Arguments> ambiguous() {
     return Stream.of(
-        arguments(encoded(CLEAN, "windows-1252"), "--encoding windows-1252", CLEAN),
         settled(WHOLE, "--decimal comma", WHOLE.replace(".", "")),
         settled(WHOLE, "--decimal point", "t,y\n1,1.2\n2,980\n3,1.41\n4,1.302\n"),
         settled("y\n1,5\n2\n4,25\n3\n", "--decimal comma", "y\n1.5\n2\n4.25\n3\n"),

@@ -95,7 +95,8 @@ public class ArimaLearnerTest {
                 Tables.airline(0, 144).group("long"), Tables.airline(0, 20).group("short")));
     assertThat(run.cells("summary", "Status")).containsExactly("ok", "failed");
     assertThat(run.warnings)
-        .singleElement()
+        .hasSize(2)
+        .last()
         .asString()
         .contains("1 of 2 series", "'short'", "at least 26 rows", "has 20");
     assertThat(run.cells("coefficients", "group")).containsOnly("long");

@@ -56,7 +56,7 @@ class PoolingTest {
         Tables.monthly(2021, SimulatedSales.steady(6, 9, t -> 40 * SimulatedSales.season(t)))
             .group("new");
     Run run = forecast(GROUPS, Tables.stack(all));
-    assertThat(run.warnings).isEmpty();
+    assertThat(run.warnings).singleElement().asString().contains("ends long before");
     int first = run.cells("forecast", "group").indexOf("new");
     for (int step = 0; step < 12; step++) {
       assertThat(points(run)[first + step])

@@ -83,7 +83,8 @@ class NewFamilyTest {
         .isEqualTo(Reference.series("AirPassengers")[0]);
     assertThat(result.view().get().sections()).hasSize(2);
     assertThat(monitor.warnings)
-        .singleElement()
+        .hasSize(2)
+        .last()
         .asString()
         .contains("'b'", "defect", "broken " + method);
   }
@@ -98,7 +99,8 @@ class NewFamilyTest {
         .hasSize(24)
         .containsOnly("a");
     assertThat(monitor.warnings)
-        .singleElement()
+        .hasSize(2)
+        .last()
         .asString()
         .contains("1 of 2 series", "broken " + method);
   }

@@ -42,7 +42,15 @@ class SeriesLayoutTest {
     "Period:INTEGER;Month:TEXT;Units:INTEGER, Period, Units, Month",
     "Date:DATE;Month:TEXT;Index:INTEGER;Sales:NUMBER, Date, Sales, ''",
     "Date:DATE;Key accounts:INTEGER;Store key:INTEGER;Price:NUMBER, Date, Price, Key accounts",
-    "Calls per Week:INTEGER;Day of Week:TEXT;Rate:NUMBER, , Rate, Calls per Week",
+    "Calls per Week:INTEGER;Day of Week:TEXT;Rate:NUMBER, , Calls per Week, Rate",
+    "Month:TEXT;Units:INTEGER;Price:NUMBER, Month, Units, Price",
+    "Day:DATE;Widgets:INTEGER;Unit Cost:NUMBER;Promo:INTEGER, Day, Widgets, Unit Cost;Promo",
+    "Day:DATE;Sales Price:NUMBER;Qty:INTEGER, Day, Qty, Sales Price",
+    "Day:DATE;temp:NUMBER;hires:INTEGER, Day, hires, temp",
+    "Day:DATE;Close:NUMBER;Volume:LONG, Day, Close, Volume",
+    "Day:DATE;Sales Rep:TEXT;Revenue:TEXT, Day, Revenue, ''",
+    "Day:DATE;Units:INTEGER;Revenue:TEXT, Day, Units, Revenue",
+    "Month:TEXT;Year:INTEGER;Quarter:TEXT;n:INTEGER, 'Month,Year', n, ''",
     "Order Date:TEXT;Ship Date:TEXT;Time:TEXT;n:INTEGER, Order Date, n, Ship Date",
   })
   void guessesAndSaysSo(String columns, String time, String value, String others) {
@@ -99,7 +107,7 @@ class SeriesLayoutTest {
       value = {
         "sale | d | g | Did you mean 'Sales'? Choose one of 'g', 'd', 'note', 'Sales'.",
         "Sales | when | g | The time column 'when' is not in the table. Choose one of",
-        "note | d | g | The value column 'note' holds text, not numbers",
+        "d | note | g | The value column 'd' holds dates, not numbers",
         "Sales | d | d | 'd' is chosen both as a group column and as a time column"
       })
   void refusesUnusableChoices(String value, String time, String group, String message) {
@@ -112,8 +120,8 @@ class SeriesLayoutTest {
 
   @Test
   void refusesATableWithoutNumbers() {
-    assertRefused(() -> guess("d:DATE;Sales:TEXT"))
-        .hasMessageContainingAll("no numeric column", "'Sales'");
+    assertRefused(() -> guess("d:DATE;Shop:TEXT"))
+        .hasMessageContainingAll("no numeric column", "'Shop'");
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.backshift.table.Samples.times;
 import java.util.ArrayList;
 import java.util.List;
 import org.backshift.table.RecordingMonitor;
+import org.backshift.table.Samples;
 import org.backshift.table.time.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,9 +94,7 @@ class StepInferenceTest {
     "1900-01-01 2024-01-01 2024-02-01 2024-03-01 2024-04-01, The time 1900-01-01 in column 't' lies 1488 steps",
     "1 2 3 4 1000000001 1000000002 1000000003, the longest gap is from 4 to 1000000001",
     "2024-01-01, does not tell the time step",
-    "202310 202311 202312 202401, a year and a month or week",
-    "20233 20234 20241 20242, a year and a quarter",
-    "20240128 20240129 20240130 20240131, 'year, month and day'",
+    "202311 202312 202313 202401, a year and a period",
   })
   void refusesTimesWithoutASafeStep(String times, String message) {
     assertRefused(() -> series(times)).hasMessageContaining(message);
@@ -143,5 +142,21 @@ class StepInferenceTest {
 
     assertRefused(() -> set.series(0)).hasMessageContainingAll("2024-02-06", "1 week");
     assertThat(set.series(1).values()).hasSize(30);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "202309 202310 202311 202312, 202401, 12",
+    "202050 202051 202052 202053, 202101, 52",
+    "20233 20234 20241 20244, 20251, 4",
+    "20240128 20240129 20240130 20240131, 20240201, 7",
+    "2023009 2023010 2023011 2023012, 2024001, 12",
+    "45292 45323 45352 45383, 45413, 12",
+    "45292 45293 45294 45295, 45296, 1",
+    "202012 202112 202212 202312, 202412, 1",
+  })
+  void continuesNumbersThatSpellDates(String times, long next, int period) {
+    assertThat(Samples.next(series(times))).isEqualTo(next);
+    assertThat(series(times).period()).isEqualTo(period);
   }
 }

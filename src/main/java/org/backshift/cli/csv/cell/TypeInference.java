@@ -3,6 +3,7 @@ package org.backshift.cli.csv.cell;
 import org.backshift.table.ColumnType;
 import org.backshift.table.NumberStyle;
 import org.backshift.table.Preview;
+import org.backshift.table.Words;
 import org.backshift.table.shape.Amount;
 
 /**
@@ -18,6 +19,7 @@ public final class TypeInference {
   private final DecimalEvidence evidence = new DecimalEvidence();
   private boolean exceedsInteger;
   private boolean hasAmounts;
+  private boolean hasTotals;
 
   public TypeInference(RawColumn cells, Notation notation) {
     size = cells.size();
@@ -37,11 +39,10 @@ public final class TypeInference {
       }
       counts[kind.ordinal()]++;
       // Once words are the rule, the column is text anyway.
-      hasAmounts |=
-          kind == CellKind.WORD
-              && !hasAmounts
-              && count(kind) <= Preview.ROWS
-              && Amount.isDressed(text);
+      if (kind == CellKind.WORD && count(kind) <= Preview.ROWS) {
+        hasAmounts |= Amount.isDressed(text);
+        hasTotals |= Words.isTotalOfTimes(text);
+      }
       if (kind == CellKind.WHOLE && !exceedsInteger && text.length() > DIGITS_IN_ANY_INTEGER) {
         long value = Long.parseLong(text);
         exceedsInteger = value != (int) value;
@@ -52,6 +53,10 @@ public final class TypeInference {
   /** Whether numbers stand among cells such as (12) or a dash, which the table layer reads. */
   public boolean hasAmounts() {
     return hasAmounts && majorityType().isNumeric();
+  }
+
+  public boolean hasTotals() {
+    return hasTotals;
   }
 
   public DecimalEvidence evidence() {
