@@ -112,11 +112,11 @@ class TextTimesTest {
   }
 
   @Test
-  void codedNumbersNeedAFormatAndStayNumbers() {
+  void codedNumbersAreDatesAndStayNumbers() {
     long[] months = {202309, 202310, 202311, 202312, 202401};
     Table table = withValues(new Tables().with("Month", ColumnType.INTEGER, 5, i -> months[i]));
 
-    assertThatThrownBy(() -> learn("", table)).hasMessageContainingAll("--time-format", "yyyyMM");
+    assertThat(nextTimes(learn("", table), "Month")).startsWith(202402L, 202403L);
     assertThat(nextTimes(learn("timeFormat=yyyyMM", table), "Month")).startsWith(202402L, 202403L);
   }
 
