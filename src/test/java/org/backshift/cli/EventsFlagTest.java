@@ -1,5 +1,8 @@
 package org.backshift.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,8 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EventsFlagTest {
   @TempDir Path folder;
 
-  @Test
-  void theEventsHaveTheirOwnLayoutAndTheDataSettleTheirDates() throws IOException {
+  @ParameterizedTest @ValueSource(strings = {"02/03/2024", "45353", "2. März 2024"}) void theEventsHaveTheirOwnLayoutAndTheDataSettleTheirDates(String date) throws IOException {
     StringBuilder csv = new StringBuilder("Sales report\nDate,Store,Sales\n");
     for (int t = 0; t < 90; t++) {
       LocalDate day = LocalDate.of(2024, 1, 1).plusDays(t);
@@ -21,7 +23,7 @@ class EventsFlagTest {
       csv.append(day.getDayOfMonth() + "/" + day.getMonthValue() + "/2024,007," + sales + "\n");
     }
     Files.writeString(folder.resolve("in.csv"), csv);
-    Files.writeString(folder.resolve("events.csv"), "name;date;store\nFair;02/03/2024;007\n");
+    Files.writeString(folder.resolve("events.csv"), "name;date;store\nFair;" + date + ";007\n");
 
     Outcome outcome =
         Outcome.of(

@@ -28,6 +28,7 @@ import org.backshift.table.series.SeriesSet;
 import org.backshift.table.time.Reading;
 import org.backshift.table.time.Readings;
 import org.backshift.table.time.TimeFormat;
+import org.backshift.table.time.TimePart;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of an events table, by their names or else by their order, and reads them. */
@@ -201,7 +202,14 @@ final class EventColumns {
       return true;
     }
     boolean spelled = column.type() == ColumnType.TEXT || column.type().isWhole();
-    return spelled && !readings(present(column), monitor).isEmpty();
+    // A budget can look like a spreadsheet's count of days, so that needs a name too.
+    boolean isNamed =
+        TimePart.named(column.name()).isCalendar()
+            || ColumnNames.words(column.name()).stream()
+                .anyMatch(word -> FIRST_WORDS.contains(word) || LAST_WORDS.contains(word));
+    return spelled
+        && readings(present(column), monitor).stream()
+            .anyMatch(one -> isNamed || !one.format().pattern().equals(TimeFormat.SERIAL));
   }
 
   /** The ways to read cells as days or as months. */
@@ -212,6 +220,9 @@ final class EventColumns {
     }
     if (texts.stream().allMatch(text -> text.toString().matches("(19|20)\\d{6}"))) {
       return List.of(Reading.of(TimeFormat.given("yyyyMMdd"), texts, monitor::check));
+    }
+    if (texts.stream().allMatch(text -> text.toString().matches("[2-5]\\d{4}"))) {
+      return List.of(Reading.of(TimeFormat.of(TimeFormat.SERIAL), texts, monitor::check));
     }
     return Readings.of(texts, monitor).stream()
         .filter(one -> one.format().order().matches("(?=.*y)(?=.*M).*"))

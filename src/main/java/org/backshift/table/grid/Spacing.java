@@ -34,7 +34,7 @@ public record Spacing(@Nullable Step step, boolean firm) {
   /** With fewer gaps than convince, the times must also lie this many steps apart at most. */
   private static final int LONGEST_MEAN_GAP = 3;
 
-  /** Fewer dates could follow a rule of weeks by chance. */
+  /** Fewer times could follow a rule of weeks, or keep an odd distance, by chance. */
   private static final int FEWEST_PERIODS = 6;
 
   public static Spacing of(Times times) {
@@ -59,7 +59,8 @@ public record Spacing(@Nullable Step step, boolean firm) {
       single += offsets[i + 1] - offsets[i] == 1 ? 1 : 0;
     }
     if (single >= CONVINCING_GAPS && single >= gaps / RAREST_STEP) {
-      return new Spacing(step, settlesWeekends(times, step));
+      boolean isShown = step.isCommon() || single >= FEWEST_PERIODS - 1;
+      return new Spacing(step, isShown && settlesWeekends(times, step));
     }
     int commonest = countOfCommonestGap(offsets);
     if (single == commonest && offsets[gaps] <= (long) LONGEST_MEAN_GAP * gaps) {
@@ -71,9 +72,7 @@ public record Spacing(@Nullable Step step, boolean firm) {
 
   /** Whether a group with this spacing takes the step of the table, if its times fit that. */
   public boolean yieldsTo(Step usual) {
-    return !firm
-        || (step != null && !step.isCommon() && usual.isCommon())
-        || (usual.timetable() instanceof OpenTimes open && open.unbroken().equals(step));
+    return !firm || (usual.timetable() instanceof OpenTimes open && open.unbroken().equals(step));
   }
 
   private static @Nullable Step coarsestStep(Times times) {

@@ -75,10 +75,16 @@ final class ValueGuess {
             column ->
                 !isFlag(column, preview) && !isCode(column) && !runsLikeTime(column, preview));
     pool = narrowed(pool, column -> !isRate(column, preview));
-    // A named column of plain numbers goes before any text.
-    if (pool.stream().anyMatch(column -> column.type().isNumeric() && isNamed(column))) {
-      pool = narrowed(pool, column -> column.type().isNumeric());
-    }
+    // Text goes before plain numbers only if its name is plain and theirs say nothing.
+    boolean hasNamedNumbers =
+        pool.stream().anyMatch(column -> column.type().isNumeric() && isNamed(column));
+    pool =
+        narrowed(
+            pool,
+            column ->
+                column.type().isNumeric()
+                    || (!hasNamedNumbers && ColumnGuess.hasWord(column, VALUE_WORDS))
+                    || (preview.has(column) && !preview.mostly(column, Amount::isDressed)));
     // Beside a closing price, the volume is not what is asked for.
     boolean isTrading = all.stream().anyMatch(column -> ColumnGuess.core(column).equals("close"));
     Optional<Column> named = first(pool, column -> VALUE_WORDS.contains(ColumnGuess.core(column)));

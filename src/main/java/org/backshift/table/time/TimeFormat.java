@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeFormat {
   static final String WHOLE = "#";
 
-  static final String SERIAL = "excel";
+  public static final String SERIAL = "excel";
   private static final int DEFAULT_FIRST_YEAR = 2000;
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final Pattern ENDINGS =
