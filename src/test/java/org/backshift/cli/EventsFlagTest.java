@@ -1,21 +1,21 @@
 package org.backshift.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventsFlagTest {
   @TempDir Path folder;
 
-  @ParameterizedTest @ValueSource(strings = {"02/03/2024", "45353", "2. März 2024"}) void theEventsHaveTheirOwnLayoutAndTheDataSettleTheirDates(String date) throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"02/03/2024", "45353", "2. März 2024"})
+  void theEventsHaveTheirOwnLayoutAndTheDataSettleTheirDates(String date) throws IOException {
     StringBuilder csv = new StringBuilder("Sales report\nDate,Store,Sales\n");
     for (int t = 0; t < 90; t++) {
       LocalDate day = LocalDate.of(2024, 1, 1).plusDays(t);

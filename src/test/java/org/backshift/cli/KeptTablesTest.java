@@ -31,6 +31,9 @@ class KeptTablesTest {
         "Year,Week,y|2020,50,1|2020,51,2|2020,52,3 # 2020 53 # 3",
         "Year,Week,y|2021,51,1|2021,52,2|2021,53,3 # 2022 1 # 3",
         "Year,Period,y|2021,11,1|2021,12,2|2021,13,3 # 2022 1 # 3",
+        "Year,Month,y|2023,10-Oct,1|2023,11-Nov,2|2023,12-Dec,3 # 2024 01-Jan # 3",
+        "2023-01,2023-02,2023-03,Item|1,2,3,a # a 2023-04 # 3",
+        "Quarter,y|2019,9|2020,9|2021,9|2022,9|2022 Q2,1|2022 Q3,2|2022 Q4,3 # 2023 Q1 # 3",
         "Year,Day,y|2023,363,1|2023,364,2|2023,365,3 # 2024 1 # 3",
         "Year,Month,y|2023,Oct,1|,Nov,2|,Dec,3|2023 Total,,6|2024,Jan,4 # 2024 Feb # 4",
         "FY,Month,y|FY23,Nov,1|FY23,Dec,2|FY23,Jan,3|FY23,Feb,4|FY23,Mar,5|FY24,Apr,6 # FY24 May # 6",
@@ -70,6 +73,8 @@ class KeptTablesTest {
         "t,y|1,5%|2,6%|3,0.07 # only some cells are percentages",
         "t,y|1,$5|2,$6|3,$7|4,closed|5,$8 # 'closed' in line 5",
         "Item,Jan,Feb,Mar,Apr,May,Jun|a,1,2,3,4,5,6 # no year",
+        "At,y|2023.75,1|2023.5,5|2023.25,2|2023,4 # runs backwards",
+        "Item,2023-01,2023-02,2023-03|a,1,oops,3|b,1,2,3|c,1,2,3 # 'oops' in line 2",
         "Crop,y|2023,1|2022,5|2021,2|2020,4 # runs backwards"
       },
       quoteCharacter = '"')

@@ -15,8 +15,11 @@ import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.NumberStyle;
 import org.backshift.table.Preview;
+import org.backshift.table.Words;
+import org.backshift.table.shape.Amount;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.TimePart;
+import org.backshift.table.time.TimePatterns;
 
 /**
  * Gives a file's columns their types and notation. One column's decimal mark can settle another's.
@@ -110,16 +113,29 @@ final class ColumnTyping {
     Notation notation = Notation.of(NumberStyle.POINT, words);
     TypeInference survey = new TypeInference(raw, notation);
     ColumnType type = survey.majorityType();
-    boolean isText = type == ColumnType.NUMBER || survey.hasTotals() || uses.hasTimeFormat();
+    boolean isText =
+        type == ColumnType.NUMBER
+            || survey.hasStray(word -> isPeriod(word, type))
+            || uses.hasTimeFormat();
     return new CsvColumn(
         new Column(name, isText ? ColumnType.TEXT : type), raw, notation, "", source);
   }
 
+  private static boolean isPeriod(String word, ColumnType others) {
+    return Words.isTotalOfTimes(word) || (others.isWhole() && TimePatterns.isTime(word));
+  }
+
   private CsvColumn values(String name, RawColumn raw, TypeInference survey) {
-    ColumnType type =
-        survey.hasAmounts() || (survey.hasTotals() && TimePart.named(name) != TimePart.NONE)
-            ? ColumnType.TEXT
-            : survey.majorityType();
+    ColumnType majority = survey.majorityType();
+    boolean holdsTimes = TimePart.named(name) != TimePart.NONE;
+    // The table layer reads amounts such as (12), and leaves out the totals among times.
+    boolean needsText =
+        survey.hasStray(
+            word ->
+                holdsTimes
+                    ? isPeriod(word, majority)
+                    : majority.isNumeric() && Amount.isDressed(word));
+    ColumnType type = needsText ? ColumnType.TEXT : majority;
     Notation notation = assumed;
     String guess = "";
     if (type.isNumeric() && source.options().decimal() == null) {

@@ -33,12 +33,14 @@ final class HeaderSearch {
     if (rows != null) {
       return rows == 0 ? unnamed() : named(0, rows);
     }
-    for (int i = 0; i + 1 < sample.size() && (i == 0 || source.options().skip() == null); i++) {
-      if (namesTimes(sample.get(i), sample.get(i + 1))) {
-        return titled(i);
-      } else if (shape.isData(sample.get(i)) && sample.get(i).filled() > 2) {
-        break;
-      }
+    // Times can name the columns only in the first line that is about as wide as the table.
+    int widest = sample.stream().mapToInt(Line::filled).max().orElse(0);
+    int top = 0;
+    while (source.options().skip() == null && 2 * sample.get(top).filled() <= widest) {
+      top++;
+    }
+    if (top + 1 < sample.size() && namesTimes(sample.get(top), sample.get(top + 1))) {
+      return titled(top);
     }
     int data = 0;
     while (data < sample.size() && !shape.isData(sample.get(data))) {
@@ -85,9 +87,12 @@ final class HeaderSearch {
         && TimeHeaders.areNoValues(names, line.cells())
         && !line.cell(0).endsWith(":")
         && !below.isEmpty()
-        && times.stream()
-            .map(below::cell)
-            .noneMatch(cell -> RowShape.isDate(cell) || shape.isWord(cell));
+        && 2
+                * times.stream()
+                    .map(below::cell)
+                    .filter(cell -> RowShape.isDate(cell) || shape.isWord(cell))
+                    .count()
+            < times.size();
   }
 
   /**

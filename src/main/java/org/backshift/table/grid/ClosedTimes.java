@@ -15,8 +15,8 @@ final class ClosedTimes {
   /** With fewer rows in the open times, the series is sparse and shows no opening hours. */
   private static final double LEAST_FILLED = 0.7;
 
-  /** The most that chance may have, of leaving one time of the week without a row. */
-  private static final double CHANCE = 0.002;
+  /** The most that chance may have, of leaving any time of the week without a row. */
+  private static final double CHANCE = 0.01;
 
   private static final int FEWEST_DAYS = 3;
 
@@ -75,11 +75,12 @@ final class ClosedTimes {
   /** A slot is closed with its hour on all days, with its whole day, or by itself. */
   private List<Integer> open() {
     double filled =
-        (double) walls.length / (double) seen.stream().mapToLong(slot -> passed[slot]).sum();
+        (double) walls.length / (double) candidates().mapToLong(slot -> passed[slot]).sum();
     BitSet closed = new BitSet();
     if (filled >= LEAST_FILLED && walls.length >= 2 * FEWEST_REPEATS) {
       double needed =
-          Math.max(FEWEST_REPEATS, Math.log(CHANCE) / Math.log(Math.max(0, 1 - filled)));
+          Math.max(
+              FEWEST_REPEATS, Math.log(CHANCE / passed.length) / Math.log(Math.max(0, 1 - filled)));
       for (int hour = 0; hour < perDay; hour++) {
         close(IntStream.iterate(hour, slot -> slot + perDay).limit(7).toArray(), needed, closed);
       }
@@ -95,6 +96,18 @@ final class ClosedTimes {
       }
     }
     return IntStream.range(0, passed.length).filter(slot -> !closed.get(slot)).boxed().toList();
+  }
+
+  /** The slots that have a row. In under three weeks, also their hours on the other open days. */
+  private IntStream candidates() {
+    if (Arrays.stream(passed).allMatch(count -> count >= FEWEST_REPEATS)) {
+      return seen.stream();
+    }
+    int[] hours = seen.stream().map(slot -> slot % perDay).distinct().toArray();
+    return seen.stream()
+        .map(slot -> slot / perDay)
+        .distinct()
+        .flatMap(day -> Arrays.stream(hours).map(hour -> day * perDay + hour));
   }
 
   private void close(int[] slots, double needed, BitSet closed) {

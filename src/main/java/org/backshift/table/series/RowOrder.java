@@ -73,7 +73,7 @@ final class RowOrder {
               .filter(text -> !text.isEmpty())
               .toList();
       MixedPeriods mixed = new MixedPeriods(List.<Object>copyOf(new LinkedHashSet<>(texts)));
-      if (entry.getKey().type() == ColumnType.TEXT && !mixed.longer().isEmpty()) {
+      if (!mixed.longer().isEmpty()) {
         throw new InputException(
             start
                 + "holds "

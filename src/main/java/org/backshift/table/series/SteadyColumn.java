@@ -5,7 +5,9 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
+import org.backshift.table.shape.Amount;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.MonthNames;
 import org.backshift.table.time.Reading;
@@ -39,9 +41,9 @@ record SteadyColumn(int direction, boolean isCalendar) {
           : UNSTEADY;
     }
     // Measured values such as 12.5 would pass for months with short years.
-    boolean areDecimals = cells.stream().allMatch(text -> text.matches("\\d+(\\.\\d+)?"));
+    boolean areDecimals = cells.stream().allMatch(text -> Amount.of(text) != null);
     if (areDecimals && !cells.stream().allMatch(CodedDates::isDecimalMonth)) {
-      return UNSTEADY;
+      return fallsLikeTime(cells) ? new SteadyColumn(-1, true) : UNSTEADY;
     }
     for (Reading reading : Readings.of(List.<Object>copyOf(cells), () -> {})) {
       long[] ticks =
@@ -55,6 +57,19 @@ record SteadyColumn(int direction, boolean isCalendar) {
       }
     }
     return UNSTEADY;
+  }
+
+  /** Years or a spreadsheet's days with their fractions, which fall by about the same each row. */
+  private static boolean fallsLikeTime(List<String> cells) {
+    if (!cells.stream().allMatch(text -> text.matches("((19|20)\\d\\d|[34]\\d{4})(\\.\\d+)?"))) {
+      return false;
+    }
+    long[] millionths =
+        cells.stream().mapToLong(text -> Math.round(1e6 * Double.parseDouble(text))).toArray();
+    LongSummaryStatistics gaps = Arrays.stream(gaps(millionths)).summaryStatistics();
+    return gaps.getMin() > -1_000_000
+        && gaps.getMax() < 0.8 * (double) gaps.getMin()
+        && gaps.getMax() < 0;
   }
 
   private static long second(Object time) {

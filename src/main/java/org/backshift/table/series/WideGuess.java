@@ -10,6 +10,7 @@ import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Schema;
 import org.backshift.table.SettingNames;
+import org.backshift.table.Words;
 import org.backshift.table.shape.Amount;
 import org.backshift.table.shape.TimeHeaders;
 import org.backshift.table.shape.WideTable;
@@ -77,7 +78,7 @@ final class WideGuess {
             monitor));
   }
 
-  /** The names and codes that stand before the times. */
+  /** The names and codes that stand before the times, or else the names after them. */
   private static List<Column> keys(Schema schema, TimeHeaders headers, SeriesRequest request) {
     List<Column> leading =
         schema.columns().subList(0, Collections.min(headers.times().keySet())).stream()
@@ -88,6 +89,17 @@ final class WideGuess {
                 column ->
                     column.type() != ColumnType.NUMBER && !Amount.fill(column, schema.preview()))
             .toList();
+    if (leading.isEmpty() && headers.rows() == null) {
+      return schema.columns().stream()
+          .skip(Collections.max(headers.times().keySet()) + 1L)
+          .filter(
+              column ->
+                  column.type() == ColumnType.TEXT
+                      && !Amount.fill(column, schema.preview())
+                      && !Words.isTotal(column.name()))
+          .filter(column -> !request.extras().contains(column.name()))
+          .toList();
+    }
     boolean hasNames =
         headers.rows() != null
             || leading.stream().anyMatch(column -> column.type() == ColumnType.TEXT);

@@ -20,6 +20,10 @@ final class PartPatterns {
   private static final Pattern PIECE = Pattern.compile("\\d+|\\p{L}+|[^\\d\\p{L}]+");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,8}");
   private static final Pattern LETTERS = Pattern.compile("'[^']*'|[Mw]+");
+
+  /** A number before the name makes a spreadsheet sort the months: 01-Jan. */
+  private static final Pattern NUMBERED_MONTH = Pattern.compile("(0?[1-9]|1[0-2])[- .]+\\p{L}{3,}");
+
   private static final int MOST_JUDGED = 60;
 
   private final List<Column> columns;
@@ -57,6 +61,10 @@ final class PartPatterns {
     TimePart named = TimePart.named(columns.get(i).name());
     if (named == TimePart.YEAR || mostly(i, YearSpans::isYear)) {
       return TimePart.YEAR;
+    } else if (mostly(i, text -> NUMBERED_MONTH.matcher(text).matches())
+        && cells.get(i).size() <= 12
+        && named == TimePart.MONTH) {
+      return TimePart.MONTH;
     } else if (mostly(i, TimePatterns::isTime) || numbers(i).getMin() > 10_000) {
       return TimePart.DATE;
     } else if (mostly(i, text -> MonthNames.number(text) > 0)) {
@@ -189,7 +197,12 @@ final class PartPatterns {
 
   /** The first number is the part itself. A further one is the next year, or a shorter part. */
   private static List<String> ofPart(String text, String letter) {
-    String rest = letter.equals("y") ? "yf" : letter.matches("[Hk]") ? letter + "ms" : letter;
+    String rest =
+        letter.equals("y")
+            ? "yf"
+            : letter.matches("[Hk]")
+                ? letter + "ms"
+                : letter.equals("M") && NUMBERED_MONTH.matcher(text).matches() ? "MM" : letter;
     boolean hasHalves = letter.equals("H") && text.matches("(?i).*[ap]m");
     StringBuilder pattern = new StringBuilder();
     int used = 0;

@@ -8,8 +8,11 @@ import java.time.ZoneId;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.backshift.table.Samples;
 import org.backshift.table.time.TimeAxis;
 import org.junit.jupiter.api.Test;
@@ -108,5 +111,16 @@ class TimetablesTest {
                     .with(TemporalAdjusters.dayOfWeekInMonth(2, DayOfWeek.TUESDAY))),
         30,
         12);
+  }
+
+  @Property(tries = 200, seed = "18")
+  void rowsLostAtRandomCloseNothing(@ForAll long seed) {
+    Random random = new Random(seed);
+    double kept = 0.6 + 0.4 * random.nextDouble();
+    List<Object> hours =
+        Samples.times(24 * (4 + random.nextInt(30)), MONDAY.atStartOfDay()::plusHours);
+    Series series =
+        Samples.series(hours.stream().filter(hour -> random.nextDouble() < kept).toList());
+    assertThat(series.axis().stepDescription()).isEqualTo("1 hour");
   }
 }

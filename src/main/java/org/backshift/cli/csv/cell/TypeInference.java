@@ -1,10 +1,10 @@
 package org.backshift.cli.csv.cell;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.backshift.table.ColumnType;
 import org.backshift.table.NumberStyle;
-import org.backshift.table.Preview;
-import org.backshift.table.Words;
-import org.backshift.table.shape.Amount;
 
 /**
  * Decides a column's type from all its cells. The majority decides, so that one stray word among
@@ -13,13 +13,13 @@ import org.backshift.table.shape.Amount;
 @SuppressWarnings("EnumOrdinal") // Every cell is counted, and an array is the cheapest tally.
 public final class TypeInference {
   private static final int DIGITS_IN_ANY_INTEGER = 9;
+  private static final int MOST_WORDS = 100;
 
   private final int[] counts = new int[CellKind.values().length];
   private final int size;
   private final DecimalEvidence evidence = new DecimalEvidence();
   private boolean exceedsInteger;
-  private boolean hasAmounts;
-  private boolean hasTotals;
+  private final Set<String> words = new HashSet<>();
 
   public TypeInference(RawColumn cells, Notation notation) {
     size = cells.size();
@@ -38,10 +38,8 @@ public final class TypeInference {
         kind = CellKind.of(plain);
       }
       counts[kind.ordinal()]++;
-      // Once words are the rule, the column is text anyway.
-      if (kind == CellKind.WORD && count(kind) <= Preview.ROWS) {
-        hasAmounts |= Amount.isDressed(text);
-        hasTotals |= Words.isTotalOfTimes(text);
+      if (kind == CellKind.WORD && words.size() < MOST_WORDS) {
+        words.add(text);
       }
       if (kind == CellKind.WHOLE && !exceedsInteger && text.length() > DIGITS_IN_ANY_INTEGER) {
         long value = Long.parseLong(text);
@@ -50,13 +48,9 @@ public final class TypeInference {
     }
   }
 
-  /** Whether numbers stand among cells such as (12) or a dash, which the table layer reads. */
-  public boolean hasAmounts() {
-    return hasAmounts && majorityType().isNumeric();
-  }
-
-  public boolean hasTotals() {
-    return hasTotals;
+  /** Whether a column of numbers or dates has such a word among them. */
+  public boolean hasStray(Predicate<String> test) {
+    return majorityType() != ColumnType.TEXT && words.stream().anyMatch(test);
   }
 
   public DecimalEvidence evidence() {
