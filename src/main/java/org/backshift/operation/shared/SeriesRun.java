@@ -73,7 +73,7 @@ public final class SeriesRun {
   public static <T> T requireModel(Outcome<T> outcome) {
     T value = outcome.value();
     if (value == null) {
-      throw new InputException("It has no model. " + outcome.message());
+      throw new InputException(("It has no model. " + outcome.message()).strip());
     }
     return value;
   }
