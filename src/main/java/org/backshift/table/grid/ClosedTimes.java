@@ -24,7 +24,7 @@ final class ClosedTimes {
   private static final int FEWEST_REPEATS = 3;
 
   private final long[] walls;
-  private final long size;
+
   private final int perDay;
   private final BitSet seen = new BitSet();
 
@@ -33,7 +33,7 @@ final class ClosedTimes {
 
   private ClosedTimes(long[] walls, long size) {
     this.walls = walls;
-    this.size = size;
+
     perDay = (int) (Ticks.DAY / size);
     passed = new long[7 * perDay];
     Arrays.stream(walls).forEach(wall -> seen.set(OpenTimes.slot(wall, size)));
