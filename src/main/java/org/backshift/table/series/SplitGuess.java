@@ -3,7 +3,6 @@ package org.backshift.table.series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
@@ -44,28 +43,20 @@ final class SplitGuess {
     boolean hasWeeks =
         week != null
             && (month == null || !preview.has(week) || preview.distinct(List.of(week)) > 6);
-    Stream<@Nullable Column> shorter =
+    Column hour = named(TimePart.HOUR);
+    List<Column> parts =
         hasDays
-            ? Stream.of(
+            ? present(month, day, hour, hour == null ? null : named(TimePart.MINUTE))
+            : present(
+                hasWeeks ? week : null,
                 month,
-                day,
-                named(TimePart.HOUR),
-                named(TimePart.HOUR) == null ? null : named(TimePart.MINUTE))
-            : Stream.of(
-                    hasWeeks ? week : null,
-                    month,
-                    named(TimePart.QUARTER),
-                    named(TimePart.PERIOD),
-                    byCells())
-                .filter(Objects::nonNull)
-                .limit(1);
-    List<Column> parts = new ArrayList<>(List.of(year));
-    shorter.forEach(
-        column -> {
-          if (column != null) {
-            parts.add(column);
-          }
-        });
+                named(TimePart.QUARTER),
+                named(TimePart.PERIOD),
+                byCells());
+    if (!hasDays && parts.size() > 1) {
+      parts.subList(1, parts.size()).clear();
+    }
+    parts.add(year);
     boolean isWhole =
         parts.size() > 1
             && !saysNoMore(parts, List.of(year))
@@ -92,6 +83,16 @@ final class SplitGuess {
       }
     }
     return List.of();
+  }
+
+  private static List<Column> present(@Nullable Column... columns) {
+    List<Column> present = new ArrayList<>();
+    for (Column column : columns) {
+      if (column != null) {
+        present.add(column);
+      }
+    }
+    return present;
   }
 
   private static boolean isPart(Column column) {
