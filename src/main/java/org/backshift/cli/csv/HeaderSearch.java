@@ -1,8 +1,11 @@
 package org.backshift.cli.csv;
 
 import java.util.List;
+import java.util.Set;
 import org.backshift.cli.csv.CsvRecords.Line;
 import org.backshift.table.InputException;
+import org.backshift.table.shape.TimeHeaders;
+import org.backshift.table.time.MonthNames;
 
 /** Finds the column names among a file's first lines, below any titles. */
 final class HeaderSearch {
@@ -15,7 +18,10 @@ final class HeaderSearch {
   private final RowShape shape;
   private final CsvSource source;
 
-  HeaderSearch(List<Line> sample, RowShape shape, CsvSource source) {
+  private final boolean forModel;
+
+  HeaderSearch(List<Line> sample, RowShape shape, CsvSource source, boolean forModel) {
+    this.forModel = forModel;
     this.sample = sample;
     this.shape = shape;
     this.source = source;
@@ -26,6 +32,15 @@ final class HeaderSearch {
     Integer rows = source.options().headerRows();
     if (rows != null) {
       return rows == 0 ? unnamed() : named(0, rows);
+    }
+    // Times can name the columns only in the first line that is about as wide as the table.
+    int widest = sample.stream().mapToInt(Line::filled).max().orElse(0);
+    int top = 0;
+    while (source.options().skip() == null && 2 * sample.get(top).filled() <= widest) {
+      top++;
+    }
+    if (top + 1 < sample.size() && namesTimes(sample.get(top), sample.get(top + 1))) {
+      return titled(top);
     }
     int data = 0;
     while (data < sample.size() && !shape.isData(sample.get(data))) {
@@ -47,11 +62,37 @@ final class HeaderSearch {
     if (shape.startsWithValue(sample.get(names))) {
       throw namesOrData(sample.get(names));
     }
+    return titled(names);
+  }
+
+  private Found titled(int names) {
     source.reportSkipped(
         sample.subList(0, names).stream().filter(line -> !line.isEmpty()).toList(),
         "a title",
         "--skip");
     return named(names, 1);
+  }
+
+  /** Whether a line names its columns after times, and the next one has their values. */
+  private boolean namesTimes(Line line, Line below) {
+    Set<Integer> times = TimeHeaders.among(line.cells());
+    // A model may wait for a single new month, and two years are enough beside a column of months.
+    int fewest =
+        forModel && !times.contains(0)
+            ? 1
+            : MonthNames.number(below.cell(0)) > 0 ? 2 : TimeHeaders.FEWEST;
+    List<String> names = times.stream().map(line::cell).toList();
+    return times.size() >= fewest
+        && names.stream().anyMatch(RowShape::isValue)
+        && TimeHeaders.areNoValues(names, line.cells())
+        && !line.cell(0).endsWith(":")
+        && !below.isEmpty()
+        && 2
+                * times.stream()
+                    .map(below::cell)
+                    .filter(cell -> RowShape.isDate(cell) || shape.isWord(cell))
+                    .count()
+            < times.size();
   }
 
   /**

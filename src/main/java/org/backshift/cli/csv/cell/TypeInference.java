@@ -1,6 +1,10 @@
 package org.backshift.cli.csv.cell;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.backshift.table.ColumnType;
+import org.backshift.table.NumberStyle;
 
 /**
  * Decides a column's type from all its cells. The majority decides, so that one stray word among
@@ -9,11 +13,13 @@ import org.backshift.table.ColumnType;
 @SuppressWarnings("EnumOrdinal") // Every cell is counted, and an array is the cheapest tally.
 public final class TypeInference {
   private static final int DIGITS_IN_ANY_INTEGER = 9;
+  private static final int MOST_WORDS = 100;
 
   private final int[] counts = new int[CellKind.values().length];
   private final int size;
   private final DecimalEvidence evidence = new DecimalEvidence();
   private boolean exceedsInteger;
+  private final Set<String> words = new HashSet<>();
 
   public TypeInference(RawColumn cells, Notation notation) {
     size = cells.size();
@@ -32,11 +38,19 @@ public final class TypeInference {
         kind = CellKind.of(plain);
       }
       counts[kind.ordinal()]++;
+      if (kind == CellKind.WORD && words.size() < MOST_WORDS) {
+        words.add(text);
+      }
       if (kind == CellKind.WHOLE && !exceedsInteger && text.length() > DIGITS_IN_ANY_INTEGER) {
         long value = Long.parseLong(text);
         exceedsInteger = value != (int) value;
       }
     }
+  }
+
+  /** Whether a column of numbers or dates has such a word among them. */
+  public boolean hasStray(Predicate<String> test) {
+    return majorityType() != ColumnType.TEXT && words.stream().anyMatch(test);
   }
 
   public DecimalEvidence evidence() {
