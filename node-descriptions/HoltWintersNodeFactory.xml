@@ -35,14 +35,15 @@
     </intro>
     <tab name="Data">
       <option name="Value columns">
-        The numbers to work on, such as sales. Each column is a series of its own. Left empty, one
-        column is guessed.
+        The numbers to work on, such as sales; text such as $1,234 is read too. Each column is a
+        series of its own. Left empty, one column is guessed, or columns named after times are read
+        across.
       </option>
       <option name="Time column">
         The date, date and time, or whole number that says when each value was observed. Dates may
-        be text, such as 2024-01 or 31.01.2024. With a time column, rows may come in any order, and
-        any forecast continues it. Automatic looks for such a column; none takes the rows as equally
-        spaced, oldest first.
+        be text, such as 2024-01 or 31.01.2024, or stand in several columns, given as Year,Month.
+        With a time column, rows may come in any order, and any forecast continues it. Automatic
+        looks for such a column; none takes the rows as equally spaced, oldest first.
       </option>
       <option name="Group columns">
         The columns that tell series apart, such as product and store. Each combination of their
@@ -93,7 +94,8 @@
       </option>
       <option name="Time-of-day column">
         The hours that go with a column of dates. The output has both in one column. Automatic takes
-        a column named Time or Hour right after the dates, if the time column is automatic too.
+        a column named Time or Hour right after the dates, if the time column is automatic too. An
+        hour further along the row keeps its own column.
       </option>
       <option name="Steps without rows">
         Whether a step without rows is unknown, or zero as for sales.

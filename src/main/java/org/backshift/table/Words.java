@@ -10,7 +10,7 @@ public final class Words {
       Set.of("NA", "N/A", "n/a", "#N/A", "#NV", "<NA>", "NaN", "nan", "NAN", "NULL", "null");
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?iu)(grand |overall |sub-?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|totale|totaal|average|mean|mittelwert|durchschnitt|moyenne):?");
+          "(?iu)(grand |overall |sub-?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|ergebnis|totale|totaal|average|mean|mittelwert|durchschnitt|moyenne):?");
 
   private Words() {}
 

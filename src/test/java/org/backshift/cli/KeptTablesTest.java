@@ -51,6 +51,15 @@ class KeptTablesTest {
         "Year,Q1,Q2,Q3,Q4|2022,1,2,3,4|2023,5,6,, # 2023-Q3 # 6",
         "FY,Nov,Dec,Jan,Feb|2022/23,1,2,3,4 # 2023-03 # 4",
         "Date,H19,H20,H21,H22,H23,H24|2024-01-01,1,2,3,4,5,6 # 2024-01-02 00:00 # 6",
+        "Month,Sales,Budget 2023,Budget 2024|2023-01,1,8,9|2023-02,2,8,9|2023-03,3,8,9 # 2023-04 # 3",
+        "Year,Month,Sales,Plan 2023,Plan 2024|2023,1,1,8,9|2023,2,2,8,9|2023,3,3,8,9 # 2023 4 # 3",
+        "Week Ending,y|45306,3|45299,2|45292,1 # 45313 # 3",
+        "Week,y|03.2024,3|02.2024,2|01.2024,1|52.2023,0 # 04.2024 # 3",
+        "Years,Date,y|2023,Oct,1|,Nov,2|,Dec,3|2023 Ergebnis,,6|2024,Jan,4|,Feb,5|,Mar,6|,Apr,7 # 2024 May # 7",
+        "year,period,y|2022,M11,1|2022,M12,2|2022,M13,9|2023,M01,3 # 2023 M02 # 3",
+        "Year,Period,y|2021,11,1|2021,12,2|2022,13,3|2022,14,4|2022,15,5 # 16 # 5",
+        "t;Umsatz|1;987,- €|2;1.002,- €|3;1.234,- € # 4 # 1234",
+        "t,Pluie,Locations|1,0.5,7|2,1.5,9|3,0.1,8 # 4 # 8",
         "t,Cost|1,£1.5|2,£2|3,-£3.25 # 4 # -3.25",
         "t;Cost|1;987 €|2;1.002 €|3;1.234 € # 4 # 1234",
         "t,Cost|1,$5|2,$6|3, $ - # 4 # 0",
@@ -69,6 +78,9 @@ class KeptTablesTest {
   @CsvSource(
       delimiter = '#',
       value = {
+        "When,y|45313,4|45306,3|45299,2|45292,1 # runs backwards",
+        "When,y|2024002,5|2024001,4|2023013,3|2023012,2|2023011,1 # counts down",
+        "Rows,y|2023,10|Oct,1|Nov,2|Dec,7|2024,4|Jan,4 # years with their months under them",
         "t,y|1,$5|2,$6|3,€7 # two currencies",
         "t,y|1,5%|2,6%|3,0.07 # only some cells are percentages",
         "t,y|1,$5|2,$6|3,$7|4,closed|5,$8 # 'closed' in line 5",
@@ -82,6 +94,18 @@ class KeptTablesTest {
     Outcome refusal = run(table, "");
     assertThat(refusal.status()).isEqualTo(Main.REFUSED);
     assertThat(refusal.err()).contains(message);
+  }
+
+  @Test
+  void aPivotTableKeepsItsOuterKeysAndLosesItsSubtotals() {
+    Printout run =
+        Printout.of(
+            run(
+                "Region,Item,2021,2022,2023|North,a,1,2,3|,Total Care,4,5,6|North Total,,5,7,9|South,a,1,1,2",
+                ""));
+    assertThat(run.places())
+        .containsExactly("North Total Care 2024", "North a 2024", "South a 2024");
+    assertThat(run.points()).containsExactly(6.0, 3.0, 2.0);
   }
 
   @Test
@@ -107,6 +131,7 @@ class KeptTablesTest {
   @CsvSource({
     "windows-1252, Zürich",
     "windows-1250, Łódź",
+    "windows-1252, Größe",
     "windows-1251, Москва",
     "Shift_JIS, 東京都の店"
   })

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ final class CodePageReader extends Reader {
   private static final Charset CENTRAL = Charset.forName("windows-1250");
   private static final Pattern SIGN_IN_WORD =
       Pattern.compile("[£¥³¹¾\ufffd]\\p{Ll}|\\p{L}[¿¹]|\\p{Ll}Ÿ");
+
+  private static final Pattern HIGH_RUN = Pattern.compile("\\P{ASCII}+");
+  private static final Pattern AFTER_LATIN = Pattern.compile("(?<!\\P{ASCII})[A-Za-z]\\P{ASCII}");
 
   private final InputStream bytes;
   private final CsvSource source;
@@ -72,9 +76,14 @@ final class CodePageReader extends Reader {
         name == null
             || !Charset.isSupported(name)
             || hasLoneAccents(sample)
+            || hasAccentsInWords(sample)
             || Charset.forName(name).equals(WESTERN);
     Charset latin = oddities(sample, CENTRAL) < oddities(sample, WESTERN) ? CENTRAL : WESTERN;
-    Charset charset = isLatin ? latin : Charset.forName(name);
+    // A few Cyrillic words fit the old Mac page as well, which no export has any more.
+    Charset charset =
+        isLatin
+            ? latin
+            : Charset.forName("MACCYRILLIC".equalsIgnoreCase(name) ? "windows-1251" : name);
     String example =
         Stream.of(new String(sample, charset).split("[\\p{Cntrl},;|\"]"))
             .filter(cell -> cell.chars().anyMatch(c -> c > 0x7F))
@@ -100,6 +109,13 @@ final class CodePageReader extends Reader {
     long paired =
         IntStream.range(1, sample.length).filter(i -> sample[i] < 0 && sample[i - 1] < 0).count();
     return 4 * paired < high;
+  }
+
+  /** Nor do their letters follow a Latin one within a word, as the two in "Größe" do. */
+  private static boolean hasAccentsInWords(byte[] sample) {
+    String text = new String(sample, StandardCharsets.ISO_8859_1);
+    return 2 * AFTER_LATIN.matcher(text).results().count()
+        > HIGH_RUN.matcher(text).results().count();
   }
 
   /**

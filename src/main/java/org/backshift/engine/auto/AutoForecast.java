@@ -51,11 +51,12 @@ public final class AutoForecast {
     Arguments.period(period);
     Arguments.given("transform", transform);
     Arguments.given("checkpoint", checkpoint);
-    int from = firstRow(series, period);
-    History history = History.read(series, from, period, Unusual.AUTO, checkpoint);
+    Rhythm rhythm = Rhythm.of(period);
+    int from = firstRow(series, rhythm);
+    History history = History.read(series, from, rhythm, Unusual.AUTO, checkpoint);
     return fit(
         series,
-        new Basis(history, period, transform, Unusual.AUTO, from, history.rows(), Guidance.NONE),
+        new Basis(history, rhythm, transform, Unusual.AUTO, from, history.rows(), Guidance.NONE),
         checkpoint);
   }
 
@@ -65,9 +66,9 @@ public final class AutoForecast {
    * @hidden
    */
   @Plumbing
-  public static int firstRow(double[] series, int period) {
+  public static int firstRow(double[] series, Rhythm rhythm) {
     long wanted =
-        Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(period, new Rhythm(period).second()));
+        Math.max(MOST_ROWS, (long) SEASONS_KEPT * Math.max(rhythm.period(), rhythm.second()));
     int first = 0;
     for (int t = series.length - 1; t >= 0 && wanted > 0; t--) {
       if (!Double.isNaN(series[t])) {
@@ -93,9 +94,9 @@ public final class AutoForecast {
     List<Part> parts = new ArrayList<>();
     if (sporadic < 1) {
       List<Part> steady =
-          Members.steady(values, basis.period(), basis.transform(), guidance, checkpoint);
+          Members.steady(values, basis.rhythm(), basis.transform(), guidance, checkpoint);
       List<Part> weighed =
-          Weights.of(steady, values, history.genuine(known), basis.period(), checkpoint);
+          Weights.of(steady, values, history.genuine(known), basis.rhythm(), checkpoint);
       parts.addAll(Part.sharing(Weights.trusting(weighed, guidance.trust()), 1 - sporadic));
     }
     if (sporadic > 0) {
@@ -125,7 +126,7 @@ public final class AutoForecast {
 
   private static boolean isAdrift(double[] errors, Basis basis) {
     int end = basis.history().rows();
-    int from = (int) Math.max(basis.learnt(), end - 4 * new Rhythm(basis.period()).patience());
+    int from = (int) Math.max(basis.learnt(), end - 4 * basis.rhythm().patience());
     double[] recent = Arrays.copyOfRange(errors, from, end);
     double variance = Vectors.variance(Arrays.copyOf(errors, basis.learnt()));
     int count = Vectors.countObserved(recent);

@@ -6,6 +6,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
@@ -22,21 +23,25 @@ import org.backshift.engine.internal.Plumbing;
 @Plumbing
 public record Basis(
     History history,
-    int period,
+    Rhythm rhythm,
     Optional<Transform> transform,
     Unusual choice,
     int from,
     int learnt,
     Guidance guidance) {
   public Basis {
-    Arguments.period(period);
+
     Arguments.within("from", from, 0, history.start());
     Arguments.within("learnt", learnt, 0, history.rows());
   }
 
+  public int period() {
+    return rhythm.period();
+  }
+
   /** The basis of members that were fitted to all its rows. */
   Basis onceLearnt() {
-    return new Basis(history, period, transform, choice, from, history.rows(), guidance.kept());
+    return new Basis(history, rhythm, transform, choice, from, history.rows(), guidance.kept());
   }
 
   /**
@@ -45,16 +50,16 @@ public record Basis(
    */
   Basis reread(double[] series, Unusual given, Checkpoint checkpoint) {
     Unusual next = given == Unusual.AUTO ? choice : given;
-    History reading = History.read(series, from, period, next, checkpoint);
+    History reading = History.read(series, from, rhythm, next, checkpoint);
     if (given == Unusual.AUTO
         && next != Unusual.AUTO
         && next != Unusual.KEEP
         && !endingRow(reading).equals(endingRow(history))) {
       next = Unusual.AUTO;
-      reading = History.read(series, from, period, next, checkpoint);
+      reading = History.read(series, from, rhythm, next, checkpoint);
     }
     return new Basis(
-        reading, period, transform, next, from, Math.min(learnt, reading.rows()), guidance);
+        reading, rhythm, transform, next, from, Math.min(learnt, reading.rows()), guidance);
   }
 
   private static Optional<Integer> endingRow(History reading) {

@@ -108,6 +108,11 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
   }
 
   @Override
+  public List<String> doubtfulRegressors(Series history, int horizon) {
+    return arima.terms().unseenSeason(history, history.values(), horizon);
+  }
+
+  @Override
   public Forecast forecastFromErrors(
       Series history, double[] lastErrors, int horizon, Variance variance, Checkpoint checkpoint) {
     ArimaOrder order = arima.model().order();

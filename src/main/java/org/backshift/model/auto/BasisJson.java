@@ -14,6 +14,7 @@ import org.backshift.engine.auto.history.Closure;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.model.store.Stored;
@@ -29,6 +30,10 @@ final class BasisJson {
         .put("from", basis.from())
         .put("learnt", basis.learnt())
         .put("rows", history.rows());
+    Rhythm rhythm = basis.rhythm();
+    if (!rhythm.equals(Rhythm.of(rhythm.period()))) {
+      target.put("day", rhythm.day()).put("week", rhythm.week());
+    }
     basis.transform().ifPresent(transform -> Stored.put(target.putObject("transform"), transform));
     Stored.put(target, "unusual", basis.choice());
     target.put("neverNegative", history.neverNegative());
@@ -87,7 +92,9 @@ final class BasisJson {
             stored.has("outlook") ? outlook(stored.object("outlook")) : Outlook.ORDINARY);
     return new Basis(
         history,
-        stored.integer("period"),
+        stored.has("day")
+            ? new Rhythm(stored.integer("period"), stored.integer("day"), stored.integer("week"))
+            : Rhythm.of(stored.integer("period")),
         stored.has("transform")
             ? Optional.of(stored.object("transform").transform())
             : Optional.empty(),

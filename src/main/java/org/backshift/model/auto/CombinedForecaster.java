@@ -164,7 +164,7 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
         combination
             .basis()
             .map(
-                basis -> Support.firstBeyond(basis.history(), frame.values, points, basis.period()))
+                basis -> Support.firstBeyond(basis.history(), frame.values, points, basis.rhythm()))
             .orElse(-1);
     return IntStream.range(0, forecast.horizon())
         .filter(step -> frame.step(step) == first)

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Terms;
 import org.backshift.model.store.Stored;
+import org.backshift.table.calendar.Occasion;
 import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 
@@ -41,6 +42,17 @@ public record Effects(
 
   boolean isEmpty() {
     return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
+  }
+
+  /** Whether it has an effect on the days of an occasion. */
+  public boolean covers(Occasion occasion) {
+    return drivers()
+        .anyMatch(
+            driver ->
+                driver.kind().aspect == Driver.Aspect.OCCASION
+                    && (driver.subject().isEmpty()
+                        ? occasion.isHoliday()
+                        : driver.subject().equals(occasion.name())));
   }
 
   Stream<Driver> drivers() {

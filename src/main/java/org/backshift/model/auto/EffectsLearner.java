@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
@@ -36,8 +37,7 @@ final class EffectsLearner {
 
   private static final int MOST_DATES = 20;
 
-  /** What this series alone says of each driver's coefficient. */
-  final Map<Driver, Belief> estimates = new LinkedHashMap<>();
+  private Supplier<Map<Driver, Belief>> estimates = Map::of;
 
   private final Series series;
   private final Terms columns;
@@ -152,8 +152,8 @@ final class EffectsLearner {
     }
     return History.read(
         frame.values,
-        AutoForecast.firstRow(frame.values, series.period()),
-        series.period(),
+        AutoForecast.firstRow(frame.values, series.rhythm()),
+        series.rhythm(),
         choice,
         checkpoint);
   }
@@ -265,7 +265,7 @@ final class EffectsLearner {
       Map<Driver, Belief> pooled,
       boolean thorough) {
     boolean relative = like.relative();
-    estimates.clear();
+    estimates = Map::of;
     List<Range> ranges = new ArrayList<>();
     int from = Math.min(Vectors.observedStart(usable), usable.length);
     double[] rows = Arrays.copyOfRange(usable, from, usable.length);
@@ -305,8 +305,8 @@ final class EffectsLearner {
       residuals = Vectors.missing(usable.length);
       System.arraycopy(fit.residuals(), 0, residuals, from, rows.length);
       double least = 0.1 * Vectors.median(Arrays.stream(residuals).map(Math::abs).toArray());
+      estimates = () -> relative ? byDriver(drivers, fit.estimates()) : Map.of();
       for (int j = 0; j < drivers.size(); j++) {
-        estimates.put(drivers.get(j), relative ? fit.estimate(j) : Belief.NONE);
         Range seen = ranges.get(j);
         if (Math.abs(fit.coefficient(j)) * (seen.width() > 0 ? seen.width() : 1) > least) {
           effects.add(effect(drivers.get(j), fit.coefficient(j), seen, usable));
@@ -314,6 +314,17 @@ final class EffectsLearner {
       }
     }
     return new Effects(relative, like.token(), effects, like.shutting(), columns);
+  }
+
+  /** What this series alone says of each driver's coefficient, in the effects learnt last. */
+  Map<Driver, Belief> estimates() {
+    return estimates.get();
+  }
+
+  private static Map<Driver, Belief> byDriver(List<Driver> drivers, List<Belief> beliefs) {
+    Map<Driver, Belief> map = new LinkedHashMap<>();
+    drivers.forEach(driver -> map.put(driver, beliefs.get(map.size())));
+    return map;
   }
 
   /** What a column holds in the rows with a value. */

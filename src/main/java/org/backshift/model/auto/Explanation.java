@@ -35,6 +35,8 @@ public final class Explanation {
   /** Each value of a column with so few gets a sentence. */
   private static final int FEW_VALUES = 4;
 
+  private static final List<String> BESIDE = List.of("The day before ", "", "The day after ");
+
   private Explanation() {}
 
   /** The names of the parts. */
@@ -123,14 +125,17 @@ public final class Explanation {
               driver ->
                   part(driver, series) == part
                       && (occasion.isHoliday() || driver.subject().equals(occasion.name())));
-      double[] marks = series.occasions().column(occasion, dates.days(), 0);
-      worth.put(
-          occasion.name(),
-          Vectors.median(
-              IntStream.range(0, marks.length)
-                  .filter(t -> marks[t] > 0)
-                  .mapToDouble(t -> sum[t])
-                  .toArray()));
+      for (int offset : dates.areDaily() ? new int[] {0, -1, 1} : new int[] {0}) {
+        double[] marks = series.occasions().column(occasion, dates.days(), offset);
+        double[] own = series.occasions().column(occasion, dates.days(), 0);
+        worth.put(
+            BESIDE.get(offset + 1) + "'" + occasion.name() + "'",
+            Vectors.median(
+                IntStream.range(0, marks.length)
+                    .filter(t -> marks[t] > 0 && (offset == 0 || own[t] == 0))
+                    .mapToDouble(t -> sum[t])
+                    .toArray()));
+      }
     }
     worth.entrySet().stream()
         .filter(one -> Math.abs(one.getValue()) > (effects.relative() ? SLIGHT : 0))
@@ -138,8 +143,7 @@ public final class Explanation {
         .limit(MOST_SENTENCES)
         .forEach(
             one ->
-                sentences.add(
-                    "'" + one.getKey() + "' " + verb(one.getValue(), effects.relative()) + "."));
+                sentences.add(one.getKey() + " " + verb(one.getValue(), effects.relative()) + "."));
     return sentences;
   }
 
@@ -186,8 +190,9 @@ public final class Explanation {
                         + word.apply(cell)
                         + " "
                         + verb(effect.apply(cell) - effect.apply(usual), relative)
-                        + ", against "
-                        + word.apply(usual)
+                        + (Double.isFinite(effect.apply(cell))
+                            ? ", against " + word.apply(usual)
+                            : "")
                         + ".")
             .toList();
     sentences.addAll(own.isEmpty() ? List.of(name + " shows no effect.") : own);

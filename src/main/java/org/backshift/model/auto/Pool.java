@@ -218,10 +218,10 @@ public final class Pool {
             frame.values,
             new Basis(
                 history,
-                series.period(),
+                series.rhythm(),
                 choices.transform().apply(series),
                 choices.unusual(),
-                Math.min(history.start(), AutoForecast.firstRow(frame.values, series.period())),
+                Math.min(history.start(), AutoForecast.firstRow(frame.values, series.rhythm())),
                 history.rows(),
                 guidance),
             checkpoint);

@@ -68,7 +68,7 @@ record Portrait(
         index,
         kindOf(series),
         keyOf(series),
-        learner.estimates,
+        learner.estimates(),
         survey,
         sketches,
         history.sporadic() > 0

@@ -68,7 +68,7 @@ final class Rehearsals {
   }
 
   private static int horizon(Series series) {
-    return Math.min(Weights.rehearsedHorizon(series.period()), span(series) / 4);
+    return Math.min(Weights.rehearsedHorizon(series.rhythm()), span(series) / 4);
   }
 
   /** How many rows lie after the origin of a turn. */

@@ -142,6 +142,13 @@ public record RegressionForecaster(
   }
 
   @Override
+  public List<String> doubtfulRegressors(Series history, int horizon) {
+    return design
+        .terms()
+        .unseenSeason(history, filter(history, Checkpoint.NONE).innovations(), horizon);
+  }
+
+  @Override
   public List<String> forecastInputs(Series history, int horizon) {
     int origin = Vectors.observedEnd(history.values());
     double[] weights = design.weights().given(history, origin + horizon);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Samples;
+import org.backshift.engine.math.Vectors;
 import org.backshift.model.store.Stored;
 import org.backshift.table.InputException;
 import org.backshift.table.calendar.RowDays;
@@ -156,6 +158,37 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
             + (indices.length - 3)
             + " more up to "
             + series.axis().label(indices[indices.length - 1]);
+  }
+
+  /**
+   * A sentence if a step falls on a time of the season that no fitted row has, so that it takes the
+   * effect of another.
+   *
+   * @param errors missing in the rows that were not fitted
+   */
+  public List<String> unseenSeason(Series series, double[] errors, int horizon) {
+    int period =
+        list.stream()
+            .mapToInt(term -> term instanceof Term.Dummy dummy ? dummy.period() : 0)
+            .max()
+            .orElse(0);
+    if (period == 0) {
+      return List.of();
+    }
+    BitSet seen = new BitSet();
+    IntStream.range(0, errors.length)
+        .filter(t -> !Double.isNaN(errors[t]))
+        .forEach(t -> seen.set(t % period));
+    int origin = Vectors.observedEnd(series.values());
+    return IntStream.range(origin, origin + horizon)
+        .filter(t -> !seen.get(t % period))
+        .limit(1)
+        .mapToObj(
+            t ->
+                "No fitted row has the same time of the season as "
+                    + series.axis().label(t)
+                    + ", so the seasonal dummies give it the effect of another. Do not rely on the forecast there; supply such rows, or use Fourier terms.")
+        .toList();
   }
 
   /** Refuses a level whose effect the fit could not know, in the rows from one index to another. */

@@ -86,7 +86,7 @@ public final class AutoFitter {
 
   FittedSeries fit(Series series, Pool pool, Notes notes, Checkpoint checkpoint) {
     CombinedForecaster forecaster = pool.fit(sample(series, notes), choices, checkpoint);
-    OccasionTerms.noteUnseen(series, notes);
+    OccasionTerms.noteUnseen(series, forecaster.effects()::covers, notes);
     SeriesWarnings.noteSingleValue(series, notes);
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
     FittedSeries fitted = new FittedSeries(series, forecaster);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Samples;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.decompose.Components;
 import org.backshift.engine.decompose.Decomposer;
 import org.backshift.engine.math.Vectors;
@@ -48,9 +49,20 @@ record DecomposedSeries(
     double[] values = Samples.transformed(series.values(), scale);
     List<Integer> periods = periods(series, settings.get(DecompositionSettings.SEASONS), notes);
     Decomposer decomposer = DecompositionSettings.decomposer(settings);
-    Components parts = decomposer.decompose(values, periods, checkpoint);
-    int rhythm = series.period() > 1 || periods.isEmpty() ? series.period() : periods.get(0);
+
+    Rhythm rhythm =
+        series.period() > 1 || periods.isEmpty() ? series.rhythm() : Rhythm.of(periods.get(0));
     UnusualValues unusual = new UnusualValues(series.values(), rhythm, checkpoint);
+    Components parts = decompose(values, periods, unusual, decomposer, checkpoint);
+    if (decomposer.robust()
+        && 2 * Arrays.stream(values).filter(value -> value == 0).count() > observed
+        && unusual.isIntermittent()) {
+      notes.warn(
+          "were mostly zeros",
+          "Most values are 0, so a robust trend takes the others for outliers. Set "
+              + DecompositionSettings.ROBUST.label()
+              + " to no.");
+    }
     if (!unusual.rows().isEmpty()) {
       notes.remark(
           "The series has "
@@ -65,6 +77,32 @@ record DecomposedSeries(
         parts,
         unusual,
         clean(series.values(), unusual, periods, scale, decomposer, checkpoint));
+  }
+
+  /**
+   * Over few periods an outlier would pass for season whatever its weight, so known ones are
+   * hidden.
+   */
+  private static Components decompose(
+      double[] values,
+      List<Integer> periods,
+      UnusualValues unusual,
+      Decomposer decomposer,
+      Checkpoint checkpoint) {
+    double[] ordinary = values.clone();
+    int longest = periods.isEmpty() ? 0 : periods.get(periods.size() - 1);
+    if (decomposer.robust() && Vectors.countObserved(values) < FEW_PERIODS * longest) {
+      unusual
+          .outliers()
+          .filter(t -> t > Vectors.observedStart(values) && t < Vectors.observedEnd(values) - 1)
+          .forEach(t -> ordinary[t] = Double.NaN);
+    }
+    Components parts = decomposer.decompose(ordinary, periods, checkpoint);
+    return new Components(
+        periods,
+        parts.trend(),
+        parts.seasons(),
+        Vectors.minus(Vectors.minus(values, parts.season()), parts.trend()));
   }
 
   /**
@@ -142,7 +180,7 @@ record DecomposedSeries(
                   + period
                   + " steps rests on fewer than "
                   + FEW_PERIODS
-                  + " periods, so it takes up some noise and one-offs too.");
+                  + " periods, so it takes up some noise too.");
         }
       } else {
         notes.warn(

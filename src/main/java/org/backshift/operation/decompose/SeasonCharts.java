@@ -34,7 +34,11 @@ final class SeasonCharts {
   Chart overlaid() {
     int period = slots.period();
     double[] values = series.values();
-    int last = (Vectors.observedEnd(values) - 1 + slots.offset()) / period;
+    // Leap days push a year of 365 days a little into the next.
+    int last =
+        (Math.max(Vectors.observedStart(values), Vectors.observedEnd(values) - 1 - period / 100)
+                + slots.offset())
+            / period;
     int first =
         Math.max((Vectors.observedStart(values) + slots.offset()) / period, last - MOST_CYCLES + 1);
     String title = "The latest " + Numbers.count(last - first + 1L, slots.cycle());

@@ -7,10 +7,12 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.history.Distortions;
 import org.backshift.engine.auto.history.Finding;
 import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.math.Vectors;
 import org.backshift.operation.shared.Findings;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,10 @@ final class UnusualValues {
   private final NavigableMap<Integer, Finding.Kind> kinds = new TreeMap<>();
   private final List<Integer> shifts = new ArrayList<>();
 
-  UnusualValues(double[] series, int period, Checkpoint checkpoint) {
+  private boolean intermittent;
+
+  UnusualValues(double[] series, Rhythm rhythm, Checkpoint checkpoint) {
+    int period = rhythm.period();
     int end = Vectors.observedEnd(series);
     int context = Math.max(CONTEXT, period);
     int length = Math.max(ROWS_AT_ONCE, 6 * period);
@@ -34,7 +39,7 @@ final class UnusualValues {
       double[] values = Arrays.copyOfRange(series, from, Math.min(end, from + length));
       int to = from + length >= end ? end : from + length - context;
       if (Vectors.countObserved(values) > 0) {
-        read(Distortions.readLatest(values, period, checkpoint), values, from, done, to);
+        read(Distortions.readLatest(values, rhythm, checkpoint), values, from, done, to);
       }
       done = to;
     }
@@ -42,6 +47,7 @@ final class UnusualValues {
 
   /** Takes the findings from one row to before another, of values that start at an offset. */
   private void read(History history, double[] values, int offset, int from, int to) {
+    intermittent |= history.sporadic() > 0;
     IntPredicate inside = t -> t >= from && t < to;
     for (Finding one : history.findings()) {
       // Only the series' own start can be a launch.
@@ -59,6 +65,17 @@ final class UnusualValues {
 
   private static boolean isBeforeLife(Finding.@Nullable Kind kind) {
     return kind == Finding.Kind.LAUNCH || kind == Finding.Kind.RAMP;
+  }
+
+  boolean isIntermittent() {
+    return intermittent;
+  }
+
+  /** The rows that left the course of the series and came back. */
+  IntStream outliers() {
+    return kinds.keySet().stream()
+        .mapToInt(row -> row)
+        .filter(row -> kinds.get(row) == Finding.Kind.PASSED);
   }
 
   Set<Integer> rows() {

@@ -239,7 +239,7 @@ public final class Predictor implements Operation {
       FittedSeries stored, NewRows newRows, Update.Overlap overlap, Notes notes) {
     FittedSeries series =
         newRows
-            .rowsFor(stored)
+            .rowsFor(stored, notes)
             .map(rows -> new Update(stored, rows, overlap).merged(notes))
             .orElse(stored);
     boolean onlyFuture =

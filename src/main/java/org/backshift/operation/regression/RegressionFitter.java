@@ -46,6 +46,10 @@ final class RegressionFitter {
 
   /** Refuses the settings that no series could satisfy. */
   RegressionFitter(Settings settings) {
+    this(settings, settings.get(RegressionSettings.INTERVALS));
+  }
+
+  RegressionFitter(Settings settings, RegressionForecaster.Limits limits) {
     regressors = new RegressorSettings(settings);
     regressors.checkSettings();
     transform = new TransformChoice(settings);
@@ -53,7 +57,7 @@ final class RegressionFitter {
     lags = settings.get(RegressionSettings.VALUE_LAGS);
     constant = settings.get(RegressionSettings.CONSTANT) == RegressionSettings.Constant.YES;
     discount = settings.get(RegressionSettings.DISCOUNT);
-    limits = settings.get(RegressionSettings.INTERVALS);
+    this.limits = limits;
     weightsColumn =
         RegressionSettings.columns(settings).indexOf(settings.get(RegressionSettings.WEIGHTS));
   }

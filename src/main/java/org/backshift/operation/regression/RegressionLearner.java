@@ -51,7 +51,9 @@ public final class RegressionLearner implements Learner {
 
   @Override
   public Fitter fitter(Settings settings) {
-    RegressionFitter fitter = new RegressionFitter(settings);
+    // A backtest scores single outcomes, which the limits of a mean are not meant to hold.
+    RegressionFitter fitter =
+        new RegressionFitter(settings, RegressionForecaster.Limits.PREDICTION);
     return (series, notes, checkpoint) -> fitter.fit(series, notes, checkpoint).series();
   }
 

@@ -64,7 +64,7 @@ public final class Findings {
     Series series = fitted.history();
     Optional<History> own = fitted.forecaster().reading(series);
     History history =
-        own.orElseGet(() -> Distortions.readLatest(series.values(), series.period(), checkpoint));
+        own.orElseGet(() -> Distortions.readLatest(series.values(), series.rhythm(), checkpoint));
     Findings words = new Findings(series, history);
     List<Finding> found = history.findings().stream().filter(one -> one.to() > from).toList();
     if (own.isEmpty()) {

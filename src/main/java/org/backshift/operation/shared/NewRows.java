@@ -12,6 +12,7 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.SettingTypes;
 import org.backshift.table.Column;
+import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -165,13 +166,20 @@ public final class NewRows {
   }
 
   /** The rows for a series, on its axis. */
-  public Optional<Series> rowsFor(FittedSeries series) {
+  public Optional<Series> rowsFor(FittedSeries series, Notes notes) {
     Series history = series.history();
     Integer i = positions.get(lookupKey(history.key()));
     if (i != null) {
-      return Optional.of(
-          rows.suiting(i, history.axis(), series.origin())
-              .series(i, history.axis(), series.origin()));
+      SeriesSet suited = rows.suiting(i, history.axis(), series.origin());
+      List<String> closed = suited.soldWhileClosed(i, history.axis());
+      if (!closed.isEmpty()) {
+        notes.warn(
+            "had values at closed times",
+            "The values at "
+                + ColumnNames.some(closed)
+                + " were left out, as the model knows these times of the week as closed. If they are open now, learn the model again.");
+      }
+      return suited.series(i, history.axis(), series.origin());
     }
     boolean mayBeZero =
         stored.rules().emptySteps() == TimeRules.EmptySteps.ZERO

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Samples;
@@ -100,6 +101,11 @@ public final class OccasionTerms {
    * the coming year. Any learner may call it.
    */
   public static void noteUnseen(Series series, Notes notes) {
+    noteUnseen(series, occasion -> false, notes);
+  }
+
+  /** The same, but for the occasions whose effect is known from elsewhere. */
+  public static void noteUnseen(Series series, Predicate<Occasion> borrowed, Notes notes) {
     if (series.occasions().list().isEmpty() || Vectors.observedEnd(series.values()) == 0) {
       return;
     }
@@ -109,7 +115,9 @@ public final class OccasionTerms {
     List<Occasion> holidays = new ArrayList<>();
     for (Occasion occasion : series.occasions().list()) {
       long end = occasion.isHoliday() ? next + DAYS_IN_YEAR : Integer.MAX_VALUE;
-      if (occasion.days().count(next, end) > 0 && own.seenRows(occasion).findAny().isEmpty()) {
+      if (occasion.days().count(next, end) > 0
+          && own.seenRows(occasion).findAny().isEmpty()
+          && !borrowed.test(occasion)) {
         (occasion.isHoliday() ? holidays : events).add(occasion);
       }
     }

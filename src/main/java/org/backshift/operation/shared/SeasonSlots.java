@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
 
@@ -33,6 +35,18 @@ public record SeasonSlots(
       return new SeasonSlots(period, 0, "season", "season", numbers);
     }
     LocalDate first = LocalDate.ofEpochDay(axis.firstDay(0));
+    if (step.timetable() instanceof OpenTimes open
+        && period == open.days()
+        && period == open.slots().size()) {
+      int perDay = (int) (1000 * DAY / open.size());
+      List<Integer> days = open.slots().stream().map(slot -> slot / perDay).toList();
+      return new SeasonSlots(
+          period,
+          days.indexOf(first.getDayOfWeek().ordinal()),
+          "week",
+          "weekday",
+          slot -> weekday(days.get(slot)));
+    }
     long span = step.size() * period;
     if (step.unit() == Step.Unit.MONTH && span == 12) {
       int offset = (first.getMonthValue() - 1) / (int) step.size();

@@ -155,7 +155,7 @@ public final class ArimaSimulator implements Operation {
         new NewRows(model.layout(), table, settings.get(DataSettings.DUPLICATES), monitor);
     rows.reportUnknown(model.series().stream().map(Outcome::key).toList(), monitor);
     return (stored, notes) -> {
-      Optional<Series> own = rows.rowsFor(stored);
+      Optional<Series> own = rows.rowsFor(stored, notes);
       if (own.isEmpty()) {
         notes.warn(
             "had no new rows",

@@ -165,7 +165,11 @@ final class ColumnGuess {
       }
       // Only a warning, as a decimal "Time" can as well be a measured duration.
       if (type == ColumnType.NUMBER && isNamedAsTime(column)) {
-        monitor.warn(unusableTime(column));
+        monitor.warn(
+            unusableTime(column)
+                + " If it spells months such as 2021.1, choose it as "
+                + SettingNames.TIME
+                + ".");
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
@@ -18,6 +19,7 @@ import org.backshift.table.InputException;
 import org.backshift.table.Row;
 import org.backshift.table.SettingNames;
 import org.backshift.table.Table;
+import org.backshift.table.shape.SplitTime;
 import org.backshift.table.time.TimeCells;
 import org.backshift.table.time.TimePart;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,10 @@ final class DuplicateAdvice {
             .limit(MOST_COLUMNS)
             .toList();
     advice.read(table, free);
-    return advice.sentence(free, !layout.groups().isEmpty());
+    return advice.sentence(free, !layout.groups().isEmpty())
+        + (layout.extras().isEmpty()
+            ? ""
+            : " If the rows are separate cases for a regression, " + SettingNames.ROW_ORDER + ".");
   }
 
   private void read(Table table, List<Column> columns) {
@@ -84,7 +89,12 @@ final class DuplicateAdvice {
           ? "Local times repeat an hour when daylight saving ends; for that, set "
               + SettingNames.DUPLICATES
               + " to mean. Otherwise remove one row, or choose sum, first or last."
-          : "Remove one row, or " + COMBINE + ".";
+          : "Remove one row, or "
+              + COMBINE
+              + "."
+              + (hasYearAndWeek()
+                  ? " But if week 1 or 52 has the year of the calendar, give it the year that the week belongs to."
+                  : "");
     }
     for (Column column : free) {
       TimePart part = TimePart.named(column.name());
@@ -95,7 +105,14 @@ final class DuplicateAdvice {
           hasYear
               ? part.isCalendar() && part != TimePart.DATE
               : part == TimePart.YEAR && times.column().type().isWhole();
-      if (addsToTime && !column.type().isCalendar() && count(List.of(column), true) > distinct) {
+      List<String> parts = new ArrayList<>(List.of(times.column().name().split(",")));
+      parts.add(column.name());
+      boolean isReadable =
+          parts.size() == 2 || SplitTime.choices(parts).contains(String.join(",", parts));
+      if (addsToTime
+          && isReadable
+          && !column.type().isCalendar()
+          && count(List.of(column), true) > distinct) {
         return "Column '"
             + column.name()
             + "' seems to hold a part of the time: give "
@@ -137,6 +154,12 @@ final class DuplicateAdvice {
         + ". To combine the rows instead, "
         + COMBINE
         + ".";
+  }
+
+  private boolean hasYearAndWeek() {
+    return times.column().name().contains(",")
+        && Stream.of(times.column().name().split(","))
+            .anyMatch(name -> TimePart.named(name) == TimePart.WEEK);
   }
 
   /** A few columns that leave no duplicates, and whose cells recur over time as names do. */

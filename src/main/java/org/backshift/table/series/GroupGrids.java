@@ -75,15 +75,24 @@ final class GroupGrids {
     return grid;
   }
 
-  TimeGrid on(int group, TimeAxis known, long nextIndex) {
+  TimeGrid on(int[] rows, TimeAxis known, long nextIndex) {
     TimeGrid.requireSameKind(known, cells.column());
-    int[] rows = groups.get(group).rows();
     Times times = cells.distinct(rows);
     if (aggregation != null) {
       return aggregation.on(known, nextIndex, times, valued(rows));
     }
     TimeGrid grid = TimeGrid.on(known, nextIndex, times);
     return filled(grid, rows, nextIndex - known.startOf(grid.axis()));
+  }
+
+  /** Whether a row falls outside the opening times of a stored model. */
+  boolean isClosed(int row, TimeAxis known) {
+    if (aggregation != null || !(known.step().timetable() instanceof OpenTimes)) {
+      return false;
+    }
+    TimeGrid.requireSameKind(known, cells.column());
+    Times time = cells.distinct(new int[] {row});
+    return known.indexOf(time.tick(0), time.zone(0)).isEmpty();
   }
 
   /** The steps that are zero for a series without new transactions, if the rules say so. */

@@ -100,7 +100,11 @@ public final class NewSeries {
       }
     }
     TimeFormat only = readings.get(0).format();
-    return readings.size() == 1 && only.pattern().startsWith("yyyy") ? only : learned;
+    return readings.size() == 1
+            && only.pattern().startsWith("yyyy")
+            && !only.pattern().contains("#")
+        ? only
+        : learned;
   }
 
   private SeriesSet readAs(TimeFormat format) {

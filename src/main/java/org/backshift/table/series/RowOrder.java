@@ -18,7 +18,9 @@ import org.backshift.table.Schema;
 import org.backshift.table.SettingNames;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.MixedPeriods;
+import org.backshift.table.time.MonthNames;
 import org.backshift.table.time.TimePatterns;
+import org.backshift.table.time.YearSpans;
 
 /**
  * Looks through the unused columns of rows that are taken in their order, for one that says
@@ -83,6 +85,13 @@ final class RowOrder {
                 + " to use the "
                 + mixed.shortest()
                 + " alone, or filter the rows.");
+      }
+      if (texts.stream().anyMatch(YearSpans::isYear)
+          && texts.stream().filter(text -> MonthNames.number(text) > 0).count()
+              > texts.size() / 2) {
+        throw new InputException(
+            start
+                + "has years with their months under them, which are not one series. Give the year a column of its own, as the tabular form of a pivot table does.");
       }
       SteadyColumn steady = SteadyColumn.of(texts);
       if (steady.direction() < 0 && steady.isCalendar()) {

@@ -2,8 +2,10 @@ package org.backshift.table.series;
 
 import java.util.Arrays;
 import java.util.List;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.math.Vectors;
 import org.backshift.table.calendar.Occasions;
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.TimeAxis;
 
 /**
@@ -38,6 +40,15 @@ public record Series(
       double[] values,
       List<Extra> extras) {
     this(key, valueName, axis, period, values, extras, Occasions.NONE);
+  }
+
+  /** What its period tells of its steps, or its opening times if it has any. */
+  public Rhythm rhythm() {
+    if (axis.step().timetable() instanceof OpenTimes open) {
+      int week = open.slots().size();
+      return new Rhythm(period, Math.round((float) week / open.days()), week);
+    }
+    return Rhythm.of(period);
   }
 
   public Series with(Occasions others) {

@@ -92,7 +92,9 @@ public record SeriesLayout(
     if (timeName == null) {
       // Whoever combines rows wants one value for each date.
       boolean mayAddHour =
-          guessClock && rules.step().isEmpty() && request.duplicates() == Duplicates.FAIL;
+          guessClock
+              && rules.step().matches("(?i)|.*(hour|min).*")
+              && request.duplicates() == Duplicates.FAIL;
       times =
           ColumnGuess.time(
               schema, roles.unassigned(), groups, values.isEmpty(), mayAddHour, monitor);

@@ -124,13 +124,39 @@ public final class SeriesSet {
 
   /**
    * A series on a shift of a stored model's axis. Its first value has the index {@code
-   * known.startOf(series.axis())} there, which may lie before or after {@code nextIndex}.
+   * known.startOf(series.axis())} there, which may lie before or after {@code nextIndex}. Rows at
+   * its closed times are left out, and there is no series if that is all of them.
    *
    * @param nextIndex the index that follows the model's history; rows without times start there
    * @throws InputException as {@link #series(int)}, and if a row is off the axis or far away
    */
-  public Series series(int i, TimeAxis known, long nextIndex) {
-    return build(i, placementOn(i, known, nextIndex));
+  public Optional<Series> series(int i, TimeAxis known, long nextIndex) {
+    int[] rows = openRows(checkedRows(i), known);
+    return rows.length == 0
+        ? Optional.empty()
+        : Optional.of(build(i, placementOn(rows, known, nextIndex)));
+  }
+
+  private int[] openRows(int[] rows, TimeAxis known) {
+    return Arrays.stream(rows).filter(row -> !isClosed(row, known)).toArray();
+  }
+
+  private boolean isClosed(int row, TimeAxis known) {
+    return grids != null && grids.isClosed(row, known);
+  }
+
+  /** The closed times of a stored model at which a series has a value other than 0. */
+  public List<String> soldWhileClosed(int i, TimeAxis known) {
+    List<String> labels = new ArrayList<>();
+    for (int row : group(i).rows()) {
+      if (times != null
+          && !values.isEmpty()
+          && isClosed(row, known)
+          && Math.abs(values.get(i % values.size()).get(row)) > 0) {
+        labels.add(times.distinct(new int[] {row}).label(0));
+      }
+    }
+    return labels;
   }
 
   /**
@@ -139,7 +165,7 @@ public final class SeriesSet {
    * @throws InputException as {@link #series(int, TimeAxis, long)}
    */
   public int[] indexes(int i, TimeAxis known, long nextIndex) {
-    Placement placement = placementOn(i, known, nextIndex);
+    Placement placement = placementOn(checkedRows(i), known, nextIndex);
     int first = Math.toIntExact(known.startOf(placement.axis()));
     return Arrays.stream(placement.slots()).map(slot -> first + slot).toArray();
   }
@@ -170,18 +196,17 @@ public final class SeriesSet {
 
   boolean fits(int i, TimeAxis known, long nextIndex) {
     try {
-      return grids != null && grids.on(i / seriesPerGroup(), known, nextIndex).length() > 0;
+      return grids != null && grids.on(group(i).rows(), known, nextIndex).length() > 0;
     } catch (InputException offTheAxis) {
       return false;
     }
   }
 
-  private Placement placementOn(int i, TimeAxis known, long nextIndex) {
-    int[] rows = checkedRows(i);
+  private Placement placementOn(int[] rows, TimeAxis known, long nextIndex) {
     TimeGrid grid =
         grids == null
             ? TimeGrid.consecutive(known.shifted(nextIndex), rows.length)
-            : grids.on(i / seriesPerGroup(), known, nextIndex);
+            : grids.on(rows, known, nextIndex);
     return new Placement(table, rows, times, grid, duplicates);
   }
 

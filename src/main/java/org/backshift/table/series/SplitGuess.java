@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Preview;
+import org.backshift.table.Words;
 import org.backshift.table.time.MonthNames;
 import org.backshift.table.time.TimePart;
 import org.backshift.table.time.TimePatterns;
+import org.backshift.table.time.YearSpans;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that make up a time together with the one that was guessed. */
@@ -27,8 +29,10 @@ final class SplitGuess {
 
   /** A year with its shorter parts, in the order of the table; none if the guess stands alone. */
   List<Column> ofYear(@Nullable Column guess) {
-    Column year = named(TimePart.YEAR);
-    if (year == null || (guess != null && !isPart(guess))) {
+    Column labelled = byCells();
+    Column year =
+        named(TimePart.YEAR) == null && labelled != null ? yearByCells() : named(TimePart.YEAR);
+    if (year == null || (guess != null && !isPart(guess) && !guess.equals(labelled))) {
       return List.of();
     }
     Column month = named(TimePart.MONTH);
@@ -52,9 +56,16 @@ final class SplitGuess {
                 month,
                 named(TimePart.QUARTER),
                 named(TimePart.PERIOD),
-                byCells());
+                labelled);
     if (!hasDays && parts.size() > 1) {
       parts.subList(1, parts.size()).clear();
+    }
+    if (parts.size() == 1
+        && parts.get(0).type().isWhole()
+        && runsOn(parts.get(0), year)
+        && preview.mostly(parts.get(0), text -> text.matches("\\d{1,3}"))
+        && TimePart.named(parts.get(0).name()) == TimePart.PERIOD) {
+      return parts;
     }
     parts.add(year);
     boolean isWhole =
@@ -122,6 +133,19 @@ final class SplitGuess {
             column ->
                 preview.mostly(
                     column, text -> MonthNames.number(text) > 0 || text.matches("Q[1-4]|M[01]\\d")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable Column yearByCells() {
+    return free.stream()
+        .filter(
+            column ->
+                fits(column)
+                    && !ValueGuess.isNamed(column)
+                    && preview.mostly(
+                        column, text -> YearSpans.isYear(text) || Words.isTotalOfTimes(text))
+                    && 2 * preview.distinct(List.of(column)) < preview.of(column).size())
         .findFirst()
         .orElse(null);
   }

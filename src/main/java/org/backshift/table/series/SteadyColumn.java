@@ -26,6 +26,9 @@ record SteadyColumn(int direction, boolean isCalendar) {
   private static final int FEWEST_CELLS = 4;
   private static final int MOST_CELLS = 200;
 
+  /** Smaller numbers are times only if they count one by one. */
+  private static final int LEAST_CODE = 18_000;
+
   static SteadyColumn of(List<String> texts) {
     List<String> cells = texts.stream().distinct().limit(MOST_CELLS).toList();
     if (cells.size() < FEWEST_CELLS) {
@@ -80,11 +83,23 @@ record SteadyColumn(int direction, boolean isCalendar) {
   private static SteadyColumn ofNumbers(long[] numbers) {
     int direction = direction(numbers);
     long[] sorted = Arrays.stream(numbers).distinct().sorted().toArray();
-    boolean counts = Arrays.stream(gaps(sorted)).allMatch(gap -> gap == 1);
+    long[] gaps = gaps(sorted);
+    long usual = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
+    // Coded periods jump at the end of each year.
+    boolean isEven =
+        4 * Arrays.stream(gaps).filter(gap -> gap == usual).count() >= 3L * gaps.length;
+    boolean areYears =
+        Arrays.stream(gaps).allMatch(gap -> gap == 1)
+            && Arrays.stream(sorted).allMatch(CodedDates::isYear);
     boolean isCalendar =
-        (counts && Arrays.stream(sorted).allMatch(CodedDates::isYear))
-            || CodedDates.format(sorted, TimePart.NONE).isPresent();
-    return direction != 0 && (isCalendar || (counts && sorted.length == numbers.length))
+        areYears
+            || CodedDates.format(sorted, isEven && usual == 7 ? TimePart.DATE : TimePart.NONE)
+                .isPresent();
+    boolean counts =
+        isEven
+            && sorted.length == numbers.length
+            && (sorted[0] > LEAST_CODE || sorted[gaps.length] - sorted[0] == gaps.length);
+    return direction != 0 && (isCalendar || counts)
         ? new SteadyColumn(direction, isCalendar)
         : UNSTEADY;
   }

@@ -32,6 +32,7 @@ import org.backshift.table.time.Ticks;
 import org.backshift.table.time.TimeCells;
 import org.backshift.table.time.TimeFormat;
 import org.backshift.table.time.TimePart;
+import org.backshift.table.time.TimePatterns;
 import org.backshift.table.time.TimeRules;
 import org.jspecify.annotations.Nullable;
 
@@ -187,6 +188,13 @@ final class TimeColumn {
       if (!forModel || Readings.fitsMost(given) || column.type().isWhole()) {
         return List.of(given);
       }
+    }
+    List<Reading> weeks =
+        TimePart.named(column.name()) == TimePart.WEEK
+            ? Readings.among(spellings, TimePatterns::ofWeek, monitor)
+            : List.of();
+    if (!weeks.isEmpty()) {
+      return weeks;
     }
     MixedPeriods mixed = new MixedPeriods(spellings);
     longer = mixed.longer();

@@ -22,13 +22,16 @@ final class ValueGuess {
       words(
           "units qty count cnt sold orders volume turnover revenues income bookings shipments visitors visits customers"
               + " passengers calls tickets rentals trips consumption usage load total umsatz absatz menge anzahl stuck betrag"
-              + " ventes quantite montant ventas cantidad importe unidades vendite quantita vendas quantidade omzet aantal");
+              + " ventes quantite montant ventas cantidad importe unidades vendite quantita vendas quantidade omzet aantal"
+              + " rides hires ausleihen fahrten besucher kunden bestellungen commandes visiteurs pedidos alquileres noleggi");
 
   /** Prices, rates and the weather explain a quantity more often than they are forecast. */
   private static final Set<String> RATE_WORDS =
       words(
           "price prices rate ratio pct percent percentage share margin discount avg average preis prix precio prezzo preco prijs rabatt"
-              + " temp temperature temperatur atemp hum humidity wind windspeed pressure rain rainfall precipitation");
+              + " temp temperature temperatur atemp hum humidity wind windspeed pressure rain rainfall precipitation"
+              + " snow snowfall sunshine visibility radiation niederschlag regen schnee luftdruck luftfeuchte luftfeuchtigkeit sonnenstunden"
+              + " windgeschwindigkeit pluie neige vent humidite pression temperatura lluvia viento humedad pioggia vento umidita");
 
   private static final Set<String> FLAG_WORDS =
       words("flag is has dummy promo promotion holiday weekday workingday weekend season");
@@ -113,7 +116,7 @@ final class ValueGuess {
     return columns.stream().filter(test).findFirst();
   }
 
-  private static boolean isNamed(Column column) {
+  static boolean isNamed(Column column) {
     return TimePart.coreWords(column.name()).stream().anyMatch(ValueGuess::isQuantity);
   }
 

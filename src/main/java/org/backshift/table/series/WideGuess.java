@@ -3,6 +3,7 @@ package org.backshift.table.series;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
@@ -31,7 +32,7 @@ final class WideGuess {
         TimeHeaders.find(schema, request.rules().format(), 2)
             .filter(found -> found.convinces(schema))
             .orElse(null);
-    if (headers == null) {
+    if (headers == null || (request.values().isEmpty() && hasOwnValues(schema, headers))) {
       return Optional.empty();
     }
     String time = headers.timeColumn(schema).name();
@@ -76,6 +77,25 @@ final class WideGuess {
                 request.rules()),
             WideTable.schema(schema, headers, time, value),
             monitor));
+  }
+
+  /**
+   * Beside a column such as Sales, a few such as Budget 2023 and Budget 2024 are only more columns.
+   */
+  private static boolean hasOwnValues(Schema schema, TimeHeaders headers) {
+    List<Column> others =
+        IntStream.range(0, schema.columns().size())
+            .filter(i -> !headers.times().containsKey(i))
+            .mapToObj(schema.columns()::get)
+            .toList();
+    boolean areLabelled =
+        headers.times().entrySet().stream()
+            .noneMatch(
+                time -> schema.columns().get(time.getKey()).name().strip().equals(time.getValue()));
+    return areLabelled
+        && headers.times().size() < 2 * TimeHeaders.FEWEST
+        && ValueGuess.candidates(others, schema.preview()).stream()
+            .anyMatch(column -> ValueGuess.isNamed(column) && !Words.isTotalOfTimes(column.name()));
   }
 
   /** The names and codes that stand before the times, or else the names after them. */

@@ -24,6 +24,7 @@ public record Amount(String digits, boolean negative, String unit, boolean isDre
   private static final int LONGEST = 48;
   private static final Pattern PARTS =
       Pattern.compile("(\\D*?)((?:(?<!\\p{L})[.,])?\\d(?:.*\\d)?)?(\\D*)");
+  private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d)(?<mark>[.,])[-\u2013]{1,2}");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
   private static final Pattern MINUS = Pattern.compile("[-\u2212\u2013\u2014]");
   private static final Pattern SIGN =
@@ -37,7 +38,7 @@ public record Amount(String digits, boolean negative, String unit, boolean isDre
 
   /** The amount that a cell without surrounding spaces holds, or {@code null}. */
   public static @Nullable Amount of(String text) {
-    Matcher parts = PARTS.matcher(text);
+    Matcher parts = PARTS.matcher(NO_CENTS.matcher(text).replaceFirst("${mark}00"));
     if (text.length() > LONGEST || !parts.matches()) {
       return null;
     }
@@ -57,7 +58,11 @@ public record Amount(String digits, boolean negative, String unit, boolean isDre
     if (!isNumber || !(unit.isEmpty() || SIGN.matcher(unit).matches() || CODES.contains(unit))) {
       return null;
     }
-    boolean isDressed = !unit.isEmpty() || digits.isEmpty() || !parts.group(3).isEmpty();
+    boolean isDressed =
+        !unit.isEmpty()
+            || digits.isEmpty()
+            || !parts.group(3).isEmpty()
+            || !parts.group().equals(text);
     return new Amount(digits, negative, SIGNS_OF_CODES.getOrDefault(unit, unit), isDressed);
   }
 

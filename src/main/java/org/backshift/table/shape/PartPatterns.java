@@ -83,7 +83,9 @@ final class PartPatterns {
 
   /** Plain numbers are the next shorter part, or the longest that they fit. */
   private TimePart counted(int i) {
-    if (parts.contains(TimePart.DAY)
+    if (mostly(i, text -> text.matches("(?i)(H|HJ|S) ?[12]")) && cells.get(i).size() <= 2) {
+      return TimePart.NONE;
+    } else if (parts.contains(TimePart.DAY)
         && !parts.contains(TimePart.MONTH)
         && numbers(i).getMax() <= 12) {
       return TimePart.MONTH;
@@ -136,7 +138,7 @@ final class PartPatterns {
     long most = parts.size() == 2 && other < 2 ? numbers(other).getMax() : 0;
     // A thirteenth month holds closing entries or the year's mean.
     boolean isMonth = most == 13 && TimePart.named(columns.get(other).name()) == TimePart.MONTH;
-    if ((most != 13 && most != 53) || isMonth || joined.contains("M13")) {
+    if ((most != 13 && most != 53) || isMonth) {
       return List.of();
     }
     return inEnglish(joined).stream()

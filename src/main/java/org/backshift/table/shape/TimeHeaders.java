@@ -169,8 +169,9 @@ public record TimeHeaders(Kind kind, Map<Integer, String> times, @Nullable Colum
           case TIME -> column -> false;
           case YEAR ->
               column ->
-                  List.of(TimePart.QUARTER, TimePart.MONTH, TimePart.WEEK)
-                          .contains(TimePart.named(column.name()))
+                  (List.of(TimePart.QUARTER, TimePart.MONTH, TimePart.WEEK)
+                              .contains(TimePart.named(column.name()))
+                          && !preview.mostly(column, TimePatterns::isTime))
                       || preview.mostly(
                           column, text -> isOf(Kind.MONTH, text) || isOf(Kind.QUARTER, text));
           case CLOCK ->

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
@@ -136,7 +137,8 @@ public final class WideTable implements Table {
       if (position < across[0]
           && source.spec().columns().get(position).type() == ColumnType.TEXT
           && row.get(position) instanceof String text
-          && Words.isTotal(text.strip())
+          && (Words.isTotal(text.strip())
+              || (Words.isTotalOfTimes(text.strip()) && isLastKey(row, position)))
           && source.rowCount() > 1
           && labelColumn < 0) {
         monitor.inform("Rows named " + ColumnNames.quoted(text) + " are left out as totals.");
@@ -154,6 +156,24 @@ public final class WideTable implements Table {
       unfilled.add(ColumnNames.quoted(Objects.requireNonNull(row.get(kept[0]))));
     }
     return places;
+  }
+
+  /** Whether a subtotal leaves the finer keys after it empty. "Total Care" alone is a product. */
+  private boolean isLastKey(Row row, int position) {
+    return position + 1 < across[0]
+        && IntStream.range(position + 1, across[0]).allMatch(i -> row.get(i) == null);
+  }
+
+  /** The cells of the other columns. A pivot table names an outer key only above its first row. */
+  private @Nullable Object[] keptCells(Row row, @Nullable Object[] above) {
+    @Nullable Object[] cells = new Object[kept.length];
+    boolean isOuter = true;
+    for (int i = 0; i < kept.length; i++) {
+      cells[i] = row.get(kept[i]);
+      isOuter &= cells[i] == null && kept[i] + 1 < across[0] && !isLastKey(row, kept[i]);
+      cells[i] = isOuter ? above[i] : cells[i];
+    }
+    return cells;
   }
 
   private @Nullable Object value(Row row, int place) {
@@ -178,9 +198,12 @@ public final class WideTable implements Table {
   public void forEachRow(Consumer<Row> action) {
     List<String> names = List.copyOf(headers.times().values());
     Iterator<BitSet> places = filled.iterator();
+    @Nullable Object[] above = new Object[kept.length];
     source.forEachRow(
         row -> {
           String label = label(row);
+          @Nullable Object[] cells = keptCells(row, above);
+          System.arraycopy(cells, 0, above, 0, cells.length);
           places.next().stream()
               .forEach(
                   place -> {
@@ -189,7 +212,7 @@ public final class WideTable implements Table {
                     action.accept(
                         column ->
                             column < kept.length
-                                ? row.get(kept[column])
+                                ? cells[column]
                                 : column == kept.length ? time : value);
                   });
         });

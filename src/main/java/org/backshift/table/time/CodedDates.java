@@ -28,7 +28,8 @@ public final class CodedDates {
   private static final int FEWEST_TIMES = 4;
 
   private static final Pattern DECIMAL_MONTH =
-      Pattern.compile("(19|20)\\d\\d\\.(0[1-9]|1[0-2])|0?(0?[1-9]|1[0-2])\\.(19|20)\\d\\d");
+      Pattern.compile(
+          "(19|20)\\d\\d\\.(0[1-9]|1[0-2])|0?(0?[1-9]|[1-4]\\d|5[0-3])\\.(19|20)\\d\\d");
 
   private CodedDates() {}
 
@@ -92,14 +93,17 @@ public final class CodedDates {
     return number >= FIRST_YEAR && number <= LAST_YEAR;
   }
 
-  /** Whether the text is a month that passes for a decimal number, as 2024.10 and 10.2024 do. */
+  /**
+   * Whether the text is a month or week that passes for a decimal number, as 2024.10 and 10.2024
+   * do.
+   */
   public static boolean isDecimalMonth(String text) {
     return DECIMAL_MONTH.matcher(text).matches();
   }
 
   /** The text that a decimal number was read from, with the zeros that 01.2020 has lost. */
   public static String text(double number) {
-    String month = String.format(Locale.ROOT, number < 13 ? "%07.4f" : "%.2f", number);
+    String month = String.format(Locale.ROOT, number < 54 ? "%07.4f" : "%.2f", number);
     return isDecimalMonth(month) && Double.parseDouble(month) == number
         ? month
         : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
@@ -111,7 +115,8 @@ public final class CodedDates {
       return;
     }
     long[] numbers = times.readings(Step.ONE);
-    if (areCoded(numbers, 100, 53) && numbers[0] / 100 != numbers[numbers.length - 1] / 100) {
+    int scale = numbers[0] > 1_000_000 ? 1000 : 100;
+    if (areCoded(numbers, scale, 53) && numbers[0] / scale != numbers[numbers.length - 1] / scale) {
       throw new InputException(
           "The numbers in the time column '"
               + times.column().name()
@@ -119,7 +124,7 @@ public final class CodedDates {
               + times.label(0)
               + ", look like a year and a period, and are not evenly spaced as numbers. Set "
               + SettingNames.FORMAT
-              + " to yyyyMM or yyyyww if they are months or weeks, or "
+              + " to yyyyMM or yyyyww if they are months or weeks; or sort the rows with the oldest first, and "
               + SettingNames.ROW_ORDER
               + ".");
     }

@@ -77,8 +77,13 @@ public record OpenTimes(long size, long shift, List<Integer> slots) implements T
   public int period() {
     long perDay = Ticks.DAY / size;
     long hours = slots.stream().map(slot -> slot % perDay).distinct().count();
-    long days = slots.stream().map(slot -> slot / perDay).distinct().count();
-    return hours > 1 && hours * days == slots.size() ? (int) hours : slots.size();
+
+    return hours > 1 && hours * days() == slots.size() ? (int) hours : slots.size();
+  }
+
+  /** The days of the week with an open time. */
+  public int days() {
+    return (int) slots.stream().map(slot -> slot / (Ticks.DAY / size)).distinct().count();
   }
 
   /** The step that has the closed times too. */

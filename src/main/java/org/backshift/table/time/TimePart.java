@@ -9,7 +9,7 @@ import org.backshift.table.ColumnNames;
 public enum TimePart {
   YEAR(
       "y",
-      "year yr yyyy fy calyear fiscyear fiscalyear jahr geschaftsjahr gj annee ano anno jaar rok"),
+      "year yr yyyy fy calyear fiscyear fiscalyear jahr geschaftsjahr gj gjahr annee ano anno jaar rok"),
   QUARTER("Q", "quarter qtr calquarter quartal trimestre kwartaal kvartal"),
   MONTH(
       "M",
@@ -23,11 +23,26 @@ public enum TimePart {
   /** A whole date. */
   DATE("", "date dates dteday datetime timestamp datum fecha ds"),
   /** A part of the year whose length only the cells can tell. */
-  PERIOD("", "period periode periodo fiscper"),
+  PERIOD("", "period periode periodo fiscper poper"),
   NONE("", "");
 
   private static final Set<String> QUALIFIERS =
-      Set.of("fiscal", "financial", "calendar", "iso", "no", "nr", "num", "number", "id", "name");
+      Set.of(
+          "fiscal",
+          "financial",
+          "calendar",
+          "iso",
+          "no",
+          "nr",
+          "num",
+          "number",
+          "id",
+          "name",
+          "posting",
+          "ending",
+          "beginning",
+          "starting",
+          "commencing");
 
   private final String letter;
   private final String words;

@@ -56,6 +56,13 @@ public final class TimePatterns {
     return patterns;
   }
 
+  /** The pattern of a year and a number that is known to be a week, as in 08.2024; or none. */
+  public static List<String> ofWeek(String text) {
+    return text.matches("\\d\\d?[-./]\\d{4}|\\d{4}[-./]\\d\\d?")
+        ? List.of(text.replaceAll("\\d{4}", "yyyy").replaceAll("\\d", "w"))
+        : List.of();
+  }
+
   /** A span stands alone, or with a quarter or period that is marked as one. */
   private static List<String> ofSpan(String text, MatchResult span) {
     String rest = text.substring(0, span.end(1)) + text.substring(span.end());

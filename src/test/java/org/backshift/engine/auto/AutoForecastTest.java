@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.auto.members.Members;
 import org.backshift.engine.diagnostics.ResidualTests;
 import org.backshift.testing.Reference;
@@ -41,7 +42,8 @@ class AutoForecastTest {
   @Test
   void everyMembersReplayIsItsForecastFromThatOrigin() {
     double[] y = Reference.series("co2");
-    List<Part> parts = Members.steady(y, 12, Optional.empty(), Guidance.NONE, Checkpoint.NONE);
+    List<Part> parts =
+        Members.steady(y, Rhythm.of(12), Optional.empty(), Guidance.NONE, Checkpoint.NONE);
     assertThat(Combination.families(parts)).hasSize(9);
     for (Part part : parts) {
       double[] replayed = part.member().replay(y, 440, 14, Checkpoint.NONE)[3];

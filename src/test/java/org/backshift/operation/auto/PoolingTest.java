@@ -11,6 +11,7 @@ import static org.backshift.operation.auto.Shops.forecast;
 import static org.backshift.operation.auto.Shops.points;
 import static org.backshift.operation.auto.Shops.sales;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.history.Unusual;
@@ -84,6 +86,31 @@ class PoolingTest {
     Run run = forecast("group=group regressors=x", Tables.stack(all));
     assertThat(points(run)[2]).isCloseTo(150, withinPercentage(8));
     assertThat(run.warnings).singleElement().asString().contains("shop 0", "from the other series");
+  }
+
+  @Test
+  void holidaysOfOneWeekAreBorrowedOnceTogether() {
+    List<LocalDate> easterWeeks =
+        Stream.of("2022-04-11", "2023-04-03", "2024-03-25", "2025-04-14")
+            .map(LocalDate::parse)
+            .toList();
+    Tables[] all = new Tables[9];
+    for (int i = 0; i < all.length; i++) {
+      int rows = i == 0 ? 26 : 160;
+      LocalDate first = LocalDate.of(2025, 4, 7).minusWeeks(rows);
+      all[i] =
+          new Tables()
+              .with("time", ColumnType.DATE, rows, first::plusWeeks)
+              .numbers(
+                  "value",
+                  SimulatedSales.steady(
+                      rows, i, t -> easterWeeks.contains(first.plusWeeks(t)) ? 800 : 500))
+              .group("shop " + i);
+    }
+    Run run = forecast("group=group holidays=DE horizon=3", Tables.stack(all));
+    assertFollows(run, 0, row -> row % 3 == 1 ? 800 : 500, 12);
+    assertThat(String.valueOf(run.cells("summary", "Message").get(0)))
+        .doesNotContain("Good Friday");
   }
 
   @Test

@@ -16,10 +16,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.math.Vectors;
 import org.backshift.table.Table;
 import org.backshift.testing.Reference;
 import org.backshift.testing.Run;
+import org.backshift.testing.SimulatedSales;
 import org.backshift.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,22 @@ class DecompositionTest {
             })
         .containsExactly(R.numbers(name, "strengths"), within(tolerance));
     assertThat(run.warnings).isEmpty();
+  }
+
+  @Test
+  void anOutlierInFewPeriodsStaysInTheRemainder() {
+    double[] values = simulated(1, 36);
+    values[17] += 300;
+    Run run = run("period=12", values);
+    assertThat(run.numbers("components", "Remainder")[17]).isCloseTo(300, within(6.0));
+    assertThat(run.numbers("components", "Adjusted")[29]).isCloseTo(100 + 0.1 * 29, within(4.0));
+  }
+
+  @Test
+  void warnsThatARobustTrendIgnoresRareSales() {
+    double[] values = SimulatedSales.sporadic(100, 1, t -> 0.25);
+    assertThat(run("period=7", values).warnings).singleElement().asString().contains("--robust");
+    assertThat(run("period=7 robust=no", values).warnings).isEmpty();
   }
 
   @Test
@@ -137,7 +155,7 @@ class DecompositionTest {
   void searchesAllOfALongSeries() {
     double[] values = new Random(3).doubles(11_000, 95, 105).toArray();
     IntStream.of(300, 8_999, 9_000, 10_500).forEach(t -> values[t] = 900);
-    assertThat(new UnusualValues(values, 1, Checkpoint.NONE).rows())
+    assertThat(new UnusualValues(values, Rhythm.of(1), Checkpoint.NONE).rows())
         .containsExactly(300, 8_999, 9_000, 10_500);
   }
 

@@ -12,13 +12,16 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.backshift.model.ForecastModel;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.operation.backtest.Backtest;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.predict.Predictor;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
@@ -72,6 +75,35 @@ class RegressionLearnerTest {
         .containsExactly(
             learn("regressors=x,z select=" + method, table).numbers("fitted", "Fitted"),
             within(1e-9));
+  }
+
+  @Test
+  void warnsOfAForecastForAMonthThatWasNeverSeen() {
+    Tables table =
+        Tables.monthly(
+            2020,
+            IntStream.range(0, ROWS)
+                .mapToDouble(t -> t % 12 == 6 ? Double.NaN : 50 + ERRORS[t])
+                .toArray());
+    ForecastModel model =
+        new Run(new RegressionLearner(), "seasonalDummies=true", table.table()).model();
+    assertThat(new Run(new Predictor(), "horizon=2", model).warnings).isEmpty();
+    assertThat(new Run(new Predictor(), "horizon=3", model).warnings)
+        .singleElement()
+        .asString()
+        .contains("2023-07");
+  }
+
+  @Test
+  void aBacktestScoresPredictionLimitsWhateverTheModelGives() {
+    Function<String, double[]> upper =
+        limits ->
+            new Run(
+                    Operations.named("backtest"),
+                    "horizon=1",
+                    learn("regressors=x intervals=" + limits, cases(t -> true)).model())
+                .numbers("errors", "Upper 80");
+    assertThat(upper.apply("mean")).isNotEmpty().isEqualTo(upper.apply("prediction"));
   }
 
   @Test

@@ -117,8 +117,9 @@ class SeriesSetTest {
   @Test
   void newRowsGoOnTheKnownAxis() {
     TimeAxis known = series("2024-01-31 2024-02-29").axis();
-    Series single = groups(List.of(times("2024-04-30"))).series(0, known, 2);
-    Series overlapping = groups(List.of(times("2023-12-31 2024-03-31"))).series(0, known, 2);
+    Series single = groups(List.of(times("2024-04-30"))).series(0, known, 2).orElseThrow();
+    Series overlapping =
+        groups(List.of(times("2023-12-31 2024-03-31"))).series(0, known, 2).orElseThrow();
 
     assertThat(single.axis()).isEqualTo(known.shifted(3));
     assertThat(overlapping.axis()).isEqualTo(known.shifted(-1));
@@ -145,7 +146,8 @@ class SeriesSetTest {
     SeriesLayout layout = new SeriesLayout(List.of(), null, List.of(), table.spec().columns());
     Series series =
         SeriesSet.read(table, layout, request(Duplicates.FAIL), new RecordingMonitor())
-            .series(0, TimeAxis.rowOrder(), 10);
+            .series(0, TimeAxis.rowOrder(), 10)
+            .orElseThrow();
 
     assertThat(series.axis().at(0)).isEqualTo(11L);
     assertThat(series.values()).containsExactly(NaN, NaN);

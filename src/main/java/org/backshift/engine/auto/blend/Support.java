@@ -29,7 +29,7 @@ public final class Support {
   private Support() {}
 
   /** The first step that is beyond the history, or -1. */
-  public static int firstBeyond(History history, double[] series, double[] points, int period) {
+  public static int firstBeyond(History history, double[] series, double[] points, Rhythm rhythm) {
     if (history.sporadic() > 0 || history.rows() != series.length) {
       return -1;
     }
@@ -45,7 +45,7 @@ public final class Support {
         return step;
       }
     }
-    return history.neverNegative() ? lastIfFarFromPlain(history, series, points, period) : -1;
+    return history.neverNegative() ? lastIfFarFromPlain(history, series, points, rhythm) : -1;
   }
 
   /**
@@ -53,7 +53,8 @@ public final class Support {
    * period.
    */
   private static int lastIfFarFromPlain(
-      History history, double[] series, double[] points, int period) {
+      History history, double[] series, double[] points, Rhythm rhythm) {
+    int period = rhythm.period();
     double[] values = history.ordinary(series);
     int steps = Math.min(points.length, Math.max(period, 4));
     double recent =
@@ -73,7 +74,7 @@ public final class Support {
     boolean far =
         totals[0] > FROM_PLAIN * Math.max(totals[1], totals[2])
             || totals[0] * FROM_PLAIN < Math.min(totals[1], totals[2]);
-    return far && steps >= Math.min(period, 6) && period > 1 && new Rhythm(period).second() == 0
+    return far && steps >= Math.min(period, 6) && period > 1 && rhythm.second() == 0
         ? steps - 1
         : -1;
   }

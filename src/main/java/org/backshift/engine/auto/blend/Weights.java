@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Part;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 
@@ -35,8 +36,8 @@ public final class Weights {
 
   /** Weighs parts that run over a series by their errors on its genuine values. */
   public static List<Part> of(
-      List<Part> parts, double[] series, double[] genuine, int period, Checkpoint checkpoint) {
-    int horizon = usualHorizon(period);
+      List<Part> parts, double[] series, double[] genuine, Rhythm rhythm, Checkpoint checkpoint) {
+    int horizon = usualHorizon(rhythm);
     int observed = Vectors.countObserved(series);
     double horizons = (double) Math.min(observed, MOST_ORIGINS) / horizon;
     double exponent = Math.min(SHARPEST, SHARPNESS * (horizons - FREE_HORIZONS));
@@ -81,11 +82,12 @@ public final class Weights {
    * The horizon that members are judged at. Daily data are forecast weeks ahead, and weekly data
    * months.
    */
-  private static int usualHorizon(int period) {
+  private static int usualHorizon(Rhythm rhythm) {
+    int period = rhythm.period();
     if (period == 52) {
       return 17;
     }
-    int periods = period == 5 || period == 7 ? 8 : 2;
+    int periods = rhythm.isWeekOfDays() ? 8 : 2;
     return Math.min(LONGEST_HORIZON, Math.max(10, periods * period));
   }
 
@@ -102,7 +104,10 @@ public final class Weights {
   }
 
   /** The horizon of a table's rehearsals. */
-  public static int rehearsedHorizon(int period) {
-    return period == 1 ? 6 : period == 12 ? 12 : period == 7 ? 28 : usualHorizon(period);
+  public static int rehearsedHorizon(Rhythm rhythm) {
+    int period = rhythm.period();
+    return period == 1
+        ? 6
+        : period == 12 ? 12 : rhythm.isWeekOfDays() ? 4 * period : usualHorizon(rhythm);
   }
 }

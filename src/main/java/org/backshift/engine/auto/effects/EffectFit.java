@@ -45,6 +45,9 @@ public final class EffectFit {
 
   private static final Belief MORE_OR_LESS = new Belief(0, 0.25);
 
+  /** For the table, a series is fitted with priors so many times as wide as its own. */
+  private static final double OPEN_MINDED = 10;
+
   private static final int ROUNDS = 3;
   private static final int WINDOW = 21;
 
@@ -57,6 +60,7 @@ public final class EffectFit {
   private final Belief[] estimates;
   private final Map<String, Double> groups = new HashMap<>();
   private final Map<String, Integer> shapes = new HashMap<>();
+  private final LevelRegression chosen;
   private double[] coefficients;
   private double[] residuals;
 
@@ -113,6 +117,7 @@ public final class EffectFit {
     Arrays.setAll(
         variances, j -> Math.max(variances[j], thorough ? 0.1 * causes.get(j).breadth() : 0));
     learn(regression, thorough ? ROUNDS : 1, checkpoint);
+    chosen = regression;
   }
 
   /**
@@ -260,9 +265,14 @@ public final class EffectFit {
         + (shape == null ? 0 : coefficients[shape] * causes.get(cause).pooled().mean());
   }
 
-  /** What this series alone says of a coefficient. */
-  public Belief estimate(int cause) {
-    return estimates[cause];
+  /**
+   * What this series alone says of the coefficients. They are estimated together, so causes that
+   * always coincide, such as the holidays of one week, share their effect.
+   */
+  public List<Belief> estimates() {
+    double[] wide = new double[variances.length];
+    Arrays.setAll(wide, j -> Math.max(2 * causes.get(j).breadth(), OPEN_MINDED * variances[j]));
+    return List.of(chosen.fit(new double[wide.length], wide).estimates(wide));
   }
 
   /** What is left of each value beside the effects and its neighbours' level. */

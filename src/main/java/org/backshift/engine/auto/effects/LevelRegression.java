@@ -223,6 +223,25 @@ final class LevelRegression {
       return matrix;
     }
 
+    /**
+     * Each coefficient with the variance that noise alone gives it: σ² (A - A²) in units of the
+     * prior, for A the inverse of the precision. Of one that the data hardly touch, nothing is
+     * known.
+     */
+    Belief[] estimates(double[] variances) {
+      Belief[] estimates = new Belief[coefficients.length];
+      Arrays.fill(estimates, Belief.NONE);
+      double[][] inverse = factor.inverse();
+      for (int j = 0; j < used.length; j++) {
+        double share = inverse[j][j] - Vectors.dot(inverse[j], inverse[j]);
+        if (share > 0 && variances[used[j]] * products[used[j]][used[j]] > 1) {
+          estimates[used[j]] =
+              new Belief(coefficients[used[j]], noise * variances[used[j]] * share);
+        }
+      }
+      return estimates;
+    }
+
     /** For each coefficient, the share of its prior variance that the data removed. */
     double[] determined() {
       double[] shares = new double[coefficients.length];

@@ -48,21 +48,41 @@ final class UpperFactor {
     }
   }
 
-  /** The diagonal of the matrix's inverse: the sums of squares of the columns of U'⁻¹. */
-  double[] inverseDiagonal() {
+  /** The rows of U'⁻¹. */
+  private double[][] inverseLower() {
     int size = upper.length;
     double[][] inverse = new double[size][size];
-    double[] diagonal = new double[size];
     for (int j = 0; j < size; j++) {
       for (int k = 0; k < j; k++) {
         weights[k] = -upper[k][j] / upper[j][j];
       }
       RowSums.add(inverse[j], 0, j, weights, inverse, j);
       inverse[j][j] = 1 / upper[j][j];
-      for (int k = 0; k <= j; k++) {
-        diagonal[k] += inverse[j][k] * inverse[j][k];
+    }
+    return inverse;
+  }
+
+  /** The diagonal of the matrix's inverse. */
+  double[] inverseDiagonal() {
+    double[] diagonal = new double[upper.length];
+    for (double[] row : inverseLower()) {
+      for (int k = 0; k < row.length; k++) {
+        diagonal[k] += row[k] * row[k];
       }
     }
     return diagonal;
+  }
+
+  /** The matrix's inverse. */
+  double[][] inverse() {
+    double[][] lower = inverseLower();
+    double[][] inverse = new double[lower.length][lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      for (int k = 0; k < lower.length; k++) {
+        weights[k] = lower[k][j];
+      }
+      RowSums.add(inverse[j], 0, lower.length, weights, lower, lower.length);
+    }
+    return inverse;
   }
 }

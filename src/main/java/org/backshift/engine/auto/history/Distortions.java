@@ -25,12 +25,13 @@ public final class Distortions {
   private Distortions() {}
 
   /** The findings of the latest rows alone, as reading them all would outlast a long fit. */
-  public static History readLatest(double[] values, int period, Checkpoint checkpoint) {
+  public static History readLatest(double[] values, Rhythm rhythm, Checkpoint checkpoint) {
+    int period = rhythm.period();
     int end = Vectors.observedEnd(values);
     int skipped = (int) Math.max(0, end - Math.max(ROWS_READ, PERIODS_READ * period));
     skipped -= skipped % period;
     History read =
-        History.read(Arrays.copyOfRange(values, skipped, end), 0, period, Unusual.AUTO, checkpoint);
+        History.read(Arrays.copyOfRange(values, skipped, end), 0, rhythm, Unusual.AUTO, checkpoint);
     return skipped == 0 ? read : moved(read, skipped);
   }
 

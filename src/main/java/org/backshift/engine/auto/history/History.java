@@ -46,8 +46,8 @@ public record History(
 
   /** Reads a series from a row on. */
   public static History read(
-      double[] series, int from, int period, Unusual choice, Checkpoint checkpoint) {
-    return new Reader(series, from, new Rhythm(period), choice).read(checkpoint);
+      double[] series, int from, Rhythm rhythm, Unusual choice, Checkpoint checkpoint) {
+    return new Reader(series, from, rhythm, choice).read(checkpoint);
   }
 
   /** A reading that finds nothing but the given outliers. */

@@ -192,7 +192,14 @@ final class Reader {
   private void readRamp(double[] sales, boolean launched) {
     LaunchRamp ramp = new LaunchRamp(sales, rhythm);
     int end = ramp.end();
-    if (end > start) {
+    // A season that opens climbs from nothing every year.
+    boolean opens =
+        closures.stream()
+            .anyMatch(
+                closure ->
+                    closure.period() > 7
+                        && (closure.holds(start) || closure.holds(start + closure.period() - 1)));
+    if (end > start && !opens) {
       begin(Finding.Kind.RAMP, start, end);
     }
     if (((launched || end > 0) && isYoung(sales)) || (end == 0 && ramp.isClimbing())) {

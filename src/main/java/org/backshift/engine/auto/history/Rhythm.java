@@ -1,30 +1,48 @@
 package org.backshift.engine.auto.history;
 
+import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
 
 /**
- * What a period tells of the steps of a series.
+ * What kind of steps a series has.
  *
+ * @param day the rows in a day, if the steps are days or parts of them; otherwise 0
+ * @param week the rows in a week, likewise
  * @hidden
  */
 @Plumbing
-public record Rhythm(int period) {
+public record Rhythm(int period, int day, int week) {
+  public Rhythm {
+    Arguments.period(period);
+    Arguments.within("day", day, 0, week);
+  }
+
+  /** What a period alone tells. */
+  public static Rhythm of(int period) {
+    return switch (period) {
+      case 5, 7 -> new Rhythm(period, 1, period);
+      case 24, 48, 96, 144, 288 -> new Rhythm(period, period, 7 * period);
+      case 168 -> new Rhythm(period, 24, period);
+      default -> new Rhythm(period, 0, 0);
+    };
+  }
+
+  /** Whether the steps are days, and the period is their week. */
+  public boolean isWeekOfDays() {
+    return day == 1 && period == week;
+  }
+
   /**
    * The longer season that goes with the period: the week of a day's hours, the year of a week's
    * days. It is 0 if there is none.
    */
   public int second() {
-    return switch (period) {
-      case 5 -> 261;
-      case 7 -> 365;
-      case 24, 48, 96, 144, 288 -> 7 * period;
-      default -> 0;
-    };
+    return day > 1 && period == day && week > day ? week : yearOfDays();
   }
 
-  /** The rows of a year if the steps are days and the period is their week, and otherwise 0. */
+  /** The rows of a year if it {@link #isWeekOfDays}, and otherwise 0. */
   int yearOfDays() {
-    return period <= 7 ? second() : 0;
+    return isWeekOfDays() ? (int) Math.round(365.25 * week / 7) : 0;
   }
 
   /** The longest peak of a year of days: two months. */
@@ -39,14 +57,16 @@ public record Rhythm(int period) {
 
   /** After so many rows, a change is as likely to last as to pass. */
   public double patience() {
+    if (day > 0) {
+      return day > 1 ? 4 * day : 1.5 * (week + 1);
+    }
     return switch (period) {
       case 1 -> 1.4;
       case 2, 4 -> 1.6;
-      case 5, 261 -> 9;
-      case 7, 364, 365 -> 12;
+      case 261 -> 9;
+      case 364, 365 -> 12;
       case 52, 53 -> 4.7;
-      case 24, 48, 96, 144, 288 -> 4 * period;
-      case 168 -> 96;
+
       default -> 2.5;
     };
   }
@@ -85,6 +105,6 @@ public record Rhythm(int period) {
 
   /** Whether the steps are hours or shorter. */
   boolean isWithinDays() {
-    return patience() >= 96;
+    return day > 1;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.backshift.engine.Transform;
 import org.backshift.engine.auto.Member;
 import org.backshift.engine.auto.SmoothingMember;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Constants;
 import org.backshift.engine.smoothing.Ets;
@@ -29,13 +30,18 @@ final class FarSighted {
 
   private FarSighted() {}
 
-  static Member fit(double[] series, int period, FixedSeason season, Transform transform) {
+  static Member fit(double[] series, Rhythm rhythm, FixedSeason season, Transform transform) {
     double[] values =
         Arrays.copyOfRange(
             Seasons.removed(transform.apply(series), season.shape().pattern(), season.factors),
             Vectors.observedStart(series),
             series.length);
-    int horizon = Math.min(values.length / 3, period == 7 ? 28 : Math.max(4, Math.min(26, period)));
+    int horizon =
+        Math.min(
+            values.length / 3,
+            rhythm.isWeekOfDays()
+                ? 4 * rhythm.period()
+                : Math.max(4, Math.min(26, rhythm.period())));
     double slope =
         new LeastSquares(values, LeastSquares.columns(Deterministic.TREND, values.length))
             .coefficient(1);

@@ -73,6 +73,7 @@ public final class Members {
   private static final int LONGEST_ARIMA_PERIOD = 200;
 
   private final double[] series;
+  private final Rhythm rhythm;
   private final int period;
   private final Checkpoint checkpoint;
   private final List<Transform> scales;
@@ -83,12 +84,13 @@ public final class Members {
 
   private Members(
       double[] series,
-      int period,
+      Rhythm rhythm,
       Optional<Transform> given,
       Guidance guidance,
       Checkpoint checkpoint) {
     this.series = series;
-    this.period = period;
+    this.rhythm = rhythm;
+    period = rhythm.period();
     this.checkpoint = checkpoint;
     boolean positive = Transform.LOG.firstRefused(series) < 0;
     scales =
@@ -106,11 +108,11 @@ public final class Members {
    */
   public static List<Part> steady(
       double[] series,
-      int period,
+      Rhythm rhythm,
       Optional<Transform> given,
       Guidance guidance,
       Checkpoint checkpoint) {
-    return new Members(series, period, given, guidance, checkpoint).fit();
+    return new Members(series, rhythm, given, guidance, checkpoint).fit();
   }
 
   /** The methods for intermittent demand, with weights that sum to 1. */
@@ -220,7 +222,7 @@ public final class Members {
     add(
         "Far-sighted smoothing",
         0.8 * Ramp.of(observed, 6, 12),
-        () -> FarSighted.fit(series, period, season, first));
+        () -> FarSighted.fit(series, rhythm, season, first));
     double levelness = PlainMembers.levelness(series, period);
     double plain = PLAIN_WEIGHT * levelness;
     add(
@@ -259,7 +261,7 @@ public final class Members {
   }
 
   private void addLongMemories(int observed) {
-    int second = guidance.longSeasonRemoved() ? 0 : new Rhythm(period).second();
+    int second = guidance.longSeasonRemoved() ? 0 : rhythm.second();
     for (Transform transform : scales) {
       String ofLogs = transform.equals(scales.get(0)) ? "" : " of logs";
       if (second > 0 && observed > 2 * second) {

@@ -28,7 +28,7 @@ class HistoryTest {
   }
 
   private static History read(double[] series, int period, Unusual choice) {
-    return History.read(series, 0, period, choice, Checkpoint.NONE);
+    return History.read(series, 0, Rhythm.of(period), choice, Checkpoint.NONE);
   }
 
   private static List<String> found(History history) {
@@ -56,6 +56,23 @@ class HistoryTest {
     assertThat(found(history)).containsExactly("LAUNCH 0-15");
     assertThat(history.start()).isEqualTo(15);
     assertThat(history.sporadic()).isZero();
+  }
+
+  @Test
+  void aSeasonThatOpensIsNoLaunch() {
+    double[] shape = {5, 45, 90, 120, 70, 40, 0, 0, 0, 0, 0, 0};
+    History history = read(steady(72, 3, t -> t > 0 && t % 12 == 0 ? 0 : shape[t % 12]), 12);
+    assertThat(history.start()).isZero();
+  }
+
+  @Test
+  void aLastCountOfOneAmongSmallCountsIsOrdinary() {
+    double[] y =
+        new Random(5).doubles(140).map(u -> (1 + Math.floor(4 * u * u)) * (1 + u / 50)).toArray();
+    y[132] = 4;
+    y[138] = 4;
+    y[139] = 1;
+    assertThat(read(y, 7).findings()).isEmpty();
   }
 
   @Test
@@ -254,7 +271,7 @@ class HistoryTest {
   @Test
   void theLatestRowsOfALongSeriesKeepTheirNumbers() {
     double[] y = steady(30_000, 15, t -> t == 29_000 ? 900 : 100);
-    assertThat(found(Distortions.readLatest(y, 12, Checkpoint.NONE)))
+    assertThat(found(Distortions.readLatest(y, Rhythm.of(12), Checkpoint.NONE)))
         .containsExactly("PASSED 29000-29001");
   }
 
