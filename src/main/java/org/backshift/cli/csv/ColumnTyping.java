@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.cli.csv.cell.CellKind;
 import org.backshift.cli.csv.cell.Notation;
 import org.backshift.cli.csv.cell.RawColumn;
@@ -20,6 +21,7 @@ import org.backshift.table.shape.Amount;
 import org.backshift.table.time.CodedDates;
 import org.backshift.table.time.TimePart;
 import org.backshift.table.time.TimePatterns;
+import org.backshift.table.time.YearSpans;
 
 /**
  * Gives a file's columns their types and notation. One column's decimal mark can settle another's.
@@ -121,6 +123,10 @@ final class ColumnTyping {
         new Column(name, isText ? ColumnType.TEXT : type), raw, notation, "", source);
   }
 
+  private static boolean isTotalOfYear(String word) {
+    return Words.isTotalOfTimes(word) && Stream.of(word.split(" ")).anyMatch(YearSpans::isYear);
+  }
+
   private static boolean isPeriod(String word, ColumnType others) {
     return Words.isTotalOfTimes(word) || (others.isWhole() && TimePatterns.isTime(word));
   }
@@ -132,7 +138,7 @@ final class ColumnTyping {
     boolean needsText =
         survey.hasStray(
             word ->
-                holdsTimes
+                holdsTimes || isTotalOfYear(word)
                     ? isPeriod(word, majority)
                     : majority.isNumeric() && Amount.isDressed(word));
     ColumnType type = needsText ? ColumnType.TEXT : majority;

@@ -89,7 +89,7 @@ final class SeasonCharts {
           yTitle,
           "weekday",
           labels(7, SeasonSlots::weekday),
-          t -> date(t).getDayOfWeek().ordinal());
+          t -> date(t).getDayOfWeek().getValue() - 1);
     }
     int width = (period + MOST_BOXES - 1) / MOST_BOXES;
     List<String> labels = labels((period + width - 1) / width, box -> slots.label(box * width));

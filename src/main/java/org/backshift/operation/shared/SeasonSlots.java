@@ -42,7 +42,7 @@ public record SeasonSlots(
       List<Integer> days = open.slots().stream().map(slot -> slot / perDay).toList();
       return new SeasonSlots(
           period,
-          days.indexOf(first.getDayOfWeek().ordinal()),
+          days.indexOf(first.getDayOfWeek().getValue() - 1),
           "week",
           "weekday",
           slot -> weekday(days.get(slot)));
@@ -57,7 +57,7 @@ public record SeasonSlots(
     if (step.size() == 1
         && span == (step.unit() == Step.Unit.WEEKDAY ? 5 : step.unit() == Step.Unit.DAY ? 7 : 0)) {
       return new SeasonSlots(
-          period, first.getDayOfWeek().ordinal(), "week", "weekday", SeasonSlots::weekday);
+          period, first.getDayOfWeek().getValue() - 1, "week", "weekday", SeasonSlots::weekday);
     }
     if (step.unit() == Step.Unit.DAY && span >= 364 && span <= 366) {
       int offset = (int) ((first.getDayOfYear() - 1) / step.size() % period);

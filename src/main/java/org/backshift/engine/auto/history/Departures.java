@@ -366,23 +366,13 @@ final class Departures implements Walk.Yardstick {
     if (row == Vectors.observedEnd(values) - 1 && period > 1 && row >= period) {
       // A part month lies far below both the row before it and the same row a period earlier.
       double below = Math.min(values[row - 1], values[row - period]) - values[row];
-      weight =
-          Math.max(
-              weight,
-              Ramp.of(below, 0.5, 0.8)
-                  * Ramp.of(below / deviation, 1.2, 2.4)
-                  * (1 - Ramp.of(shareAsLow(row), 0.05, 0.15)));
+      // Among small counts, a 1 does too, and is common.
+      double common =
+          Robust.shareBelow(adjusted, row - (int) (8 * patience()), row, adjusted[row] + 0.2);
+      double far = Ramp.of(below, 0.5, 0.8) * Ramp.of(below / deviation, 1.2, 2.4);
+      weight = Math.max(weight, far * (1 - Ramp.of(common, 0.05, 0.15)));
     }
     return weight;
-  }
-
-  /** How often the rows before were about as low, as a count of 1 is among small counts. */
-  private double shareAsLow(int row) {
-    double[] before =
-        Robust.observed(
-            Arrays.copyOfRange(adjusted, Math.max(0, row - (int) (8 * patience())), row));
-    return (double) Arrays.stream(before).filter(value -> value < adjusted[row] + 0.2).count()
-        / Math.max(1, before.length);
   }
 
   @Override

@@ -44,6 +44,12 @@ final class Robust {
     return Vectors.median(values, Math.max(0, from), Math.min(values.length, to));
   }
 
+  static double shareBelow(double[] values, int from, int to, double limit) {
+    double[] seen = observed(Arrays.copyOfRange(values, Math.max(0, from), to));
+    return (double) Arrays.stream(seen).filter(value -> value < limit).count()
+        / Math.max(1, seen.length);
+  }
+
   /** The standard deviation of the values within three of it from their median; NaN for too few. */
   static double spread(double[] values) {
     double[] sizes = observed(values);
