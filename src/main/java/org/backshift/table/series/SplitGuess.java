@@ -71,7 +71,7 @@ final class SplitGuess {
     boolean isWhole =
         parts.size() > 1
             && !saysNoMore(parts, List.of(year))
-            && (guess == null || !runsOn(guess, year));
+            && (guess == null || guess.equals(labelled) || !runsOn(guess, year));
     return isWhole ? free.stream().filter(parts::contains).toList() : List.of();
   }
 
