@@ -56,6 +56,7 @@ final class Fixtures {
           entry(
               "v2-combination-effects",
               "forecast value=value group=group time=day regressors=price,offer,open holidays=US"),
+          entry("v2-combination-opening-days", "forecast value=value time=opened"),
           entry("v2-combination-calibrated", "forecast " + MONTHS + "pool=auto"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(
@@ -199,6 +200,18 @@ final class Fixtures {
       return recipe.contains("regressors=")
           ? withEffects(learner, parts[1])
           : withReadings(learner, parts[1]);
+    }
+    if (recipe.contains("time=opened")) {
+      Table sixDays =
+          new Tables()
+              .with(
+                  "opened",
+                  ColumnType.DATE,
+                  DAYS,
+                  t -> LocalDate.of(2024, 1, 1).plusDays(t / 6 * 7L + t % 6))
+              .numbers("value", SimulatedSales.steady(DAYS, 1, t -> 100 + 10 * (t % 6)))
+              .table();
+      return new Run(learner, parts[1], sixDays).output("model");
     }
     if (recipe.contains("pool=auto")) {
       return withRehearsals(learner, parts[1]);
