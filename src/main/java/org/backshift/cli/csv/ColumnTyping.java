@@ -138,7 +138,7 @@ final class ColumnTyping {
     boolean needsText =
         survey.hasStray(
             word ->
-                holdsTimes || isTotalOfYear(word)
+                (holdsTimes || isTotalOfYear(word))
                     ? isPeriod(word, majority)
                     : majority.isNumeric() && Amount.isDressed(word));
     ColumnType type = needsText ? ColumnType.TEXT : majority;
