@@ -1,5 +1,6 @@
 package org.backshift.cli;
 
+import org.backshift.table.Spill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -55,7 +56,7 @@ public final class Main {
       return fail(
           REFUSED,
           "The data do not fit in memory. Split the file, or allow more, as with JAVA_OPTS=-Xmx8g.");
-    } catch (RuntimeException e) {
+    } catch (Spill.Failure e) { return fail(REFUSED, String.valueOf(e.getMessage())); } catch (RuntimeException e) {
       return fail(Failures.isRefusal(e) ? REFUSED : DEFECT, Failures.reason(e));
     }
   }

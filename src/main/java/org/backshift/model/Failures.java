@@ -1,5 +1,6 @@
 package org.backshift.model;
 
+import org.backshift.table.Spill;
 import java.util.concurrent.CancellationException;
 import org.backshift.engine.FitException;
 import org.backshift.table.InputException;
@@ -16,10 +17,10 @@ public final class Failures {
   /**
    * The message for the user.
    *
-   * @throws CancellationException if it is one, as that concerns all series
+   * @throws RuntimeException the same, if it is a cancel or a fault of the disk, as those concern all series
    */
   public static String reason(RuntimeException failure) {
-    if (failure instanceof CancellationException) {
+    if (failure instanceof CancellationException || failure instanceof Spill.Failure) {
       throw failure;
     }
     if (isRefusal(failure)) {

@@ -1,5 +1,6 @@
 package org.backshift.cli.csv;
 
+import org.backshift.table.Spill;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,7 +19,7 @@ final class CsvRows {
   private final CsvSource source;
   private final int mostWaiting;
   private final List<RawColumn> columns = new ArrayList<>();
-  private final IntStream.Builder lineOfRow = IntStream.builder();
+  private final LineNumbers lines = new LineNumbers();
   private final Deque<Line> tail = new ArrayDeque<>();
   private int waiting;
   private int emptyRows;
@@ -29,9 +30,7 @@ final class CsvRows {
     this.source = source;
     Integer footer = source.options().footer();
     mostWaiting = footer == null ? LONGEST_FOOTER : footer + 1;
-    for (int column = 0; column < header.width(); column++) {
-      columns.add(new RawColumn());
-    }
+    Spill spill = new Spill(); for (int column = 0; column < header.width(); column++) { columns.add(new RawColumn(Spill.heapShare() / header.width(), spill)); }
   }
 
   void accept(Line line) {
@@ -55,7 +54,7 @@ final class CsvRows {
     for (int column = 0; column < columns.size(); column++) {
       columns.get(column).add(line.cell(column));
     }
-    lineOfRow.add(line.number());
+    lines.add(line.number());
     return hasContent;
   }
 
@@ -81,6 +80,6 @@ final class CsvRows {
     ColumnTyping typing = new ColumnTyping(source, uses, delimiter);
     List<CsvColumn> typed = typing.columns(names, cells);
     return new CsvTable(
-        source.name(), typed, typing.preview(names, cells), lineOfRow.build().toArray());
+        source.name(), typed, typing.preview(names, cells), lines);
   }
 }

@@ -17,13 +17,13 @@ final class CsvTable implements Table {
   private final String fileName;
   private final Schema schema;
   private final List<CsvColumn> columns;
-  private final int[] lineOfRow;
+  private final LineNumbers lines;
 
-  CsvTable(String fileName, List<CsvColumn> columns, Preview preview, int[] lineOfRow) {
+  CsvTable(String fileName, List<CsvColumn> columns, Preview preview, LineNumbers lines) {
     this.fileName = fileName;
     this.schema = new Schema(columns.stream().map(CsvColumn::column).toList(), Map.of(), preview);
     this.columns = columns;
-    this.lineOfRow = lineOfRow;
+    this.lines = lines;
   }
 
   @Override
@@ -33,12 +33,12 @@ final class CsvTable implements Table {
 
   @Override
   public long rowCount() {
-    return lineOfRow.length;
+    return lines.size();
   }
 
   @Override
   public void forEachRow(Consumer<Row> action) {
-    for (int position = 0; position < lineOfRow.length; position++) {
+    for (int position = 0; position < lines.size(); position++) {
       int row = position;
       action.accept(column -> cell(row, column));
     }
@@ -46,7 +46,7 @@ final class CsvTable implements Table {
 
   @Override
   public String rowName(long position) {
-    return "line " + lineOfRow[(int) position] + " of " + fileName;
+    return "line " + lines.of((int) position) + " of " + fileName;
   }
 
   private @Nullable Object cell(int row, int position) {

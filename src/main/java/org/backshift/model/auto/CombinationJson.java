@@ -22,7 +22,8 @@ final class CombinationJson {
         .put(ModelFamily.KIND, CombinedForecaster.FAMILY.kind())
         .put("version", combination.version());
     target.put("start", combination.start());
-    Stored.put(target, model.coefficients(), model.statistics());
+Stored.CoefficientWriter writer = combination.version() == 1 ? Stored::put : Stored::putEstimates;
+writer.put(target, model.coefficients(), model.statistics());
     ArrayNode outliers = target.putArray("outliers");
     for (Outlier outlier : combination.outliers()) {
       ObjectNode item = outliers.addObject().put("row", outlier.row());
@@ -37,7 +38,7 @@ final class CombinationJson {
     for (Part part : combination.parts()) {
       ObjectNode item = members.addObject().put("family", part.family());
       Stored.put(item, "weight", part.weight());
-      MemberJson.write(part.member(), item);
+      MemberJson.write(part.member(), item, writer);
     }
   }
 

@@ -23,9 +23,9 @@ final class MemberJson {
 
   private MemberJson() {}
 
-  static void write(Member member, ObjectNode target) {
+  static void write(Member member, ObjectNode target, Stored.CoefficientWriter writer) {
     if (member instanceof SmoothingMember smoothing) {
-      SmoothingJson.write(smoothing.fit(), Intervals.MODEL, target);
+      SmoothingJson.write(smoothing.fit(), Intervals.MODEL, target, writer);
     } else if (member instanceof ArimaMember arima) {
       new ArimaPart(
               arima.fit().model(),
@@ -34,7 +34,7 @@ final class MemberJson {
               arima.fit().statistics(),
               0,
               MaSign.MINUS)
-          .write(target);
+          .write(target, writer);
       Stored.put(target, "pattern", arima.pattern());
       if (arima.bridges()) {
         target.put("bridges", true);

@@ -83,7 +83,9 @@ public record ArimaPart(
     terms.requireKnownLevels(history);
   }
 
-  public void write(ObjectNode target) {
+  public void write(ObjectNode target) { write(target, Stored::put); }
+
+ public void write(ObjectNode target, Stored.CoefficientWriter writer) {
     ArimaOrder order = model.order();
     target.put(ModelFamily.KIND, KIND);
     target.put("p", order.p()).put("d", order.d()).put("q", order.q());
@@ -91,7 +93,7 @@ public record ArimaPart(
     target.put("period", order.period()).put("heldArmaTerms", heldArmaTerms);
     Stored.put(target, model.transform());
     Stored.put(target, "maSign", maSign);
-    Stored.put(target, estimates, statistics);
+    writer.put(target, estimates, statistics);
     terms.write(target);
   }
 

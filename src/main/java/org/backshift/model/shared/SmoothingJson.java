@@ -21,7 +21,7 @@ public final class SmoothingJson {
 
   private SmoothingJson() {}
 
-  public static void write(SmoothingFit fit, Enum<?> intervals, ObjectNode target) {
+  public static void write(SmoothingFit fit, Enum<?> intervals, ObjectNode target, Stored.CoefficientWriter writer) {
     target.put(ModelFamily.KIND, KIND);
     Stored.put(target, "method", fit.method());
     if (fit.smoother() instanceof Ets ets) {
@@ -32,7 +32,7 @@ public final class SmoothingJson {
     target.put("start", fit.start());
     Stored.put(target, "intervals", intervals);
     Stored.put(target, fit.transform());
-    Stored.put(target, coefficients(fit), fit.statistics());
+    writer.put(target, coefficients(fit), fit.statistics());
   }
 
   public static SmoothingFit read(Stored stored) {

@@ -181,7 +181,7 @@ public record SmoothingForecaster(SmoothingFit fit, IntervalSource intervals, do
 
   @Override
   public void write(ObjectNode target) {
-    SmoothingJson.write(fit, intervals, target);
+    SmoothingJson.write(fit, intervals, target, Stored::put);
     if (tracking != Trace.TRACKING) {
       Stored.put(target, TRACKING, tracking);
     }

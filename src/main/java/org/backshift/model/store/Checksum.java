@@ -1,5 +1,6 @@
 package org.backshift.model.store;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -11,20 +12,16 @@ import java.util.zip.CRC32;
  */
 final class Checksum {
   private final CRC32 crc = new CRC32();
-  private final ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
+  
+  /** Gathers the many short pieces, which the CRC takes far sooner together. */
+  private final ByteBuffer pending = ByteBuffer.allocate(4096);
 
   void add(JsonNode node) {
     if (node.isNumber()) {
       // Adding zero turns -0.0, which is written as 0, into 0.0.
-      crc.update(bytes.putDouble(0, node.doubleValue() + 0.0).array());
+      withRoom(Double.BYTES).putDouble(node.doubleValue() + 0.0);
     } else if (node.isObject()) {
-      node.fieldNames()
-          .forEachRemaining(
-              name -> {
-                add(name);
-                add(node.get(name));
-              });
-      add("}");
+      for (Map.Entry<String, JsonNode> field : node.properties()) { add(field.getKey()); add(field.getValue()); } add("}");
     } else if (node.isArray()) {
       node.forEach(this::add);
       add("]");
@@ -34,11 +31,20 @@ final class Checksum {
   }
 
   private void add(String text) {
-    crc.update(text.getBytes(StandardCharsets.UTF_8));
-    crc.update(0);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    if (withRoom(bytes.length).remaining() >= bytes.length) { pending.put(bytes); } else { crc.update(bytes); }
+    withRoom(1).put((byte) 0);
   }
 
+  private ByteBuffer withRoom(int bytes) {
+    if (pending.remaining() < bytes) { flush(); }
+    return pending;
+  }
+
+  private void flush() { crc.update(pending.flip()); pending.clear(); }
+
+
   String value() {
-    return Long.toHexString(crc.getValue());
+    flush(); return Long.toHexString(crc.getValue());
   }
 }

@@ -1,5 +1,6 @@
 package org.backshift.model.store;
 
+import org.backshift.table.Spill;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,7 +11,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
-import java.io.FilterOutputStream;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,12 +31,11 @@ import org.backshift.table.InputException;
  * @param noun what messages call it
  */
 public record Envelope(String format, int version, String noun) {
-  /** Ten times the size of a model of 100,000 monthly series. */
-  static final long MAX_BYTES = 2_000_000_000;
+  
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
-          new JsonFactory()
+          JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build()
               .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
               .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
               .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE));
@@ -46,8 +47,8 @@ public record Envelope(String format, int version, String noun) {
       OutputStream out, ObjectNode header, List<S> series, Function<S, ObjectNode> writer)
       throws IOException {
     Checksum checksum = new Checksum();
-    Counted counted = new Counted(out);
-    try (JsonGenerator json = MAPPER.getFactory().createGenerator(counted)) {
+    
+    try (JsonGenerator json = MAPPER.getFactory().createGenerator(out)) {
       json.setPrettyPrinter(new SeriesPerLine());
       json.writeStartObject();
       json.writeStringField("format", format);
@@ -58,11 +59,7 @@ public record Envelope(String format, int version, String noun) {
       json.writeArrayFieldStart("series");
       for (S one : series) {
         ObjectNode node = writer.apply(one);
-        json.writeTree(node);
-        checksum.add(node);
-        if (counted.bytes > MAX_BYTES) {
-          throw new IOException(tooLarge("The " + noun));
-        }
+        json.writeTree(node); checksum.add(node);
       }
       json.writeEndArray();
       json.writeStringField("checksum", checksum.value());
@@ -82,9 +79,7 @@ public record Envelope(String format, int version, String noun) {
       Function<Stored, H> headerReader,
       BiFunction<H, Stored, S> seriesReader)
       throws IOException {
-    if (isKnownToBeTooLarge(in)) {
-      throw new InputException(tooLarge(source));
-    }
+    
     try (JsonParser json = MAPPER.getFactory().createParser(in)) {
       requireFormat(json, source);
       Checksum checksum = new Checksum();
@@ -95,9 +90,7 @@ public record Envelope(String format, int version, String noun) {
         List<S> series = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_OBJECT) {
           series.add(seriesReader.apply(header, next(json, checksum)));
-          Stored.require(
-              json.currentLocation().getByteOffset() <= MAX_BYTES,
-              "it is larger than any that Backshift writes");
+          
         }
         expectField(json, "checksum", JsonToken.VALUE_STRING);
         if (!checksum.value().equals(json.getText())) {
@@ -116,7 +109,7 @@ public record Envelope(String format, int version, String noun) {
                 + noun
                 + " again.",
             e);
-      } catch (RuntimeException e) {
+      } catch (Spill.Failure e) { throw e; } catch (RuntimeException e) {
         // Whatever a constructor refuses in values that came from a file, the file is at fault.
         boolean worded =
             e instanceof InputException
@@ -139,21 +132,7 @@ public record Envelope(String format, int version, String noun) {
     }
   }
 
-  /** A pipe cannot tell its length. It is measured as it is read. */
-  private static boolean isKnownToBeTooLarge(InputStream in) {
-    try {
-      return in.available() > MAX_BYTES;
-    } catch (IOException unknown) {
-      return false;
-    }
-  }
-
-  private String tooLarge(String what) {
-    return what
-        + " is larger than the 2 GB that a stored "
-        + noun
-        + " may have. Make it from fewer series or rows.";
-  }
+  
 
   private void requireFormat(JsonParser json, String source) throws IOException {
     boolean ours;
@@ -211,19 +190,7 @@ public record Envelope(String format, int version, String noun) {
         cause);
   }
 
-  private static final class Counted extends FilterOutputStream {
-    private long bytes;
-
-    Counted(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] buffer, int offset, int length) throws IOException {
-      out.write(buffer, offset, length);
-      bytes += length;
-    }
-  }
+  
 
   private static final class SeriesPerLine extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;

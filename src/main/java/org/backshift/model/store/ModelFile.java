@@ -62,12 +62,12 @@ public final class ModelFile {
   /** Reads a model whose series are of these families. */
   public static ForecastModel read(InputStream in, String sourceName, List<ModelFamily> families)
       throws IOException {
-    Envelope.Contents<Header, Outcome<FittedSeries>> contents =
+    ModelShelf shelf = new ModelShelf(); Envelope.Contents<Header, Outcome<FittedSeries>> contents =
         MODEL.read(
             in,
             sourceName,
             ModelFile::readHeader,
-            (header, stored) -> readSeries(header, stored, families));
+            (header, stored) -> readSeries(header, stored, families).map(series -> shelf.keep(series, () -> stored.object("model").node(), families)));
     Header header = contents.header();
     return new ForecastModel(new ModelSpec(header.layout), header.recipe, contents.series());
   }
@@ -108,7 +108,7 @@ public final class ModelFile {
   }
 
   private static void writeSeries(FittedSeries series, OccasionsJson calendars, ObjectNode target) {
-    series.forecaster().write(target.putObject("model"));
+    target.set("model", ModelShelf.stored(series));
     calendars.writeSeries(series.history().occasions(), target);
     SeriesJson.write(series.history(), target);
   }

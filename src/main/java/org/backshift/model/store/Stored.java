@@ -24,6 +24,13 @@ import org.backshift.engine.Transform;
 public record Stored(JsonNode node) {
   private static final int LARGEST_POWER = 10;
 
+  /** One of the two ways to write coefficients. */
+  @FunctionalInterface
+  public interface CoefficientWriter {
+    void put(ObjectNode target, List<Coefficient> coefficients, FitStatistics statistics);
+  }
+
+
   /** Refuses what Backshift would never have written. */
   public static void require(boolean holds, String fault) {
     if (!holds) {
@@ -54,10 +61,8 @@ public record Stored(JsonNode node) {
 
   public <E extends Enum<E>> E choice(String field, Class<E> type) {
     String word = text(field);
-    return Arrays.stream(type.getEnumConstants())
-        .filter(option -> option.name().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("'" + field + "' has an unknown value"));
+    for (E option : type.getEnumConstants()) { if (option.name().equalsIgnoreCase(word)) { return option; } }
+ throw new IllegalArgumentException("'" + field + "' has an unknown value");
   }
 
   public Stored object(String field) {
@@ -101,8 +106,7 @@ public record Stored(JsonNode node) {
   }
 
   public List<Coefficient> coefficients() {
-    List<Coefficient> coefficients =
-        list(
+ List<Coefficient> coefficients = has("estimates") ? List.copyOf(object("estimates").map((all, term) -> new Coefficient(term, all.number(term), Double.NaN)).values()) : list(
             "coefficients",
             item ->
                 new Coefficient(
@@ -159,9 +163,17 @@ public record Stored(JsonNode node) {
       put(item, "estimate", coefficient.estimate());
       put(item, "stdError", coefficient.standardError());
     }
-    ObjectNode stored =
-        target
-            .putObject("statistics")
+    put(target, statistics); }
+
+  /** The same without standard errors, in half the space. Releases before the combination's version 2 cannot read it. */
+  public static void putEstimates(ObjectNode target, List<Coefficient> coefficients, FitStatistics statistics) {
+    ObjectNode estimates = target.putObject("estimates");
+    coefficients.forEach(one -> put(estimates, one.term(), one.estimate()));
+    put(target, statistics);
+  }
+
+  private static void put(ObjectNode target, FitStatistics statistics) {
+  ObjectNode stored = target .putObject("statistics")
             .put("observations", statistics.observations())
             .put("coefficients", statistics.coefficients())
             .put("varianceEstimated", statistics.varianceEstimated());

@@ -1,5 +1,6 @@
 package org.backshift.operation.auto;
 
+import org.backshift.model.store.ModelShelf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -186,11 +187,8 @@ public final class AutoForecastLearner implements Learner {
                           settings.get(DataSettings.THREADS),
                           monitor)
                       .orElseThrow();
-              return (series, notes, checkpoint) -> {
-                FittedSeries fitted =
-                    fitter.fit(calendars.attach(series, notes), notes, checkpoint);
-                checkPlan(fitted, forecasting.horizon(fitted));
-                return fitted;
+              ModelShelf shelf = new ModelShelf(); return (series, notes, checkpoint) -> { FittedSeries fitted = fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+                checkPlan(fitted, forecasting.horizon(fitted)); return shelf.keep(fitted, List.of(family()));
               };
             });
     ForecastModel model =

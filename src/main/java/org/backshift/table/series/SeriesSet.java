@@ -56,7 +56,7 @@ public final class SeriesSet {
       checkpoint.run();
       times.sort(group.rows());
     }
-    grids = new GroupGrids(groups, times, layout.rules(), scan::hasValue, checkpoint);
+    grids = new GroupGrids(groups, times, layout.rules(), TableScan.anyOf(values), checkpoint);
   }
 
   /**

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.backshift.cli.csv.cell.Cells;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Table;
@@ -86,15 +85,15 @@ class CsvTypesTest {
   }
 
   @Test
-  void readsMoreDistinctValuesThanItShares() {
+  void readsMoreDistinctValuesThanItRemembers() { int last = 50_000;
     String days =
-        IntStream.rangeClosed(0, Cells.MAX_SHARED_VALUES)
+        IntStream.rangeClosed(0, last)
             .mapToObj(day -> LocalDate.ofEpochDay(day).toString())
             .collect(Collectors.joining(";"));
 
     assertThat(Csv.column(Csv.read(file(days)), 0))
-        .hasSize(Cells.MAX_SHARED_VALUES + 1)
-        .endsWith(LocalDate.ofEpochDay(Cells.MAX_SHARED_VALUES));
+        .hasSize(last + 1)
+        .endsWith(LocalDate.ofEpochDay(last));
   }
 
   private static String file(String cells) {

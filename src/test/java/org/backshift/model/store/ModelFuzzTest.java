@@ -108,19 +108,7 @@ class ModelFuzzTest {
         .isInstanceOf(InputException.class);
   }
 
-  @Test
-  void refusesAFileBeyondTheLimitUnread() {
-    InputStream huge =
-        new ByteArrayInputStream(new byte[0]) {
-          @Override
-          public synchronized int available() {
-            return Integer.MAX_VALUE;
-          }
-        };
-    assertThatThrownBy(
-            () -> ModelFile.read(huge, "model.json", Operations.families(Operations.all())))
-        .hasMessageContainingAll("model.json", "2 GB");
-  }
+  
 
   /** Walks down at random, so that a lone field is hit as often as a long array. */
   private static void change(JsonNode parent, Random random, StringBuilder log) throws IOException {

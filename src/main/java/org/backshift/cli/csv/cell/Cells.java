@@ -12,16 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** A column's typed cells, held in a few bytes each. */
 @FunctionalInterface
 public interface Cells {
-  /** Beyond this many distinct values, their objects would outweigh their text. */
-  int MAX_SHARED_VALUES = 250_000;
+  
 
   /** What {@link CellParser#parse} gives for this row. */
   @Nullable Object get(int row);
 
   static Cells of(RawColumn raw, ColumnType type, Notation notation) {
-    Cells packed = type.isNumeric() ? numbers(raw, type, notation) : shared(raw, type, notation);
-    return packed != null ? packed : row -> CellParser.parse(raw.get(row), type, notation);
-  }
+    Cells packed = type.isNumeric() && raw.isInHeap() ? numbers(raw, type, notation) : null;
+return packed != null ? packed : remembering(raw, type, notation); }
 
   /** Whole numbers as they are and others as their bits; {@code null} if there is a stray. */
   private static @Nullable Cells numbers(RawColumn raw, ColumnType type, Notation notation) {
@@ -53,24 +51,19 @@ public interface Cells {
     return row -> missing.get(row) ? null : Double.valueOf(Double.longBitsToDouble(values[row]));
   }
 
-  /** Names and dates repeat, so each is parsed and held once; {@code null} if too few do. */
-  private static @Nullable Cells shared(RawColumn raw, ColumnType type, Notation notation) {
-    Map<String, Integer> codeOfText = new HashMap<>();
-    List<@Nullable Object> values = new ArrayList<>();
-    int[] codes = new int[raw.size()];
-    for (int row = 0; row < codes.length; row++) {
-      String text = raw.get(row);
-      Integer code = codeOfText.get(text);
-      if (code == null) {
-        if (values.size() == MAX_SHARED_VALUES) {
-          return null;
-        }
-        code = values.size();
-        codeOfText.put(text, code);
-        values.add(CellParser.parse(text, type, notation));
-      }
-      codes[row] = code;
+  /** Parses a cell when it is read. Names and dates repeat, so the latest values are kept by their hash. */
+private static Cells remembering(RawColumn raw, ColumnType type, Notation notation) {
+  record Parsed(String text, @Nullable Object value) {}
+  Parsed[] latest = new Parsed[Integer.highestOneBit(Math.max(1, Math.min(raw.size(), 1 << 15)))];
+  return row -> {
+    String text = raw.get(row);
+    int place = ((text.hashCode() * 0x9E3779B1) >>> 17) & (latest.length - 1);
+    Parsed parsed = latest[place];
+    if (parsed == null || !parsed.text.equals(text)) {
+      parsed = new Parsed(text, CellParser.parse(text, type, notation));
+      latest[place] = parsed;
     }
-    return row -> values.get(codes[row]);
-  }
+    return parsed.value;
+  };
+}
 }

@@ -11,22 +11,22 @@ public record MissingCode(double value, int count) {
 
   /** The column's least or greatest value, if it repeats, looks like a code and stands apart. */
   public static Optional<MissingCode> find(Cells cells, int rows) {
-    double[] values = new double[rows];
+    
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    int size = 0;
+    
     for (int row = 0; row < rows; row++) {
       if (cells.get(row) instanceof Number number && Double.isFinite(number.doubleValue())) {
-        values[size++] = number.doubleValue();
+        
         least = Math.min(least, number.doubleValue());
         most = Math.max(most, number.doubleValue());
       }
     }
-    Optional<MissingCode> low = check(least, values, size);
-    return low.isPresent() ? low : check(most, values, size);
+    Optional<MissingCode> low = check(least, cells, rows);
+    return low.isPresent() ? low : check(most, cells, rows);
   }
 
-  private static Optional<MissingCode> check(double extreme, double[] values, int size) {
+  private static Optional<MissingCode> check(double extreme, Cells cells, int rows) {
     boolean isRoundNegative = extreme < 0 && extreme == Math.rint(extreme);
     if (!isRoundNegative && !NINES.matcher(CellFormat.of(extreme)).matches()) {
       return Optional.empty();
@@ -34,14 +34,9 @@ public record MissingCode(double value, int count) {
     int count = 0;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < size; i++) {
-      if (values[i] == extreme) {
-        count++;
-      } else {
-        least = Math.min(least, values[i]);
-        most = Math.max(most, values[i]);
-      }
-    }
+    for (int row = 0; row < rows; row++) {
+double value = cells.get(row) instanceof Number number ? number.doubleValue() : Double.NaN;
+if (value == extreme) { count++; } else if (Double.isFinite(value)) { least = Math.min(least, value); most = Math.max(most, value); } }
     double gap = Math.max(least - extreme, extreme - most);
     boolean standsApart = gap > most - least || (extreme <= -9 && least >= 0);
     return count >= FEWEST_REPEATS && most > least && standsApart
