@@ -40,6 +40,11 @@ record BackTransformed(Forecast inner, Transform transform) implements Forecast 
     return inner.widened(variances, degreesOfFreedom).backTransformed(transform);
   }
 
+  @Override
+  public Forecast totals(StepCorrelation correlation) {
+    return new SummedForecast(inner, transform, correlation);
+  }
+
   private double variance(int step) {
     return inner.standardError(step) * inner.standardError(step);
   }

@@ -58,4 +58,14 @@ public interface Forecast {
   default Forecast widened(double[] variances, double degreesOfFreedom) {
     return new Widened(this, variances, degreesOfFreedom);
   }
+
+  /**
+   * The forecast of the total up to each step. After a transform, its point is the total's median.
+   *
+   * @hidden
+   */
+  @Plumbing
+  default Forecast totals(StepCorrelation correlation) {
+    return new SummedForecast(this, Transform.NONE, correlation);
+  }
 }

@@ -9,6 +9,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.theory.Paths;
@@ -84,10 +85,10 @@ public interface Forecaster {
   }
 
   /**
-   * What the errors of its estimated regression coefficients would add to each step's variance,
+   * What the errors of its estimated regression coefficients would add to those of a forecast,
    * before any back-transform, if {@link #forecast} leaves that out.
    */
-  default Optional<double[]> estimationVariances(
+  default Optional<StepCorrelation> estimationErrors(
       Series history, int horizon, Variance variance, Checkpoint checkpoint) {
     return Optional.empty();
   }
@@ -113,6 +114,21 @@ public interface Forecaster {
   /** Random futures from the last observed value, for a series that can be forecast this far. */
   default Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
     throw new InputException(name() + " cannot be simulated. Give the model of another learner.");
+  }
+
+  /**
+   * How the errors of a forecast's steps hang together, for a series that can be forecast so far.
+   */
+  default StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    throw new InputException(
+        name() + " cannot give running totals. Give the model of another learner.");
+  }
+
+  /** The running totals of its own forecast. */
+  default Forecast totals(
+      Series history, Forecast steps, Variance variance, Checkpoint checkpoint) {
+    return steps.totals(correlation(history, steps.horizon(), variance, checkpoint));
   }
 
   /** The ARIMA process with the same forecasts and the MSE as its variance, if there is one. */

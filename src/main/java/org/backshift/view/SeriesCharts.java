@@ -55,6 +55,13 @@ public final class SeriesCharts {
       double[] points,
       List<Double> levels) {
     Chart chart = observed("Forecast of " + series.history().valueName(), layout, series.history());
+    return withForecast(chart, series, forecast, points, levels);
+  }
+
+  /** Adds the point forecasts and their bands to a chart over the series. */
+  public static Chart withForecast(
+      Chart past, FittedSeries series, Forecast forecast, double[] points, List<Double> levels) {
+    Chart chart = past;
     double[] x = positions(series.history(), series.origin(), forecast.horizon());
     for (double level : levels.stream().sorted(Comparator.reverseOrder()).toList()) {
       double[] lower = new double[x.length];

@@ -68,7 +68,7 @@ class ModelContractTest {
     return learners;
   }
 
-  private static Run learn(String line, double unit) {
+  static Run learn(String line, double unit) {
     String[] parts = (line + " value=value group=group").split(" ", 2);
     Operation learner = Operations.named(parts[0]);
     double[] y =

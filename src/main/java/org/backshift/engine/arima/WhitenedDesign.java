@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.GramSchmidt;
 import org.backshift.engine.math.Vectors;
@@ -60,12 +61,12 @@ public final class WhitenedDesign {
   }
 
   /**
-   * What the errors of the coefficients add to each step's variance: σ² d'(X'X)⁻¹d, for d the
+   * What the errors of the coefficients add to the steps' covariance: σ² d'(X'X)⁻¹d, for d the
    * columns' surprises. It is empty without columns.
    *
    * @param observations how many rows the coefficients were estimated from; later ones are updates
    */
-  public Optional<double[]> forecastVariances(int observations, double variance) {
+  public Optional<StepCorrelation> forecastErrors(int observations, double variance) {
     if (past.isEmpty()) {
       return Optional.empty();
     }
@@ -78,7 +79,7 @@ public final class WhitenedDesign {
     // Each surprise takes the steps that make its column orthonormal, so X'X is never formed.
     GramSchmidt basis = new GramSchmidt(past.size());
     List<double[]> images = new ArrayList<>();
-    double[] variances = new double[surprises.get(0).length];
+
     double[] shares = new double[past.size()];
     for (int j = 0; j < past.size(); j++) {
       checkpoint.check();
@@ -93,9 +94,8 @@ public final class WhitenedDesign {
       Vectors.scale(image, 1 / Math.sqrt(Vectors.dot(column, column)));
       if (basis.add(column, least)) {
         images.add(image);
-        Arrays.setAll(variances, step -> variances[step] + variance * image[step] * image[step]);
       }
     }
-    return Optional.of(variances);
+    return Optional.of(reader -> images.forEach(image -> reader.read(0, variance, image)));
   }
 }

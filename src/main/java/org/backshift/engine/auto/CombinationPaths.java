@@ -54,12 +54,7 @@ public final class CombinationPaths {
         && parts.get(0).member() instanceof Croston croston) {
       return demands(croston, values, horizon, checkpoint);
     }
-    double[] psi = new double[horizon];
-    for (Part part : parts) {
-      Vectors.addScaled(
-          psi, part.weight(), psiWeights(part.member(), part.usable(values), horizon));
-    }
-    Dependence dependence = Dependence.of(psi);
+    Dependence dependence = Dependence.of(psiWeights(parts, values, horizon));
 
     Paths resampled = dependence.around(forecast);
     double least = history.neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
@@ -83,6 +78,15 @@ public final class CombinationPaths {
   private static double probability(double score) {
     return Distributions.normalProbability(
         Math.max(-FURTHEST_SCORE, Math.min(FURTHEST_SCORE, score)));
+  }
+
+  /** The weighted mean of the members'. */
+  static double[] psiWeights(List<Part> parts, double[] values, int count) {
+    double[] psi = new double[count];
+    for (Part part : parts) {
+      Vectors.addScaled(psi, part.weight(), psiWeights(part.member(), part.usable(values), count));
+    }
+    return psi;
   }
 
   private static double[] psiWeights(Member member, double[] values, int count) {

@@ -62,6 +62,13 @@ public final class Vectors {
     }
   }
 
+  /** Replaces each value by the sum up to it. */
+  public static void accumulate(double[] target) {
+    for (int i = 1; i < target.length; i++) {
+      target[i] += target[i - 1];
+    }
+  }
+
   /** An array of missing values. */
   public static double[] missing(int length) {
     return filled(length, Double.NaN);

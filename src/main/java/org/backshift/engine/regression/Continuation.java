@@ -10,6 +10,7 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.NormalForecast;
 import org.backshift.engine.Regressor;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
@@ -126,6 +127,40 @@ public final class Continuation {
     }
     return new NormalForecast(Arrays.copyOfRange(values, origin, values.length), errors)
         .widened(estimation, degreesOfFreedom);
+  }
+
+  /**
+   * How the errors of the steps hang together.
+   *
+   * @param ofMean whether they are those of the mean response, and not of new values
+   */
+  public StepCorrelation correlation(boolean ofMean) {
+    StepCorrelation coefficients =
+        reader -> {
+          double[] effects = new double[values.length - origin];
+          for (int j = 0; j < loadingsOf(0).length; j++) {
+            int term = j;
+            Arrays.setAll(effects, step -> loadingsOf(step)[term]);
+            reader.read(0, 1, effects);
+          }
+        };
+    return ofMean
+        ? coefficients
+        : coefficients.and(
+            reader ->
+                made.stream().forEach(t -> reader.read(t - origin, 1 / weights[t], effectsOf(t))));
+  }
+
+  /** What a row's error adds to it and to the rows after it. */
+  private double[] effectsOf(int row) {
+    double[] effects = new double[lags.length == 0 ? 1 : values.length - row];
+    effects[0] = 1;
+    for (int ahead = 1; ahead < effects.length; ahead++) {
+      for (int j = 0; j < lags.length && lags[j] <= ahead && made.get(row + ahead); j++) {
+        effects[ahead] += lagSlopes[j] * effects[ahead - lags[j]];
+      }
+    }
+    return effects;
   }
 
   /** Random futures, each with its own errors of the coefficients. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.Regressor;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.Transform;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.internal.Plumbing;
@@ -74,6 +75,12 @@ public final class ArimaPaths {
   public static Paths errors(
       ArimaModel model, double[] series, int horizon, double variance, Checkpoint checkpoint) {
     return future(bare(model), zeros(series), List.of(), horizon, variance, checkpoint);
+  }
+
+  /** How the errors of the forecasts from a series hang together, on the model's scale. */
+  public static StepCorrelation correlation(
+      ArimaModel model, double[] series, int horizon, double variance, Checkpoint checkpoint) {
+    return dependence(model, series, horizon, checkpoint).correlation(variance);
   }
 
   private static ArimaModel bare(ArimaModel model) {

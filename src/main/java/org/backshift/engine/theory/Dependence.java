@@ -3,6 +3,7 @@ package org.backshift.engine.theory;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.internal.Plumbing;
 
 /**
@@ -41,6 +42,15 @@ public final class Dependence {
 
   private double[] effects(int shock) {
     return shock < first.size() ? first.get(shock) : psi;
+  }
+
+  /** The same for shocks of a variance. */
+  public StepCorrelation correlation(double variance) {
+    return reader -> {
+      for (int shock = 0; shock < psi.length; shock++) {
+        reader.read(shock, variance, effects(shock));
+      }
+    };
   }
 
   /** The errors of one path, each with variance 1. */

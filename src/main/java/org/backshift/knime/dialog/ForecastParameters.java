@@ -27,6 +27,10 @@ public final class ForecastParameters implements NodeParameters {
   @Advanced
   String quantiles = Forecasting.QUANTILES.defaultText();
 
+  @Widget(title = Forecasting.CUMULATIVE_TITLE, description = Forecasting.CUMULATIVE_HELP)
+  @Advanced
+  boolean cumulative = Forecasting.CUMULATIVE.defaultValue();
+
   @Widget(title = Forecasting.BIAS_ADJUST_TITLE, description = Forecasting.BIAS_ADJUST_HELP)
   @Advanced
   @Effect(predicate = Rules.Transformed.class, type = EffectType.SHOW)

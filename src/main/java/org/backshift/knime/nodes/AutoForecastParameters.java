@@ -48,6 +48,11 @@ final class AutoForecastParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String quantiles = Forecasting.QUANTILES.defaultText();
 
+  @Widget(title = Forecasting.CUMULATIVE_TITLE, description = Forecasting.CUMULATIVE_HELP)
+  @Layout(Sections.Forecast.class)
+  @Advanced
+  boolean cumulative = Forecasting.CUMULATIVE.defaultValue();
+
   @Widget(title = TransformChoice.TRANSFORM_TITLE, description = AutoFitter.TRANSFORM_HELP)
   @ValueSwitchWidget
   @ValueReference(Fields.Transform.class)

@@ -11,6 +11,7 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.GivenErrors;
@@ -132,10 +133,10 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
   }
 
   @Override
-  public Optional<double[]> estimationVariances(
+  public Optional<StepCorrelation> estimationErrors(
       Series history, int horizon, Variance variance, Checkpoint checkpoint) {
     return whitened(history, history.valuesToOrigin(), horizon, checkpoint)
-        .forecastVariances(statistics().observations(), variance.of(statistics()));
+        .forecastErrors(statistics().observations(), variance.of(statistics()));
   }
 
   /** Cochrane-Orcutt's is the transformed regression, which lacks the first rows. */
@@ -181,6 +182,13 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
     List<Regressor> regressors = arima.terms().regressors(history, values.length + horizon);
     return ArimaPaths.future(
         arima.model(), values, regressors, horizon, variance.of(statistics()), checkpoint);
+  }
+
+  @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return ArimaPaths.correlation(
+        arima.model(), history.valuesToOrigin(), horizon, variance.of(statistics()), checkpoint);
   }
 
   @Override

@@ -15,9 +15,11 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.auto.Basis;
 import org.backshift.engine.auto.Combination;
 import org.backshift.engine.auto.CombinationPaths;
+import org.backshift.engine.auto.CombinationTotals;
 import org.backshift.engine.auto.Part;
 import org.backshift.engine.auto.blend.Support;
 import org.backshift.engine.auto.history.History;
@@ -237,6 +239,21 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
     double[] values = frame(history, 0).values;
     return byRow(history, horizon, checkpoint)
         .paths(forecast -> CombinationPaths.around(forecast, combination, values, checkpoint));
+  }
+
+  @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return new CombinationTotals(combination, frame(history, 0).values, horizon, checkpoint)
+        .correlation();
+  }
+
+  @Override
+  public Forecast totals(Series history, Forecast steps, Variance variance, Checkpoint checkpoint) {
+    CombinationTotals totals =
+        new CombinationTotals(combination, frame(history, 0).values, steps.horizon(), checkpoint);
+    boolean whole = Vectors.areWhole(history.values());
+    return ((RowForecast) steps).summed(plain -> totals.of(plain, whole));
   }
 
   /** There are no orders to change, only the data, the period and the transform. */

@@ -3,7 +3,10 @@ package org.backshift.model.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
 
 /** The forecast of a series' rows, each taken from a step of its combination. */
@@ -22,15 +25,28 @@ record RowForecast(List<Row> rows) implements Forecast {
 
   /** Random futures, from those around the forecast without its amounts. */
   Paths paths(Function<Forecast, Paths> around) {
-    Paths plain =
-        around.apply(
-            new RowForecast(
-                rows.stream().map(row -> new Row(row.source, row.step, 0, row.shut)).toList()));
+    Paths plain = around.apply(withoutAmounts());
     return shocks -> {
       double[] path = plain.draw(shocks);
       Arrays.setAll(path, step -> rows.get(step).moved(path[step]));
       return path;
     };
+  }
+
+  /** The running totals, from those of the forecast without its amounts. */
+  Forecast summed(UnaryOperator<Forecast> summing) {
+    Forecast plain = summing.apply(withoutAmounts());
+    double[] amounts = rows.stream().mapToDouble(row -> row.moved(0)).toArray();
+    Vectors.accumulate(amounts);
+    return new RowForecast(
+        IntStream.range(0, amounts.length)
+            .mapToObj(step -> new Row(plain, step, amounts[step], false))
+            .toList());
+  }
+
+  private RowForecast withoutAmounts() {
+    return new RowForecast(
+        rows.stream().map(row -> new Row(row.source, row.step, 0, row.shut)).toList());
   }
 
   @Override

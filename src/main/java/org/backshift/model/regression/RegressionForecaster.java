@@ -12,6 +12,7 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
 import org.backshift.engine.Regressor;
 import org.backshift.engine.Samples;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.regression.Continuation;
 import org.backshift.engine.regression.LinearModel;
@@ -117,6 +118,12 @@ public record RegressionForecaster(
     return continued(history, horizon)
         .paths(variance.of(statistics))
         .backTransformed(design.transform());
+  }
+
+  @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return continued(history, horizon).correlation(limits == Limits.MEAN);
   }
 
   private Continuation continued(Series history, int horizon) {

@@ -8,6 +8,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.Transform;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Ets;
@@ -159,6 +160,13 @@ public record SmoothingForecaster(SmoothingFit fit, IntervalSource intervals, do
   /** A structural model's variances are its own estimates, and there is nothing to correct. */
   private double used(Variance variance) {
     return (fit.smoother() instanceof Structural ? Variance.SIGMA2 : variance).of(fit.statistics());
+  }
+
+  @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return StepCorrelation.ofWeights(
+        SmoothingPaths.psiWeights(fit, history.valuesToOrigin(), horizon), 1);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.arima.ArimaModel;
 import org.backshift.engine.arima.WhitenedDesign;
 import org.backshift.engine.math.Vectors;
@@ -165,10 +166,10 @@ public record TransferForecaster(ArimaPart noise, List<TransferTerm> terms, int 
   }
 
   @Override
-  public Optional<double[]> estimationVariances(
+  public Optional<StepCorrelation> estimationErrors(
       Series history, int horizon, Variance variance, Checkpoint checkpoint) {
     return whitened(history, history.valuesToOrigin(), horizon, checkpoint)
-        .forecastVariances(statistics().observations(), variance.of(statistics()));
+        .forecastErrors(statistics().observations(), variance.of(statistics()));
   }
 
   @Override
@@ -206,6 +207,12 @@ public record TransferForecaster(ArimaPart noise, List<TransferTerm> terms, int 
   @Override
   public Paths paths(Series history, int horizon, Variance variance, Checkpoint checkpoint) {
     return TransferPaths.of(this, history, horizon, variance, checkpoint);
+  }
+
+  @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return TransferPaths.correlation(this, history, horizon, variance, checkpoint);
   }
 
   @Override

@@ -28,6 +28,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
@@ -92,6 +93,7 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
+            Forecasting.CUMULATIVE,
             EXPLAIN,
             RegressorSettings.REGRESSORS,
             CalendarSettings.HOLIDAYS,
@@ -142,6 +144,7 @@ public final class AutoForecastLearner implements Learner {
                 one.forecast(),
                 monitor)
             : new double[0][];
+    RunningTotals.addUp(one.forecast(), parts);
     return step ->
         forecasting.cells(
             one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
@@ -16,8 +17,10 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
+import org.backshift.table.series.Series;
 
 /** What one run of the Predictor takes as known: the regression coefficients, the last errors. */
 public final class Assumptions {
@@ -49,6 +52,7 @@ public final class Assumptions {
 
   private final double[] lastErrors;
   private final boolean widens;
+  private final boolean cumulative;
   private final Variance variance;
   private final AtomicBoolean widenedAny = new AtomicBoolean();
 
@@ -56,6 +60,7 @@ public final class Assumptions {
   Assumptions(Settings settings, ForecastModel model) {
     lastErrors = settings.get(LAST_ERRORS).stream().mapToDouble(error -> error).toArray();
     widens = settings.get(ESTIMATION_ERROR) && lastErrors.length == 0;
+    cumulative = settings.get(Forecasting.CUMULATIVE);
     variance = settings.get(Forecasting.VARIANCE);
     if (lastErrors.length > 0 && model.series().size() > 1) {
       throw new InputException(
@@ -76,22 +81,34 @@ public final class Assumptions {
 
   Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
     Forecaster model = series.forecaster();
+    Series history = series.history();
     if (lastErrors.length > 0) {
-      return model.forecastFromErrors(series.history(), lastErrors, steps, variance, checkpoint);
+      Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
+      double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
+      return cumulative
+          ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1)))
+          : given;
     }
-    Forecast forecast = model.forecast(series.history(), steps, variance, checkpoint);
-    Optional<double[]> added =
-        widens
-            ? model.estimationVariances(series.history(), steps, variance, checkpoint)
-            : Optional.empty();
+    Optional<StepCorrelation> added =
+        widens ? model.estimationErrors(history, steps, variance, checkpoint) : Optional.empty();
     if (added.isEmpty()) {
-      return forecast;
+      return RunningTotals.forecast(series, steps, variance, cumulative, checkpoint);
     }
     widenedAny.set(true);
     FitStatistics statistics = model.statistics();
-    return forecast.widened(
-        added.get(),
-        statistics.varianceEstimated() ? statistics.degreesOfFreedom() : Double.POSITIVE_INFINITY);
+    Forecast widened =
+        model
+            .forecast(history, steps, variance, checkpoint)
+            .widened(
+                added.get().variances(steps),
+                statistics.varianceEstimated()
+                    ? statistics.degreesOfFreedom()
+                    : Double.POSITIVE_INFINITY);
+    if (!cumulative) {
+      return widened;
+    }
+    StepCorrelation both = model.correlation(history, steps, variance, checkpoint).and(added.get());
+    return new RunningTotals(series, widened, widened.totals(both));
   }
 
   /** For after the last forecast. */

@@ -24,6 +24,7 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
@@ -75,6 +76,7 @@ public final class Predictor implements Operation {
         Forecasting.HORIZON,
         Forecasting.LEVELS,
         Forecasting.QUANTILES,
+        Forecasting.CUMULATIVE,
         Forecasting.BIAS_ADJUST,
         Forecasting.VARIANCE,
         Assumptions.ESTIMATION_ERROR,
@@ -263,7 +265,8 @@ public final class Predictor implements Operation {
     Forecast forecast = step.forecast.forecast();
     double baseline =
         step.baseline == null ? Double.NaN : forecasting.baseline(forecast, step.baseline, i);
-    return forecasting.cells(step.forecast, i, baseline, forecasting.point(forecast, i) - baseline);
+    return forecasting.cells(
+        step.forecast, i, baseline, forecasting.point(RunningTotals.shown(forecast), i) - baseline);
   }
 
   private static Chart chart(Forecasting forecasting, SeriesLayout layout, Step step) {

@@ -1,12 +1,12 @@
 package org.backshift.operation.shared;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class Forecasting {
   public static final int MAX_HORIZON = 10_000;
   public static final int MAX_ROWS = 50_000_000;
-  private static final int MOST_LEVELS = 50;
   private static final int HORIZON_WITHOUT_SEASON = 10;
 
   public static final String HORIZON_TITLE = "Steps to forecast";
@@ -55,7 +54,7 @@ public final class Forecasting {
       How often each interval should hold the outcome, in percent and separated by commas. Each \
       level adds a lower and an upper limit to the output.""";
   public static final Setting<List<Double>> LEVELS =
-      new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Forecasting::readLevels);
+      new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Percentages::levels);
 
   public static final String QUANTILES_TITLE = "Quantiles";
   public static final String QUANTILES_HELP =
@@ -65,7 +64,15 @@ public final class Forecasting {
       empty for none.""";
   public static final Setting<List<Double>> QUANTILES =
       new Setting<>(
-          "quantiles", QUANTILES_TITLE, "50,90", QUANTILES_HELP, "", Forecasting::readQuantiles);
+          "quantiles", QUANTILES_TITLE, "50,90", QUANTILES_HELP, "", Percentages::quantiles);
+
+  public static final String CUMULATIVE_TITLE = "Running totals";
+  public static final String CUMULATIVE_HELP =
+      """
+      Each row gives the total from the first step up to its own, such as the demand over a lead \
+      time. Its limits and quantiles are the total's own, and not sums of the steps'.""";
+  public static final Setting<Boolean> CUMULATIVE =
+      SettingTypes.toggle("cumulative", CUMULATIVE_TITLE, CUMULATIVE_HELP);
 
   public static final String BIAS_ADJUST_TITLE = "Bias-adjusted mean";
   public static final String BIAS_ADJUST_HELP =
@@ -90,6 +97,7 @@ public final class Forecasting {
   private final int horizon;
   private final List<Double> levels;
   private final List<Double> quantiles;
+  private final boolean cumulative;
   private final boolean biasAdjust;
   private final Variance variance;
 
@@ -97,44 +105,9 @@ public final class Forecasting {
     horizon = settings.get(HORIZON);
     levels = settings.get(LEVELS);
     quantiles = settings.get(QUANTILES);
+    cumulative = settings.get(CUMULATIVE);
     biasAdjust = settings.get(BIAS_ADJUST);
     variance = settings.get(VARIANCE);
-  }
-
-  private static List<Double> readLevels(Object raw) {
-    List<Double> levels = percentages(raw);
-    SettingTypes.require(
-        levels.size() <= MOST_LEVELS && levels.stream().allMatch(x -> x >= 1 && x < 100),
-        "up to " + MOST_LEVELS + " percentages from 1 to below 100, such as 80,95");
-    return levels;
-  }
-
-  private static List<Double> readQuantiles(Object raw) {
-    List<Double> quantiles = percentages(raw);
-    SettingTypes.require(
-        quantiles.size() <= MOST_LEVELS && quantiles.stream().allMatch(x -> x / 100 > 0 && x < 100),
-        "up to " + MOST_LEVELS + " percentages above 0 and below 100, such as 50,90,97.5");
-    // Nothing but fractions is far more often a slip than a wish for the lowest hundredth.
-    if (!quantiles.isEmpty() && Collections.max(quantiles) < 1 && !raw.toString().contains("%")) {
-      String typed = Numbers.plain(Collections.max(quantiles));
-      String meant = new BigDecimal(typed).movePointRight(2).toPlainString();
-      throw new IllegalArgumentException(
-          "percentages, such as "
-              + meant
-              + " for a probability of "
-              + typed
-              + ". If you do mean less than one percent, write "
-              + typed
-              + "%");
-    }
-    return quantiles;
-  }
-
-  private static List<Double> percentages(Object raw) {
-    return SettingTypes.items(raw).stream()
-        .map(item -> SettingTypes.parse(item.replace("%", "")))
-        .distinct()
-        .toList();
   }
 
   /** The name of each quantile's column. */
@@ -218,7 +191,7 @@ public final class Forecasting {
   public SeriesForecast forecast(FittedSeries series, Notes notes, Checkpoint checkpoint) {
     return forecast(
         series,
-        steps -> series.forecaster().forecast(series.history(), steps, variance, checkpoint),
+        steps -> RunningTotals.forecast(series, steps, variance, cumulative, checkpoint),
         notes);
   }
 
@@ -310,9 +283,11 @@ public final class Forecasting {
     return biasAdjust ? forecast.mean(step) : forecast.point(step);
   }
 
-  /** A point of the line under a forecast, adjusted for bias as the forecast is. */
+  /** A point of the line under a forecast, adjusted for bias and added up as the forecast is. */
   public double baseline(Forecast forecast, Forecast line, int step) {
-    return biasAdjust ? forecast.meanAbout(step, line.point(step)) : line.point(step);
+    IntToDoubleFunction own =
+        i -> biasAdjust ? forecast.meanAbout(i, line.point(i)) : line.point(i);
+    return RunningTotals.line(forecast, step, own, biasAdjust);
   }
 
   /** The forecast table's columns, followed by an operation's own and then the quantiles. */
@@ -339,7 +314,7 @@ public final class Forecasting {
 
   /** A row of the forecast table, with the numbers of an operation's own columns. */
   public @Nullable Object[] cells(SeriesForecast one, int step, double... further) {
-    Forecast forecast = one.forecast;
+    Forecast forecast = RunningTotals.shown(one.forecast);
     int next = 4 + 2 * levels.size();
     @Nullable Object[] cells = new @Nullable Object[next + further.length + quantiles.size()];
     cells[0] = one.series.history().axis().at((long) one.series.origin() + step);
@@ -360,10 +335,13 @@ public final class Forecasting {
   }
 
   public Chart chart(SeriesLayout layout, SeriesForecast one) {
-    double[] points = new double[one.forecast.horizon()];
-    Arrays.setAll(points, step -> point(one.forecast, step));
-    return Findings.marked(
-        SeriesCharts.forecast(layout, one.series, one.forecast, points, levels), one.series);
+    Forecast shown = RunningTotals.shown(one.forecast);
+    double[] points = new double[shown.horizon()];
+    Arrays.setAll(points, step -> point(shown, step));
+    return cumulative
+        ? TotalsChart.of(layout, one.series, shown, points, levels)
+        : Findings.marked(
+            SeriesCharts.forecast(layout, one.series, shown, points, levels), one.series);
   }
 
   /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */

@@ -70,6 +70,7 @@ public interface Learner extends Operation {
     }
     recipe.remove(DataSettings.THREADS.key());
     recipe.remove(Forecasting.QUANTILES.key());
+    recipe.remove(Forecasting.CUMULATIVE.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
     laterSettings().stream()

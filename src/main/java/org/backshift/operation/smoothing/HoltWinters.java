@@ -80,6 +80,7 @@ public final class HoltWinters implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
+            Forecasting.CUMULATIVE,
             Forecasting.BIAS_ADJUST,
             Forecasting.VARIANCE,
             ForecastImage.SERIES));

@@ -45,7 +45,21 @@ public record Outlook(double factor, double offset, double followed, double chan
    * The point forecast. It moves by ratios, so that a slight chance of a huge value adds little.
    */
   public double point(double ordinary) {
-    double share = factor > 1 ? Math.pow(factor, followed) : 1 + followed * (factor - 1);
-    return share * ordinary + followed * offset;
+    return share() * ordinary + followed * offset;
+  }
+
+  /** The ordinary value that has a point forecast, unless that follows a future of nothing. */
+  public double ordinaryOf(double point) {
+    return (point - followed * offset) / share();
+  }
+
+  private double share() {
+    return factor > 1 ? Math.pow(factor, followed) : 1 + followed * (factor - 1);
+  }
+
+  /** The mean squared error of a point over both futures, from the ordinary one's distribution. */
+  public double meanSquare(double ordinary, double deviation, double point) {
+    return (1 - chance) * (deviation * deviation + Math.pow(ordinary - point, 2))
+        + chance * (Math.pow(factor * deviation, 2) + Math.pow(other(ordinary) - point, 2));
   }
 }

@@ -62,10 +62,21 @@ final class DemandForecast implements Forecast {
     }
     recentChance = sales / rows;
     recentMean = amount / rows;
+    variation = variation(values);
+  }
+
+  /** The squared coefficient of variation of the sales' sizes. */
+  static double variation(double[] values) {
     double[] sizes = Arrays.stream(values).filter(value -> value > 0).toArray();
     double seen = sizes.length > 1 ? Vectors.variance(sizes) / Math.pow(Vectors.mean(sizes), 2) : 0;
-    variation =
-        (PRIOR_SALES * USUAL_VARIATION + sizes.length * seen) / (PRIOR_SALES + sizes.length);
+    return (PRIOR_SALES * USUAL_VARIATION + sizes.length * seen) / (PRIOR_SALES + sizes.length);
+  }
+
+  /** A gamma quantile after Wilson and Hilferty (1931). */
+  static double gamma(double mean, double variation, double probability) {
+    double root =
+        1 - variation / 9 + Distributions.normalQuantile(probability) * Math.sqrt(variation) / 3;
+    return mean * Math.pow(Math.max(0, root), 3);
   }
 
   @Override
@@ -105,10 +116,7 @@ final class DemandForecast implements Forecast {
 
   private double size(double mean, double probability) {
     if (!counts || mean > LARGEST_COUNT) {
-      // Wilson and Hilferty (1931).
-      double root =
-          1 - variation / 9 + Distributions.normalQuantile(probability) * Math.sqrt(variation) / 3;
-      return mean * Math.pow(Math.max(0, root), 3);
+      return gamma(mean, variation, probability);
     }
     double extra = Math.max(0, mean - 1);
     // The variance over the mean, less 1. Near 0 the count is Poisson's.

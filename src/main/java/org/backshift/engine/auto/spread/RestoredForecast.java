@@ -1,5 +1,6 @@
 package org.backshift.engine.auto.spread;
 
+import java.util.function.DoubleUnaryOperator;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
@@ -46,12 +47,7 @@ final class RestoredForecast implements Forecast {
         history.neverNegative()
             ? restored(step, ordinary.standardError(step))
             : ordinary.standardError(step);
-    double point = point(step);
-    double square =
-        (1 - outlook.chance()) * (deviation * deviation + Math.pow(usual - point, 2))
-            + outlook.chance()
-                * (Math.pow(outlook.factor() * deviation, 2)
-                    + Math.pow(outlook.other(usual) - point, 2));
+    double square = outlook.meanSquare(usual, deviation, point(step));
     return history.isClosed(origin + step)
         ? 0
         : outlook.chance() == 0 ? deviation : Math.sqrt(square);
@@ -66,19 +62,24 @@ final class RestoredForecast implements Forecast {
     double value =
         outlook.chance() == 0
             ? usual
-            : outlook.chance() == 1 ? outlook.other(usual) : mixed(step, probability);
+            : outlook.chance() == 1
+                ? outlook.other(usual)
+                : mixed(
+                    outlook, share -> restored(step, ordinary.quantile(step, share)), probability);
     return counts ? Math.rint(value) : value;
   }
 
   /** Splits the probability between the two futures so that their quantiles meet. */
-  private double mixed(int step, double probability) {
+  static double mixed(Outlook outlook, DoubleUnaryOperator quantiles, double probability) {
+    DoubleUnaryOperator usual =
+        share -> quantiles.applyAsDouble(Math.max(1e-6, Math.min(1 - 1e-6, share)));
     double chance = outlook.chance();
     double low = Math.max(0, (probability - (1 - chance)) / chance);
     double high = Math.min(1, probability / chance);
     for (int i = 0; i < HALVINGS; i++) {
       double share = (low + high) / 2;
-      if (outlook.other(usual(step, share))
-          < usual(step, (probability - chance * share) / (1 - chance))) {
+      if (outlook.other(usual.applyAsDouble(share))
+          < usual.applyAsDouble((probability - chance * share) / (1 - chance))) {
         low = share;
       } else {
         high = share;
@@ -88,11 +89,7 @@ final class RestoredForecast implements Forecast {
     // holds.
     double rest = (probability - chance * low) / (1 - chance);
     boolean otherIsSpent = low < 1e-6 || low > 1 - 1e-6;
-    return otherIsSpent ? usual(step, rest) : outlook.other(usual(step, low));
-  }
-
-  private double usual(int step, double probability) {
-    return restored(step, ordinary.quantile(step, Math.max(1e-6, Math.min(1 - 1e-6, probability))));
+    return otherIsSpent ? usual.applyAsDouble(rest) : outlook.other(usual.applyAsDouble(low));
   }
 
   /** The limits hold the forecast, which as an expected amount may lie outside the quantiles. */

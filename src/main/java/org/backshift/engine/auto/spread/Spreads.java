@@ -44,12 +44,17 @@ public final class Spreads {
     guidance.spread().apply(deviations, points);
     Forecast ordinary = new WideForecast(points, deviations, blend.neverNegative, tuning.tails());
     boolean counts =
-        history.neverNegative()
-            && (foreseen.counts() || Vectors.areWhole(history.open(series)))
-            && (history.sporadic() > 0 || Arrays.stream(genuine).anyMatch(value -> value == 0));
+        (foreseen.counts() || Vectors.areWhole(history.open(series)))
+            && isCounted(history, genuine);
     if (history.sporadic() > 0) {
       ordinary = new DemandForecast(ordinary, history.sporadic(), genuine, blend.parts, counts);
     }
     return new RestoredForecast(ordinary, history, series.length, counts);
+  }
+
+  /** Whether whole values are so small that the quantiles should be whole too. */
+  static boolean isCounted(History history, double[] genuine) {
+    return history.neverNegative()
+        && (history.sporadic() > 0 || Arrays.stream(genuine).anyMatch(value -> value == 0));
   }
 }
