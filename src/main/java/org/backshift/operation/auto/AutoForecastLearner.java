@@ -29,6 +29,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
@@ -93,6 +94,7 @@ public final class AutoForecastLearner implements Learner {
             Forecasting.HORIZON,
             Forecasting.LEVELS,
             Forecasting.QUANTILES,
+            Forecasting.CUMULATIVE,
             EXPLAIN,
             RegressorSettings.REGRESSORS,
             CalendarSettings.HOLIDAYS,
@@ -143,6 +145,7 @@ public final class AutoForecastLearner implements Learner {
                 one.forecast(),
                 monitor)
             : new double[0][];
+    RunningTotals.addUp(one.forecast(), parts);
     return step ->
         forecasting.cells(
             one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
