@@ -9,7 +9,6 @@ import org.backshift.engine.Criterion;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.arima.ArimaOrder;
 import org.backshift.engine.arima.Candidate;
-import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.ModelSpec;
@@ -31,6 +30,8 @@ import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.Total;
+import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -132,18 +133,27 @@ public final class ArimaLearner implements Learner {
     fitter.checkSettings();
     SeriesSet set = DataSettings.read(settings, layout, table, monitor);
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
-    List<Outcome<SearchedFit>> fits =
+    Total total = new Total();
+    List<Outcome<Rated<SearchedFit>>> rated =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 set,
-                (series, notes) -> fitter.fit(calendars.attach(series, notes), notes, monitor));
+                (series, notes) -> {
+                  SearchedFit fit = fitter.fit(calendars.attach(series, notes), notes, monitor);
+                  return total.add(fit, fit.series(), monitor);
+                });
+    List<Outcome<SearchedFit>> fits = Outcome.mapAll(rated, Rated::fit);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
-            ModelTables.summary(layout)
-                .summary(model.series(), FittedSeries::history, ModelTables::summaryCells, monitor),
+            ModelTables.summary(
+                ModelTables.summary(layout),
+                rated,
+                Rated::standing,
+                one -> ModelTables.summaryCells(one.fit().series()),
+                monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor)),
         fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),

@@ -204,9 +204,12 @@ public final class AutoForecastLearner implements Learner {
                     one -> one.forecast().horizon(),
                     one -> block(settings, forecasting, one, monitor),
                     monitor),
-            ModelTables.summary(layout)
-                .summary(
-                    model.series(), FittedSeries::history, ModelTables::summaryCells, monitor)),
+            ModelTables.summary(
+                ModelTables.summary(layout),
+                forecasts,
+                Forecasting.SeriesForecast::standing,
+                one -> ModelTables.summaryCells(one.series()),
+                monitor)),
         Map.of(),
         () ->
             SeriesView.of(

@@ -18,6 +18,8 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.Total;
+import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -110,18 +112,20 @@ public final class RegressionLearner implements Learner {
     double level = settings.get(RegressionSettings.LEVEL);
     SeriesSet set = DataSettings.read(settings, layout, table, monitor);
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
-    List<Outcome<RegressionFit>> fits =
+    Total total = new Total();
+    List<Outcome<Rated<RegressionFit>>> rated =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 set,
                 (series, notes) -> {
                   RegressionFit fit = fitter.fit(calendars.attach(series, notes), notes, monitor);
                   new FittedRows(fit, level).noteUnforecast(notes);
-                  return fit;
+                  return total.add(fit, fit.series(), monitor);
                 });
+    List<Outcome<RegressionFit>> fits = Outcome.mapAll(rated, Rated::fit);
     List<PortData> outputs = new ArrayList<>();
     outputs.add(model(settings, layout, Outcome.mapAll(fits, RegressionFit::series)));
-    outputs.addAll(new RegressionTables(layout, level).of(fits, monitor));
+    outputs.addAll(new RegressionTables(layout, level).of(rated, monitor));
     return new Result(
         outputs,
         Map.of(),

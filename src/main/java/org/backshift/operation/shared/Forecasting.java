@@ -85,13 +85,14 @@ public final class Forecasting {
       SettingTypes.choice("variance", VARIANCE_TITLE, Variance.MSE, VARIANCE_HELP);
 
   /** A series with its forecast. */
-  public record SeriesForecast(FittedSeries series, Forecast forecast) {}
+  public record SeriesForecast(FittedSeries series, Forecast forecast, Standing standing) {}
 
   private final int horizon;
   private final List<Double> levels;
   private final List<Double> quantiles;
   private final boolean biasAdjust;
   private final Variance variance;
+  private final Total total = new Total();
 
   public Forecasting(Settings settings) {
     horizon = settings.get(HORIZON);
@@ -263,7 +264,13 @@ public final class Forecasting {
         .forecaster()
         .doubtfulRegressors(history, steps)
         .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
-    return new SeriesForecast(series, forecast);
+    Standing standing = total.add(series, steps, step -> point(forecast, step), Checkpoint.NONE);
+    return new SeriesForecast(series, forecast, standing);
+  }
+
+  /** The sum of the forecasts made so far. */
+  public Total total() {
+    return total;
   }
 
   /** Warns of the choices that change no forecast of these, which only the models can tell. */

@@ -1,11 +1,13 @@
 package org.backshift.operation.shared;
 
 import java.util.List;
+import java.util.function.Function;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
+import org.backshift.model.Outcome;
 import org.backshift.table.Column;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
@@ -57,7 +59,25 @@ public final class ModelTables {
             "Time Step:text",
             "Period:integer");
     columns.addAll(SeriesTable.columns(further));
-    return SeriesTable.ofSummary(layout, columns);
+    return SeriesTable.ofSummary(layout, columns).followedBy(Standing.COLUMNS);
+  }
+
+  /**
+   * Fills a table that ends in the columns of a {@link Standing}.
+   *
+   * @param details the cells between the message and those
+   */
+  public static <T> Table summary(
+      SeriesTable table,
+      List<Outcome<T>> outcomes,
+      Function<T, Standing> standing,
+      Function<T, @Nullable Object[]> details,
+      Monitor monitor) {
+    return table.summaryOfOutcomes(
+        outcomes,
+        one -> standing.apply(one).history(),
+        (one, status) -> joined(details.apply(one), standing.apply(one).cells(status)),
+        monitor);
   }
 
   public static @Nullable Object[] summaryCells(FittedSeries series, @Nullable Object... further) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -155,6 +156,15 @@ public final class SeriesTable {
       Function<T, @Nullable Series> series,
       Function<T, @Nullable Object[]> details,
       Monitor monitor) {
+    return summaryOfOutcomes(outcomes, series, (value, status) -> details.apply(value), monitor);
+  }
+
+  /** The same with details that depend on the status. */
+  <T> Table summaryOfOutcomes(
+      List<Outcome<T>> outcomes,
+      Function<T, @Nullable Series> series,
+      BiFunction<T, Outcome.Status, @Nullable Object[]> details,
+      Monitor monitor) {
     return new Rows<>(
         outcomes,
         outcome -> 1,
@@ -165,7 +175,7 @@ public final class SeriesTable {
               source.cells(outcome.key(), value == null ? null : series.apply(value));
           System.arraycopy(last, 0, row, appendedFrom - last.length, last.length);
           if (value != null) {
-            @Nullable Object[] cells = details.apply(value);
+            @Nullable Object[] cells = details.apply(value, outcome.status());
             int leading = appendedFrom - last.length - 2;
             System.arraycopy(cells, 0, row, 2, leading);
             System.arraycopy(cells, leading, row, appendedFrom, row.length - appendedFrom);

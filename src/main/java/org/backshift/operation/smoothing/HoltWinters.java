@@ -130,8 +130,12 @@ public final class HoltWinters implements Learner {
             model,
             forecasting.table(layout, forecasts, monitor),
             ModelTables.coefficients(model, monitor),
-            summary(layout)
-                .summary(model.series(), FittedSeries::history, HoltWinters::summaryCells, monitor),
+            ModelTables.summary(
+                summary(layout),
+                forecasts,
+                Forecasting.SeriesForecast::standing,
+                one -> summaryCells(one.series()),
+                monitor),
             fitted(layout)
                 .rows(
                     model.series(),

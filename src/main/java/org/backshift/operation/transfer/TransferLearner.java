@@ -29,6 +29,8 @@ import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.Total;
+import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -132,19 +134,27 @@ public final class TransferLearner implements Learner {
     TransferFitter fitter = new TransferFitter(settings);
     SeriesLayout layout = InputColumns.layout(settings, table.spec(), monitor);
     int lags = settings.get(LAGS);
-    List<Outcome<SearchedFit>> fits =
+    Total total = new Total();
+    List<Outcome<Rated<SearchedFit>>> rated =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 DataSettings.read(settings, layout, table, monitor),
-                (series, notes) -> fitter.fit(series, notes, monitor));
+                (series, notes) -> {
+                  SearchedFit fit = fitter.fit(series, notes, monitor);
+                  return total.add(fit, fit.series(), monitor);
+                });
+    List<Outcome<SearchedFit>> fits = Outcome.mapAll(rated, Rated::fit);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
-            summary(layout)
-                .summary(
-                    model.series(), FittedSeries::history, TransferLearner::summaryCells, monitor),
+            ModelTables.summary(
+                summary(layout),
+                rated,
+                Rated::standing,
+                one -> summaryCells(one.fit().series()),
+                monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor),
             response(layout)

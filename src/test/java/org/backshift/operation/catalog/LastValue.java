@@ -16,6 +16,7 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.ModelSpec;
+import org.backshift.model.Outcome;
 import org.backshift.model.Variance;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
@@ -28,6 +29,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.ModelView;
 import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.Total;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -125,8 +127,12 @@ final class LastValue implements Learner {
     return new Result(
         List.of(
             model,
-            ModelTables.summary(layout)
-                .summary(model.series(), FittedSeries::history, ModelTables::summaryCells, monitor),
+            ModelTables.summary(
+                ModelTables.summary(layout),
+                Outcome.mapAll(model.series(), one -> new Total().add(one, one, monitor)),
+                Total.Rated::standing,
+                one -> ModelTables.summaryCells(one.fit()),
+                monitor),
             ModelTables.fitted(model, monitor)),
         Map.of(),
         () -> ModelView.of(model));

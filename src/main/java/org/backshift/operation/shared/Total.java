@@ -1,0 +1,204 @@
+package org.backshift.operation.shared;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.Failures;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.Variance;
+import org.backshift.model.shared.Numbers;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.time.TimeAxis;
+import org.backshift.view.Chart;
+import org.backshift.view.Role;
+import org.backshift.view.SeriesCharts;
+
+/**
+ * The sum of a run's forecasts, gathered while they are made so that none has to be kept or made
+ * again. Several threads add to it at once; the sums are exact, and so the same in any order.
+ */
+public final class Total {
+  private static final int MOST_STEPS = 750;
+
+  /** A fit with its figures. */
+  public record Rated<T>(T fit, Standing standing) {}
+
+  /** What series share whose forecasts fall on the same times. */
+  private record Start(String step, double position) {}
+
+  /** The series of one start. */
+  private static final class Group {
+    private final List<BigDecimal> sums = new ArrayList<>();
+    private Series first;
+    private int count;
+    private int shortest = Integer.MAX_VALUE;
+
+    Group(Series first) {
+      this.first = first;
+    }
+
+    synchronized void add(Series series, BigDecimal[] points) {
+      first = series.key().compareTo(first.key()) < 0 ? series : first;
+      count++;
+      shortest = Math.min(shortest, points.length);
+      for (int step = 0; step < points.length; step++) {
+        if (step < sums.size()) {
+          sums.set(step, sums.get(step).add(points[step]));
+        } else {
+          sums.add(points[step]);
+        }
+      }
+    }
+
+    int origin() {
+      return Vectors.observedEnd(first.values());
+    }
+  }
+
+  private final Map<Start, Group> groups = new ConcurrentHashMap<>();
+
+  /** Adds a series' forecast, and takes its figures. */
+  public Standing add(
+      FittedSeries series, int horizon, IntToDoubleFunction points, Checkpoint checkpoint) {
+    Standing standing =
+        new Standing(series.history(), series.filter(checkpoint).fitted(), horizon, points);
+    add(series.history(), horizon, points);
+    return standing;
+  }
+
+  /** Adds the finite forecasts of the steps after a series' last value. */
+  public void add(Series history, int horizon, IntToDoubleFunction points) {
+    BigDecimal[] exact = new BigDecimal[Math.min(horizon, MOST_STEPS)];
+    Arrays.setAll(exact, step -> new BigDecimal(points.applyAsDouble(step)));
+    TimeAxis axis = history.axis();
+    Start start =
+        new Start(
+            axis.stepDescription(), axis.position(Vectors.observedEnd(history.values()) - 1L));
+    groups.computeIfAbsent(start, unused -> new Group(history)).add(history, exact);
+  }
+
+  /** For a learner without a horizon: forecasts a year, or as much of it as the model can. */
+  public <T> Rated<T> add(T fit, FittedSeries series, Checkpoint checkpoint) {
+    double[] points = comingYear(series, checkpoint);
+    return new Rated<>(fit, add(series, points.length, step -> points[step], checkpoint));
+  }
+
+  private static double[] comingYear(FittedSeries series, Checkpoint checkpoint) {
+    Series history = series.history();
+    int year = Span.of(history).steps();
+    int steps = Math.min(year, series.forecaster().stepsWithRegressors(history).orElse(year));
+    if (steps == 0) {
+      return new double[0];
+    }
+    try {
+      history.axis().at((long) series.origin() + steps - 1);
+      Forecast forecast = series.forecaster().forecast(history, steps, Variance.MSE, checkpoint);
+      return IntStream.range(0, steps)
+          .mapToDouble(forecast::point)
+          .takeWhile(Double::isFinite)
+          .toArray();
+    } catch (RuntimeException e) {
+      if (!Failures.isRefusal(e)) {
+        throw e;
+      }
+      // The model stands, and the Predictor will say what its forecast lacks.
+      return new double[0];
+    }
+  }
+
+  /**
+   * The total on the times that most series share. It has no limits, as those do not add up.
+   *
+   * @param histories those of the series that were added
+   */
+  public Optional<Chart> chart(SeriesLayout layout, List<Series> histories) {
+    return groups.entrySet().stream()
+        .max(
+            Comparator.<Map.Entry<Start, Group>>comparingInt(entry -> entry.getValue().count)
+                .thenComparing(entry -> entry.getKey().position)
+                .thenComparing(entry -> entry.getKey().step))
+        .map(most -> chart(layout, histories, most.getKey().step, most.getValue()));
+  }
+
+  private Chart chart(SeriesLayout layout, List<Series> histories, String step, Group most) {
+    Map<TimeAxis, double[]> byAxis = new LinkedHashMap<>();
+    for (Series series : histories) {
+      double[] values = series.values();
+      double[] sums = byAxis.getOrDefault(series.axis(), new double[0]);
+      sums = sums.length < values.length ? Vectors.resized(sums, values.length) : sums;
+      for (int t = 0; t < values.length; t++) {
+        sums[t] = plus(sums[t], values[t]);
+      }
+      byAxis.put(series.axis(), sums);
+    }
+    NavigableMap<Double, Double> observed = new TreeMap<>();
+    byAxis.forEach(
+        (axis, sums) -> {
+          for (int t = 0; t < sums.length && axis.stepDescription().equals(step); t++) {
+            observed.merge(axis.position(t), sums[t], Total::plus);
+          }
+        });
+    double[] x = SeriesCharts.positions(most.first, most.origin(), most.shortest);
+    Map<Double, Double> coming = forecasts(step);
+    double[] y = new double[x.length];
+    Arrays.setAll(
+        y, i -> plus(coming.getOrDefault(x[i], 0.0), observed.getOrDefault(x[i], Double.NaN)));
+    Map<Double, Double> past =
+        observed.headMap(most.first.axis().position(most.origin() - 1L), true);
+    String name = most.first.valueName();
+    Chart chart =
+        SeriesCharts.over(
+                "Total of " + Numbers.count(histories.size(), "series"), layout, most.first, name)
+            .line("Observed", Role.OBSERVED, unboxed(past.keySet()), unboxed(past.values()));
+    int others = histories.size() - most.count;
+    return (x.length == 0 ? chart : chart.line("Forecast", Role.FORECAST, x, y))
+        .explained(
+            (x.length == 0
+                    ? ""
+                    : "The sum of the forecasts has no interval, as limits do not add up. ")
+                + (others > 0
+                    ? "With another last time or step than the rest, "
+                        + Numbers.count(others, "series")
+                        + " can count only where there is a value or a forecast."
+                    : ""));
+  }
+
+  private Map<Double, Double> forecasts(String step) {
+    Map<Double, BigDecimal> exact = new HashMap<>();
+    groups.forEach(
+        (start, group) -> {
+          for (int i = 0; i < group.sums.size() && start.step.equals(step); i++) {
+            double position = group.first.axis().position((long) group.origin() + i);
+            exact.merge(position, group.sums.get(i), BigDecimal::add);
+          }
+        });
+    Map<Double, Double> sums = new HashMap<>();
+    exact.forEach((position, sum) -> sums.put(position, sum.doubleValue()));
+    return sums;
+  }
+
+  /** A sum that is missing only if both parts are. */
+  private static double plus(double a, double b) {
+    return Double.isNaN(a) ? b : Double.isNaN(b) ? a : a + b;
+  }
+
+  private static double[] unboxed(Collection<Double> numbers) {
+    return numbers.stream().mapToDouble(number -> number).toArray();
+  }
+}
