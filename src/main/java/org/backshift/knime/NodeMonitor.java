@@ -27,6 +27,7 @@ final class NodeMonitor implements Monitor {
   private record Piece(double from, double to, long began, String activity) {}
 
   private volatile Piece piece = new Piece(0, 0, 0, "");
+  private volatile boolean finished;
   private volatile long lastMove = System.nanoTime();
 
   private final ExecutionMonitor progress;
@@ -41,6 +42,9 @@ final class NodeMonitor implements Monitor {
 
   @Override
   public void check() {
+    if (finished) {
+      return;
+    }
     try {
       progress.checkCanceled();
     } catch (CanceledExecutionException e) {
@@ -98,14 +102,19 @@ final class NodeMonitor implements Monitor {
    */
   @Override
   public Threads reserve(int wanted) {
-    Semaphore finished = new Semaphore(0);
+    Semaphore done = new Semaphore(0);
     int count = 1;
     while (count < wanted
-        && KNIMEConstants.GLOBAL_THREAD_POOL.trySubmit(() -> finished.acquireUninterruptibly())
+        && KNIMEConstants.GLOBAL_THREAD_POOL.trySubmit(() -> done.acquireUninterruptibly())
             != null) {
       count++;
     }
-    return new Threads(count, () -> finished.release(wanted));
+    return new Threads(count, () -> done.release(wanted));
+  }
+
+  /** Panels that are drawn for the view after this move no bar and heed no cancel. */
+  void finish() {
+    finished = true;
   }
 
   /** The columns that were taken for a setting that was left open. */

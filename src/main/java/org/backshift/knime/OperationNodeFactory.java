@@ -99,7 +99,7 @@ public abstract class OperationNodeFactory extends ConfigurableNodeFactory<Opera
 
   @Override
   public final NodeView createNodeView(OperationNodeModel model) {
-    return HtmlView.ofNode(model::viewJson);
+    return HtmlView.ofNode(model::viewJson, model::seriesSource);
   }
 
   // The rest concerns Swing dialogs and views. KNIME deprecates these methods but requires them.

@@ -2,6 +2,7 @@ package org.backshift.knime;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,18 +13,23 @@ import java.util.stream.Stream;
 import org.backshift.knime.dialog.Guesses;
 import org.backshift.knime.dialog.Messages;
 import org.backshift.knime.dialog.RawValues;
+import org.backshift.knime.port.ForecastModelPortObject;
 import org.backshift.knime.port.ImagePort;
 import org.backshift.knime.port.KeptRows;
 import org.backshift.knime.port.ModelInputs;
 import org.backshift.knime.port.Ports;
+import org.backshift.model.ForecastModel;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.Redrawn;
 import org.backshift.table.AmendedTable;
 import org.backshift.table.InputException;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
+import org.backshift.view.SeriesSource;
+import org.backshift.view.View;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -34,13 +40,15 @@ import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 
 /** The model of every node: hands KNIME's calls to an operation. */
-public final class OperationNodeModel extends NodeModel implements Guesses.Source {
+public final class OperationNodeModel extends NodeModel
+    implements Guesses.Source, PortObjectHolder {
   private static final String VIEW_FILE = "view.json";
 
   /** The part of the progress bar that the operation fills. Writing tables fills the rest. */
@@ -58,6 +66,14 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
   private final List<HiLiteHandler> selections;
   private NodeParameters parameters;
   private volatile @Nullable String viewJson;
+
+  /**
+   * The last run's results, for the series that the page lacks. They give way if memory is short.
+   */
+  private volatile SoftReference<@Nullable SeriesSource> lastRun = new SoftReference<>(null);
+
+  /** The output model, if those series can be drawn from it too. KNIME saves it only once. */
+  private volatile PortObject[] held = new PortObject[0];
 
   OperationNodeModel(
       Operation operation,
@@ -91,6 +107,26 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
   /** The view's data; empty unless the node is executed. */
   Optional<String> viewJson() {
     return Optional.ofNullable(viewJson);
+  }
+
+  /** Every series of the view; empty if the page has them all, or they are no longer at hand. */
+  Optional<SeriesSource> seriesSource() {
+    SeriesSource source = lastRun.get();
+    PortObject[] models = held;
+    if (source == null && models.length > 0 && operation instanceof Redrawn redrawn) {
+      source = redrawn.source(settings(parameters), (ForecastModel) Ports.data(models).get(0));
+    }
+    return Optional.ofNullable(source);
+  }
+
+  @Override
+  public PortObject[] getInternalPortObjects() {
+    return held;
+  }
+
+  @Override
+  public void setInternalPortObjects(PortObject[] objects) {
+    held = objects;
   }
 
   @Override
@@ -144,7 +180,14 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
       settings.warnOfUnused(data.stream().map(PortData::spec).toList(), true, monitor);
       Result result = operation.execute(settings, data, monitor);
       PortObject[] outputs = write(result, context);
-      viewJson = result.view().get().toJson();
+      View view = result.view().get();
+      viewJson = view.toJson();
+      lastRun = new SoftReference<>(view.source());
+      held =
+          Arrays.stream(outputs)
+              .filter(output -> view.source() != null && output instanceof ForecastModelPortObject)
+              .toArray(PortObject[]::new);
+      monitor.finish();
       result.variables().forEach(this::pushVariable);
       setWarningMessage(monitor.warning());
       return outputs;
@@ -200,6 +243,8 @@ public final class OperationNodeModel extends NodeModel implements Guesses.Sourc
   @Override
   protected void reset() {
     viewJson = null;
+    lastRun.clear();
+    held = new PortObject[0];
     selections.forEach(HiLiteHandler::fireClearHiLiteEvent);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
@@ -27,6 +28,34 @@ public final class ModelPanels {
    */
   public static <T> View view(
       String title, List<Outcome<T>> outcomes, Function<T, List<Panel>> toPanels) {
+    View view =
+        view(
+            title,
+            outcomes,
+            () -> inTurns(outcomes),
+            Comparator.comparing(Outcome<T>::status).reversed(),
+            toPanels);
+    boolean troubled =
+        view.source() != null
+            && outcomes.stream().anyMatch(one -> one.status() != Outcome.Status.OK);
+    return view.withNote(troubled ? "Series that failed or have a warning come first." : "");
+  }
+
+  /** The same, but if not all fit, the first of a ranking do. */
+  public static <T> View view(
+      String title,
+      List<Outcome<T>> outcomes,
+      List<Outcome<T>> ranking,
+      Function<T, List<Panel>> toPanels) {
+    return view(title, outcomes, () -> ranking, (a, b) -> 0, toPanels);
+  }
+
+  private static <T> View view(
+      String title,
+      List<Outcome<T>> outcomes,
+      Supplier<List<Outcome<T>>> preference,
+      Comparator<Outcome<T>> order,
+      Function<T, List<Panel>> toPanels) {
     IdentityHashMap<Outcome<T>, Section> built = new IdentityHashMap<>();
     Function<Outcome<T>, Section> toSection =
         outcome -> built.computeIfAbsent(outcome, one -> section(one, toPanels));
@@ -36,13 +65,11 @@ public final class ModelPanels {
         return whole;
       }
     }
-    List<Outcome<T>> inTurns = inTurns(outcomes);
-    View part = View.ofSeries(title, inTurns, toSection);
-    List<Outcome<T>> shown = new ArrayList<>(inTurns.subList(0, part.sections().size()));
-    shown.sort(Comparator.comparing(Outcome<T>::status).reversed());
-    boolean troubled = shown.get(0).status() != Outcome.Status.OK;
-    return new View(title, part.note(), shown.stream().map(toSection).toList())
-        .withNote(troubled ? "Series that failed or have a warning come first." : "");
+    List<Outcome<T>> preferred = preference.get();
+    View part = View.ofSeries(title, preferred, toSection);
+    return part.withSections(
+            preferred.stream().limit(part.sections().size()).sorted(order).map(toSection).toList())
+        .withSource(new SeriesSource(outcomes, toPanels));
   }
 
   /** The first series of each status, then the second of each, and so on. */
@@ -61,7 +88,7 @@ public final class ModelPanels {
     return ordered;
   }
 
-  private static <T> Section section(Outcome<T> outcome, Function<T, List<Panel>> toPanels) {
+  public static <T> Section section(Outcome<T> outcome, Function<T, List<Panel>> toPanels) {
     List<Panel> panels = new ArrayList<>();
     if (!outcome.message().isEmpty()) {
       boolean fine = outcome.status() == Outcome.Status.OK;

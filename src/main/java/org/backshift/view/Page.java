@@ -21,6 +21,7 @@ public final class Page {
           "panels.js",
           "layout.js",
           "picker.js",
+          "overview.js",
           "page.js");
 
   /** Left out of a page that stands alone, which has no reason to answer whoever frames it. */
@@ -47,7 +48,9 @@ public final class Page {
 
   /** The page for what {@link View#toJson()} returned, which also draws itself for a report. */
   public static String inKnime(String json) {
-    return page(json, Stream.concat(SCRIPTS.stream(), REPORT_SCRIPTS.stream()).toList());
+    return page(
+        json,
+        Stream.of(List.of("host.js"), SCRIPTS, REPORT_SCRIPTS).flatMap(List::stream).toList());
   }
 
   private static String page(String json, List<String> scripts) {

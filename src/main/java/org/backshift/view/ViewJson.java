@@ -6,13 +6,21 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Writes a view as the JSON that the page's scripts read. */
 final class ViewJson {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+  private static final MathContext FIGURE_DIGITS = new MathContext(9);
+  private static final MathContext SKETCH_DIGITS = new MathContext(5);
 
   private interface Content {
     void writeTo(ViewJson writer) throws IOException;
@@ -28,8 +36,12 @@ final class ViewJson {
     return text(writer -> writer.view(view));
   }
 
-  static int length(Section section) {
-    return text(writer -> writer.section(section)).length();
+  static String of(Section section) {
+    return text(writer -> writer.section(section));
+  }
+
+  static String of(List<String> names) {
+    return text(writer -> writer.cells(names));
   }
 
   private static String text(Content content) {
@@ -52,14 +64,64 @@ final class ViewJson {
       section(section);
     }
     json.writeEndArray();
+    json.writeBooleanField("partial", view.source() != null);
+    Overview overview = view.overview();
+    if (overview != null) {
+      json.writeFieldName("overview");
+      overview(overview);
+    }
     json.writeEndObject();
+  }
+
+  /** Most sketches have the same times, so these are written once. */
+  private void overview(Overview overview) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("heading", overview.heading());
+    json.writeStringField("span", overview.span());
+    json.writeNumberField("count", overview.count());
+    panels(overview.panels());
+    Map<List<Double>, Integer> times = new LinkedHashMap<>();
+    json.writeArrayFieldStart("entries");
+    for (Overview.Entry entry : overview.entries()) {
+      Overview.Sketch sketch = entry.sketch();
+      json.writeStartObject();
+      json.writeStringField("name", entry.name());
+      json.writeStringField("status", entry.status().word());
+      json.writeStringField("words", entry.words());
+      json.writeFieldName("figures");
+      cells(entry.figures().stream().map(figure -> rounded(figure, FIGURE_DIGITS)).toList());
+      json.writeBooleanField("dated", sketch.dated());
+      json.writeNumberField("observed", sketch.observed());
+      json.writeNumberField("width", sketch.width());
+      json.writeNumberField(
+          "times",
+          times.computeIfAbsent(Arrays.stream(sketch.x()).boxed().toList(), x -> times.size()));
+      numbers("y", Arrays.stream(sketch.y()).map(y -> rounded(y, SKETCH_DIGITS)).toArray());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("times");
+    for (List<Double> x : times.keySet()) {
+      cells(x);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static double rounded(double value, MathContext digits) {
+    return Double.isFinite(value) ? new BigDecimal(value, digits).doubleValue() : value;
   }
 
   private void section(Section section) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", section.name());
+    panels(section.panels());
+    json.writeEndObject();
+  }
+
+  private void panels(List<Panel> panels) throws IOException {
     json.writeArrayFieldStart("panels");
-    for (Panel panel : section.panels()) {
+    for (Panel panel : panels) {
       json.writeStartObject();
       json.writeBooleanField("half", panel.halfWidth());
       if (panel instanceof Text text) {
@@ -72,7 +134,6 @@ final class ViewJson {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private void paragraph(Text text) throws IOException {

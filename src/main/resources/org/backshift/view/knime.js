@@ -2,12 +2,6 @@
 "use strict";
 
 (function () {
-  const CONFIG_REQUEST = "config";
-
-  function call(requestId, method, ...params) {
-    parent.postMessage({ type: "UIExtensionRequest", requestId, payload: { method, params } }, "*");
-  }
-
   function apology(error) {
     return element("p", "", `Backshift could not draw this view: ${error?.message ?? "no picture was made"}`).outerHTML;
   }
@@ -15,19 +9,15 @@
   async function serve(rendering) {
     if (rendering?.type === "REPORT") {
       // KNIME counts the answers: without one the report waits for ever, and a second ends it early.
-      call("report", "setReportingContent", await reportHtml(rendering.imageFormat).catch(apology));
+      callHost("setReportingContent", await reportHtml(rendering.imageFormat).catch(apology));
     } else if (rendering?.type === "IMAGE") {
-      call("image", "imageGenerated", await sheetUrl(rendering.imageFormat));
+      callHost("imageGenerated", await sheetUrl(rendering.imageFormat));
     }
   }
 
-  addEventListener("message", function onConfig({ source, data }) {
-    if (source === parent && data?.type === "UIExtensionResponse" && data.requestId === CONFIG_REQUEST) {
-      removeEventListener("message", onConfig);
-      // Until then KNIME keeps every event that is meant for the view.
-      parent.postMessage({ type: "UIExtensionReady" }, "*");
-      serve(data.payload?.renderingConfig);
-    }
+  hostConfig.then((config) => {
+    // Until then KNIME keeps every event that is meant for the view.
+    parent.postMessage({ type: "UIExtensionReady" }, "*");
+    serve(config?.renderingConfig);
   });
-  call(CONFIG_REQUEST, "getConfig");
 })();

@@ -1,7 +1,10 @@
-// The searchable list of series. It calls show(index) for each choice, starting with `first`.
+// The searchable list of series. It calls show(index) for each choice, starting with `first`; -1 is the overview.
 "use strict";
 
-function startPicker(names, first, show) {
+const MOST_OPTIONS = 500;
+
+/** Names that `findMore` gives join the list. Returns the function that chooses a series by its name. */
+function startPicker(names, first, show, findMore) {
   const search = byId("search");
   const list = byId("matches");
   let current = 0;
@@ -15,16 +18,21 @@ function startPicker(names, first, show) {
 
   function close() {
     setOpen(false);
-    search.value = names[current];
+    search.value = names[current] ?? "";
   }
 
   function choose(index) {
     current = index;
     close();
-    byId("position").textContent = `${index + 1} of ${names.length}`;
-    byId("previous").disabled = index === 0;
+    byId("position").textContent = index < 0 ? "" : `${index + 1} of ${names.length}`;
+    byId("overview").disabled = index < 0;
+    byId("previous").disabled = index <= 0;
     byId("next").disabled = index === names.length - 1;
     show(index);
+  }
+
+  function indexOf(name) {
+    return names.includes(name) ? names.indexOf(name) : names.push(name) - 1;
   }
 
   function highlight(position) {
@@ -46,11 +54,16 @@ function startPicker(names, first, show) {
   }
 
   function open(query) {
-    const words = query.toLowerCase().split(/\s+/);
-    matches = [...names.keys()].filter((i) => words.every((word) => names[i].toLowerCase().includes(word)));
+    const fits = matcher(query);
+    const from = query === "" && current >= MOST_OPTIONS ? current - MOST_OPTIONS / 2 : 0;
+    const exact = names.indexOf(query);
+    matches = [...names.keys()].filter((i) => fits(names[i])).slice(from, from + MOST_OPTIONS);
+    if (query !== "" && exact >= 0 && !matches.includes(exact)) {
+      matches.unshift(exact);
+    }
     list.replaceChildren(...(matches.length > 0 ? matches.map(option) : [element("li", "remark", "No series matches.")]));
     setOpen(true);
-    highlight(query === "" ? current : matches.findIndex((i) => names[i] === query));
+    highlight(matches.indexOf(query === "" ? current : exact));
   }
 
   search.addEventListener("focus", () => {
@@ -58,7 +71,15 @@ function startPicker(names, first, show) {
     open("");
   });
   search.addEventListener("click", () => list.hidden && open(""));
-  search.addEventListener("input", () => open(search.value));
+  search.addEventListener("input", async () => {
+    const query = search.value;
+    open(query);
+    const found = query.trim() === "" ? [] : await findMore(query);
+    if (found.length > 0 && query === search.value && !list.hidden) {
+      found.forEach(indexOf);
+      open(query);
+    }
+  });
   search.addEventListener("blur", close);
   search.addEventListener("keydown", (event) => {
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
@@ -79,7 +100,9 @@ function startPicker(names, first, show) {
   list.addEventListener("mousedown", (event) => event.preventDefault());
   byId("previous").addEventListener("click", () => choose(current - 1));
   byId("next").addEventListener("click", () => choose(current + 1));
+  byId("overview").addEventListener("click", () => choose(-1));
 
   byId("picker").hidden = false;
   choose(first);
+  return (name) => choose(indexOf(name));
 }

@@ -1,13 +1,6 @@
 // A strip of the page as a picture, which scales to any paper and takes on none of a report's styles.
 "use strict";
 
-function svgElement(tag, attributes, ...children) {
-  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
-  node.append(...children);
-  return node;
-}
-
 /** The lines that the browser broke a text node into, each with its box. */
 function linesOf(textNode) {
   const lines = [];

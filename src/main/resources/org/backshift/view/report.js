@@ -7,7 +7,8 @@ const UNSET_FRAME_HEIGHT = 150;
 /** KNIME crops a picture that is taller than the paper. */
 const MOST_TABLE_ROWS = 25;
 
-const NOTE_ON_PICKER = /Showing the first .*? filter the input\.( Series that failed [^.]*\.)?/;
+/** So many of an overview's series fit under its chart in a box of the usual shape. */
+const FEW_ROWS = 8;
 
 /** A frame from another origin may learn its size after it has loaded, and a hidden one never. */
 function frameIsSized() {
@@ -77,12 +78,13 @@ function keepWhatFits(rows, height) {
 
 /** Lays the page out as a sheet. Returns its strips, between which the paper may break. */
 function layOutSheet({ width, height }) {
-  const { name, panels } = sections[opensOn];
+  const { name, panels } = sections[opensOn]
+    ?? { name: "", panels: [...view.overview.panels, listAsGrid(view.overview, height === Infinity ? MOST_TABLE_ROWS : FEW_ROWS)] };
   document.body.className = "sheet";
   document.body.style.width = `${width}px`;
   byId("picker").hidden = true;
   byId("only").hidden = false;
-  const blocks = showPanels(view.note.replace(NOTE_ON_PICKER, "").trim(), panels.map(shortened), name, true);
+  const blocks = showPanels(noteWithoutPicker(), panels.map(shortened), name, true);
   let rows = arrangeInRows(blocks, width);
   document.querySelectorAll("table").forEach(shrinkToWidth);
   if (height === Infinity) {

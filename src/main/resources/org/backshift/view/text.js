@@ -8,6 +8,19 @@ function element(tag, className = "", ...children) {
   return node;
 }
 
+function svgElement(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children);
+  return node;
+}
+
+/** Returns the test of whether a text holds all the words of a query. */
+function matcher(query) {
+  const words = query.toLowerCase().split(/\s+/);
+  return (text) => words.every((word) => text.toLowerCase().includes(word));
+}
+
 function byId(id) {
   return document.getElementById(id);
 }

@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.backshift.view.Section;
+import org.backshift.view.SeriesSource;
 import org.backshift.view.Text;
 import org.backshift.view.View;
 import org.knime.core.node.NodeSettingsRO;
@@ -20,7 +21,7 @@ import org.knime.core.webui.node.port.PortViewManager.PortViewDescriptor;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
 
-/** A view of a node or a port: one self-contained page that asks KNIME for no data. */
+/** A view of a node or a port: one page, which asks KNIME only for the series that it lacks. */
 public abstract class HtmlView {
   private static final String NOT_EXECUTED =
       View.of("", Section.of("", Text.of("Execute the node to see its view."))).toJson();
@@ -28,14 +29,18 @@ public abstract class HtmlView {
   private final String file;
   private final Supplier<String> json;
 
-  private HtmlView(String file, Supplier<String> json) {
+  private final Supplier<Optional<SeriesSource>> source;
+
+  private HtmlView(String file, Supplier<String> json, Supplier<Optional<SeriesSource>> source) {
+    this.source = source;
     this.file = file;
     this.json = json;
   }
 
   /** KNIME keeps a node's view across executions, so the data are fetched whenever it is shown. */
-  public static NodeView ofNode(Supplier<Optional<String>> json) {
-    return new OfNode(() -> json.get().orElse(NOT_EXECUTED));
+  public static NodeView ofNode(
+      Supplier<Optional<String>> json, Supplier<Optional<SeriesSource>> source) {
+    return new OfNode(() -> json.get().orElse(NOT_EXECUTED), source);
   }
 
   /**
@@ -45,7 +50,7 @@ public abstract class HtmlView {
    */
   static <T extends PortObject> void registerForPort(
       Class<T> portClass, String label, Function<T, View> view) {
-    PortViewFactory<T> factory = port -> new OfPort(() -> view.apply(port).toJson());
+    PortViewFactory<T> factory = port -> new OfPort(() -> view.apply(port));
     PortViewManager.registerPortViews(
         portClass, List.of(new PortViewDescriptor(label, factory)), List.of(), List.of(0));
   }
@@ -60,19 +65,22 @@ public abstract class HtmlView {
   }
 
   public Optional<RpcDataService> createRpcDataService() {
-    return Optional.empty();
+    return Optional.of(RpcDataService.builder(new SeriesService(source)).build());
   }
 
   private static final class OfPort extends HtmlView implements PortView {
     /** KNIME gives a port the same address after each execution, and browsers cache by address. */
-    OfPort(Supplier<String> json) {
-      super(UUID.randomUUID() + ".html", json);
+    OfPort(Supplier<View> view) {
+      super(
+          UUID.randomUUID() + ".html",
+          () -> view.get().toJson(),
+          () -> Optional.ofNullable(view.get().source()));
     }
   }
 
   private static final class OfNode extends HtmlView implements NodeView {
-    OfNode(Supplier<String> json) {
-      super("index.html", json);
+    OfNode(Supplier<String> json, Supplier<Optional<SeriesSource>> source) {
+      super("index.html", json, source);
     }
 
     @Override

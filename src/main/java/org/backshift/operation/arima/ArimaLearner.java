@@ -158,8 +158,15 @@ public final class ArimaLearner implements Learner {
             SearchedFit.table(layout, fits, monitor)),
         fits.size() == 1 ? variables(SeriesRun.requireModel(fits.get(0))) : Map.of(),
         () ->
-            SeriesView.of(
-                "ARIMA model", fits, fit -> panels(layout, fit, monitor), settings, monitor));
+            SeriesView.withOverview(
+                "ARIMA model",
+                layout,
+                rated,
+                Rated::standing,
+                total,
+                one -> panels(layout, one.fit(), monitor),
+                settings,
+                monitor));
   }
 
   private static SeriesLayout layout(Settings settings, Schema schema, Monitor monitor) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.backshift.engine.Checkpoint;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
@@ -39,6 +40,7 @@ import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.series.SeriesSet;
+import org.backshift.view.Panel;
 
 /** Forecasts each series of a table by a combination of methods, with nothing to choose. */
 public final class AutoForecastLearner implements Learner {
@@ -212,14 +214,27 @@ public final class AutoForecastLearner implements Learner {
                 monitor)),
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "Auto Forecast",
+                layout,
                 forecasts,
-                one ->
-                    CombinationPanels.of(
-                        layout, one.series(), one.forecast(), forecasting.chart(layout, one)),
+                Forecasting.SeriesForecast::standing,
+                forecasting.total(),
+                one -> panels(forecasting, layout, one),
                 settings,
                 monitor),
         ForecastImage.of(settings, forecasts, one -> forecasting.chart(layout, one), monitor));
+  }
+
+  @Override
+  public List<Panel> redraw(Settings settings, SeriesLayout layout, FittedSeries series) {
+    Forecasting forecasting = new Forecasting(settings);
+    return panels(forecasting, layout, forecasting.forecast(series, new Notes(), Checkpoint.NONE));
+  }
+
+  private static List<Panel> panels(
+      Forecasting forecasting, SeriesLayout layout, Forecasting.SeriesForecast one) {
+    return CombinationPanels.of(
+        layout, one.series(), one.forecast(), forecasting.chart(layout, one));
   }
 }

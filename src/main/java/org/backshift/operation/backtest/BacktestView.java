@@ -50,9 +50,7 @@ final class BacktestView {
       panels.add(0, fine ? Text.of(totals.message()) : Text.warning(totals.message()));
       sections.add(0, new Section("All series", panels));
     }
-    return new View(each.title(), each.note(), sections)
-        .withNote(note)
-        .openingOn(settings.get(SeriesView.SERIES));
+    return each.withSections(sections).withNote(note).openingOn(settings.get(SeriesView.SERIES));
   }
 
   private List<Panel> panels(SeriesBacktest backtest) {

@@ -7,7 +7,6 @@ import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.Variance;
 import org.backshift.model.shared.Numbers;
@@ -53,15 +52,15 @@ public final class Assumptions {
   private final AtomicBoolean widenedAny = new AtomicBoolean();
 
   /** Refuses last errors for a model of several series. */
-  Assumptions(Settings settings, ForecastModel model) {
+  Assumptions(Settings settings, int seriesCount) {
     lastErrors = settings.get(LAST_ERRORS).stream().mapToDouble(error -> error).toArray();
     widens = settings.get(ESTIMATION_ERROR) && lastErrors.length == 0;
     variance = settings.get(Forecasting.VARIANCE);
-    if (lastErrors.length > 0 && model.series().size() > 1) {
+    if (lastErrors.length > 0 && seriesCount > 1) {
       throw new InputException(
           LAST_ERRORS.label()
               + " are those of one series, and the model has "
-              + Numbers.count(model.series().size(), "series")
+              + Numbers.count(seriesCount, "series")
               + ". Learn a model of that series alone, or leave them out.");
     }
   }
@@ -75,10 +74,16 @@ public final class Assumptions {
   }
 
   Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
+    return lastErrors.length > 0
+        ? series
+            .forecaster()
+            .forecastFromErrors(series.history(), lastErrors, steps, variance, checkpoint)
+        : fromOwnErrors(series, steps, checkpoint);
+  }
+
+  /** The last errors that a user gives belong to the newest row, and so to no earlier forecast. */
+  Forecast fromOwnErrors(FittedSeries series, int steps, Checkpoint checkpoint) {
     Forecaster model = series.forecaster();
-    if (lastErrors.length > 0) {
-      return model.forecastFromErrors(series.history(), lastErrors, steps, variance, checkpoint);
-    }
     Forecast forecast = model.forecast(series.history(), steps, variance, checkpoint);
     Optional<double[]> added =
         widens

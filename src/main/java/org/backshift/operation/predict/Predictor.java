@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.model.FittedSeries;
@@ -24,10 +26,13 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.Redrawn;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.Standing;
 import org.backshift.operation.shared.Update;
+import org.backshift.table.Column;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -38,10 +43,13 @@ import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.Chart;
 import org.backshift.view.ModelPanels;
+import org.backshift.view.Panel;
+import org.backshift.view.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts from a stored model, after moving its origin on by any newer rows. */
-public final class Predictor implements Operation {
+public final class Predictor implements Operation, Redrawn {
+  private static final double USUAL_LEVEL = 95;
 
   public static final String BASELINE_TITLE = "Baseline and add-factor";
   public static final String BASELINE_HELP =
@@ -51,13 +59,8 @@ public final class Predictor implements Operation {
   public static final Setting<Boolean> BASELINE =
       SettingTypes.toggle("baseline", BASELINE_TITLE, BASELINE_HELP);
 
-  /**
-   * One series after its update.
-   *
-   * @param firstNew the index that was the origin before
-   */
-  private record Step(
-      Forecasting.SeriesForecast forecast, int firstNew, @Nullable Forecast baseline) {}
+  /** One series after its update. */
+  private record Step(Forecasting.SeriesForecast forecast, Arrivals arrivals, Standing standing) {}
 
   @Override
   public String command() {
@@ -95,7 +98,11 @@ public final class Predictor implements Operation {
 
   @Override
   public List<Port> outputs() {
-    return List.of(Port.table("forecast"), Port.table("fitted"), Port.model());
+    return List.of(
+        Port.table("forecast"),
+        Port.table("fitted"),
+        Port.model(),
+        Port.optionalTable("attention"));
   }
 
   @Override
@@ -106,8 +113,24 @@ public final class Predictor implements Operation {
     }
     return List.of(
         forecastTable(settings, spec.layout()).schema(),
-        ModelTables.fitted(spec.layout()).schema(),
-        spec);
+        fittedTable(settings, spec.layout()).schema(),
+        spec,
+        attentionTable(spec.layout()).schema());
+  }
+
+  /** New values are held against the widest interval. */
+  private static double level(Settings settings) {
+    return settings.get(Forecasting.LEVELS).stream().max(Double::compare).orElse(USUAL_LEVEL);
+  }
+
+  private static SeriesTable fittedTable(Settings settings, SeriesLayout layout) {
+    return ModelTables.fitted(layout).followedBy(Arrivals.rowColumns(level(settings)));
+  }
+
+  private static SeriesTable attentionTable(SeriesLayout layout) {
+    List<Column> columns = SeriesTable.columns("Status:text", "Message:text");
+    columns.addAll(Arrivals.SUMMARY_COLUMNS);
+    return SeriesTable.ofSummary(layout, columns).followedBy(Standing.COLUMNS);
   }
 
   private static SeriesTable forecastTable(Settings settings, SeriesLayout layout) {
@@ -124,10 +147,10 @@ public final class Predictor implements Operation {
         inputs.size() > 1 ? read(model, (Table) inputs.get(1), settings, monitor) : null;
     Forecasting forecasting = new Forecasting(settings);
     forecasting.requireRoom(model);
-    Assumptions assumptions = new Assumptions(settings, model);
+    Assumptions assumptions = new Assumptions(settings, model.series().size());
     Update.Overlap overlap = settings.get(Update.OVERLAP);
     Unusual unusual = settings.get(Findings.UNUSUAL);
-    boolean withBaseline = settings.get(BASELINE);
+    double level = level(settings);
     // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
     List<Outcome<Step>> steps =
@@ -141,53 +164,91 @@ public final class Predictor implements Operation {
                   if (newRows != null || unusual != Unusual.AUTO) {
                     updated.put(stored.history().key(), Update.toStore(stored, series));
                   }
+                  Arrivals arrivals =
+                      new Arrivals(stored, series, level, forecasting, assumptions, monitor);
                   Forecasting.SeriesForecast forecast =
                       forecasting.forecast(
                           series, horizon -> assumptions.forecast(series, horizon, monitor), notes);
-                  Forecasting.noteInputs(series, forecast.forecast().horizon(), notes);
-                  Optional<Forecast> baseline =
-                      withBaseline
-                          ? series
-                              .forecaster()
-                              .baseline(series.history(), forecast.forecast().horizon(), monitor)
-                          : Optional.empty();
-                  return new Step(forecast, stored.origin(), baseline.orElse(null));
+                  Forecasting.noteInputs(series, forecasting.horizon(series), notes);
+                  Standing standing = forecast.standing().flagged(arrivals.flags());
+                  return new Step(forecast, arrivals, standing);
                 });
     forecasting.warnOfUnused(settings, Outcome.mapAll(steps, Step::forecast), monitor);
     assumptions.warnOfUnused(monitor);
     warnIfUnread(unusual, model, monitor);
-    SeriesLayout layout = model.layout();
-    Table forecasts =
-        forecastTable(settings, layout)
-            .rows(
-                steps,
-                step -> step.forecast.forecast().horizon(),
-                step -> i -> cells(forecasting, step, i, withBaseline),
-                monitor);
-    Table fitted =
-        ModelTables.fitted(layout)
-            .rows(
-                steps,
-                step -> step.forecast.series().origin() - step.firstNew,
-                step -> ModelTables.fittedBlock(step.forecast.series(), step.firstNew, monitor),
-                monitor);
+    Alarms.raise(Outcome.mapAll(steps, Step::arrivals), level, monitor);
     List<Outcome<FittedSeries>> toStore =
         Outcome.mapAll(
             model.series(), series -> updated.getOrDefault(series.history().key(), series));
+    return result(
+        settings,
+        forecasting,
+        steps,
+        new ForecastModel(model.spec(), model.recipe(), toStore),
+        monitor);
+  }
+
+  private static Result result(
+      Settings settings,
+      Forecasting forecasting,
+      List<Outcome<Step>> steps,
+      ForecastModel model,
+      Monitor monitor) {
+    SeriesLayout layout = model.layout();
+    boolean withBaseline = settings.get(BASELINE);
+    double level = level(settings);
+    Function<Step, Chart> chart =
+        step -> step.arrivals.marked(forecasting.chart(layout, step.forecast), level);
     return new Result(
-        List.of(forecasts, fitted, new ForecastModel(model.spec(), model.recipe(), toStore)),
+        List.of(
+            forecastTable(settings, layout)
+                .rows(
+                    steps,
+                    step -> forecasting.horizon(step.forecast.series()),
+                    step -> block(forecasting, step.forecast, withBaseline, monitor),
+                    monitor),
+            fittedTable(settings, layout)
+                .rows(
+                    steps, step -> step.arrivals.rows(), step -> step.arrivals::rowCells, monitor),
+            model,
+            ModelTables.summary(
+                attentionTable(layout),
+                steps,
+                Step::standing,
+                step -> step.arrivals.summaryCells(),
+                monitor)),
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "ARIMA Predictor",
+                layout,
                 steps,
-                step ->
-                    List.of(
-                        chart(forecasting, layout, step),
-                        ModelPanels.equation(step.forecast.series().forecaster())),
+                Step::standing,
+                forecasting.total(),
+                step -> panels(step, chart.apply(step)),
                 settings,
                 monitor),
-        ForecastImage.of(settings, steps, step -> chart(forecasting, layout, step), monitor));
+        ForecastImage.of(settings, steps, chart, monitor));
+  }
+
+  private static List<Panel> panels(Step step, Chart chart) {
+    Panel equation = ModelPanels.equation(step.forecast.series().forecaster());
+    String flags = step.arrivals.flags();
+    return flags.isEmpty() ? List.of(chart, equation) : List.of(Text.of(flags), chart, equation);
+  }
+
+  /** A model does not keep a run's future regressors, without which its forecast would differ. */
+  @Override
+  public List<Panel> redraw(Settings settings, SeriesLayout layout, FittedSeries series) {
+    if (!series.history().extras().isEmpty()) {
+      return Redrawn.super.redraw(settings, layout, series);
+    }
+    Forecasting forecasting = new Forecasting(settings);
+    Assumptions assumptions = new Assumptions(settings, 1);
+    Forecasting.SeriesForecast forecast =
+        forecasting.forecast(
+            series, steps -> assumptions.forecast(series, steps, Checkpoint.NONE), new Notes());
+    return List.of(forecasting.chart(layout, forecast), ModelPanels.equation(series.forecaster()));
   }
 
   private static void warnIfUnread(Unusual unusual, ForecastModel model, Monitor monitor) {
@@ -255,23 +316,20 @@ public final class Predictor implements Operation {
     return series;
   }
 
-  private static @Nullable Object[] cells(
-      Forecasting forecasting, Step step, int i, boolean withBaseline) {
+  private static SeriesTable.Block block(
+      Forecasting forecasting,
+      Forecasting.SeriesForecast one,
+      boolean withBaseline,
+      Checkpoint checkpoint) {
     if (!withBaseline) {
-      return forecasting.cells(step.forecast, i);
+      return i -> forecasting.cells(one, i);
     }
-    Forecast forecast = step.forecast.forecast();
-    double baseline =
-        step.baseline == null ? Double.NaN : forecasting.baseline(forecast, step.baseline, i);
-    return forecasting.cells(step.forecast, i, baseline, forecasting.point(forecast, i) - baseline);
-  }
-
-  private static Chart chart(Forecasting forecasting, SeriesLayout layout, Step step) {
-    FittedSeries series = step.forecast.series();
-    Chart chart = forecasting.chart(layout, step.forecast);
-    if (step.firstNew < series.origin()) {
-      chart = chart.vertical("New rows", series.history().axis().position(step.firstNew));
-    }
-    return chart;
+    Forecast forecast = one.forecast();
+    Optional<Forecast> line =
+        one.series().forecaster().baseline(one.series().history(), forecast.horizon(), checkpoint);
+    return i -> {
+      double baseline = line.isEmpty() ? Double.NaN : forecasting.baseline(forecast, line.get(), i);
+      return forecasting.cells(one, i, baseline, forecasting.point(forecast, i) - baseline);
+    };
   }
 }

@@ -130,10 +130,13 @@ public final class RegressionLearner implements Learner {
         outputs,
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "Regression",
-                fits,
-                fit -> RegressionPanels.of(layout, fit, level),
+                layout,
+                rated,
+                Rated::standing,
+                total,
+                one -> RegressionPanels.of(layout, one.fit(), level),
                 settings,
                 monitor));
   }

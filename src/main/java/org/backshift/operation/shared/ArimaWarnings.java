@@ -1,5 +1,6 @@
 package org.backshift.operation.shared;
 
+import java.util.List;
 import java.util.Set;
 import org.backshift.engine.arima.ArimaFit;
 import org.backshift.engine.arima.ArimaModel;
@@ -26,17 +27,7 @@ public final class ArimaWarnings {
     if (SeriesWarnings.noteExactFit(fit.statistics(), notes)) {
       return;
     }
-    for (Factor factor : Roots.nearUnitCircle(model.order(), model.arma())) {
-      String difference = factor.stride(model.order()) > 1 ? "seasonal difference" : "difference";
-      notes.warn(
-          "had a root near the unit circle",
-          "The "
-              + factor.title()
-              + " part has a root near the unit circle. "
-              + (factor.isAutoregressive()
-                  ? "The series may need one more " + difference + "."
-                  : "The series may need one " + difference + " fewer."));
-    }
+    noteRoots(model, notes);
     noteCancelling(model, Factor.AR, Factor.MA, notes);
     noteCancelling(model, Factor.SEASONAL_AR, Factor.SEASONAL_MA, notes);
     if (!fit.converged()) {
@@ -44,6 +35,36 @@ public final class ArimaWarnings {
           "did not converge",
           "The search for the coefficients did not converge, so they may not be the best. Try"
               + " lower orders.");
+    }
+  }
+
+  /**
+   * An MA root there only undoes a difference, and one beside it undoes an AR root: the level,
+   * trend or season is then fixed, and forecast as such. An AR root alone draws the forecast back
+   * to a mean that the series may not have.
+   */
+  private static void noteRoots(ArimaModel model, Notes notes) {
+    List<Factor> near = Roots.nearUnitCircle(model.order(), model.arma());
+    for (Factor factor : near) {
+      boolean seasonal = factor == Factor.SEASONAL_AR || factor == Factor.SEASONAL_MA;
+      String difference = seasonal ? "seasonal difference" : "difference";
+      String finding = "The " + factor.title() + " part has a root near the unit circle. ";
+      if (!factor.isAutoregressive()) {
+        notes.remark(
+            finding
+                + "That does the forecast no harm: the "
+                + (seasonal ? "season" : "level or trend")
+                + " hardly changes."
+                + ((seasonal ? model.order().seasonalD() : model.order().d()) > 0
+                    ? " A model with one " + difference + " fewer may be simpler."
+                    : ""));
+      } else if (!near.contains(seasonal ? Factor.SEASONAL_MA : Factor.MA)) {
+        notes.warn(
+            "had a root near the unit circle",
+            finding + "The series may need one more " + difference + ".");
+      } else {
+        notes.remark(finding.strip());
+      }
     }
   }
 

@@ -21,7 +21,7 @@ import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 
 /** An operation that makes the models of one family. Listing it in the catalog adds the family. */
-public interface Learner extends Operation {
+public interface Learner extends Operation, Redrawn {
   /** A learner's settings applied to one series. Several threads call it at once. */
   @FunctionalInterface
   interface Fitter {

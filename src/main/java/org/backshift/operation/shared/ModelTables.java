@@ -2,7 +2,6 @@ package org.backshift.operation.shared;
 
 import java.util.List;
 import java.util.function.Function;
-import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.model.FittedSeries;
@@ -76,7 +75,7 @@ public final class ModelTables {
     return table.summaryOfOutcomes(
         outcomes,
         one -> standing.apply(one).history(),
-        (one, status) -> joined(details.apply(one), standing.apply(one).cells(status)),
+        (one, status) -> joined(details.apply(one), standing.apply(one).figures(status).toArray()),
         monitor);
   }
 
@@ -110,15 +109,11 @@ public final class ModelTables {
         .rows(
             model.series(),
             series -> series.history().values().length,
-            series -> fittedBlock(series, 0, monitor),
+            series -> {
+              double[] fitted = series.filter(monitor).fitted();
+              return t -> fittedCells(series.history(), t, fitted[t]);
+            },
             monitor);
-  }
-
-  /** The rows of a series from an index on. */
-  public static SeriesTable.Block fittedBlock(
-      FittedSeries series, int from, Checkpoint checkpoint) {
-    double[] fitted = series.filter(checkpoint).fitted();
-    return i -> fittedCells(series.history(), from + i, fitted[from + i]);
   }
 
   public static @Nullable Object[] fittedCells(Series history, int t, double fitted) {

@@ -9,6 +9,7 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.table.Monitor;
+import org.backshift.table.series.SeriesLayout;
 import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.backshift.view.Section;
@@ -20,7 +21,8 @@ public final class SeriesView {
   public static final String SERIES_HELP =
       """
       The series that the view shows first, and that a report shows, named as in the view, such as \
-      North, Bikes. Left empty, the first in the view's list.""";
+      North, Bikes. Left empty, the overview of a forecasting node, or else the first in the \
+      view's list.""";
   public static final Setting<String> SERIES =
       SettingTypes.text("viewSeries", SERIES_TITLE, "NAME", "", SERIES_HELP);
 
@@ -33,7 +35,42 @@ public final class SeriesView {
       Function<T, List<Panel>> toPanels,
       Settings settings,
       Monitor monitor) {
-    View view = ModelPanels.view(title, outcomes, toPanels);
+    return opened(
+        ModelPanels.view(title, outcomes, toPanels), outcomes, toPanels, settings, monitor);
+  }
+
+  /**
+   * The view of a forecasting operation, which opens on an overview if there are several series.
+   *
+   * @param total holds the series that are to be summed, and so no totals among the outcomes
+   */
+  public static <T> View withOverview(
+      String title,
+      SeriesLayout layout,
+      List<Outcome<T>> outcomes,
+      Function<T, Standing> standing,
+      Total total,
+      Function<T, List<Panel>> toPanels,
+      Settings settings,
+      Monitor monitor) {
+    if (outcomes.size() < 2) {
+      return of(title, outcomes, toPanels, settings, monitor);
+    }
+    Ranking<T> ranking = new Ranking<>(outcomes, standing);
+    View view =
+        ModelPanels.view(title, outcomes, ranking.outcomes(), toPanels)
+            .withOverview(
+                ranking.overview(
+                    total.chart(layout, monitor).stream().<Panel>map(chart -> chart).toList()));
+    return opened(view, outcomes, toPanels, settings, monitor);
+  }
+
+  private static <T> View opened(
+      View view,
+      List<Outcome<T>> outcomes,
+      Function<T, List<Panel>> toPanels,
+      Settings settings,
+      Monitor monitor) {
     String name = settings.get(SERIES);
     if (name.isBlank()) {
       return view;
@@ -41,16 +78,20 @@ public final class SeriesView {
     Optional<Outcome<T>> chosen =
         outcomes.stream().filter(one -> one.key().label().equals(name)).findFirst();
     if (chosen.isEmpty()) {
-      monitor.warn("The view opens on its first series. " + absence(SERIES, name, outcomes));
+      monitor.warn(
+          "The view opens on its "
+              + (view.overview() == null ? "first series. " : "overview. ")
+              + absence(SERIES, name, outcomes));
       return view;
     }
     List<Section> sections = new ArrayList<>(view.sections());
     if (sections.stream().noneMatch(section -> section.name().equals(name))) {
       // It takes the place of another, so that the note's count of the series shown still holds.
       sections.remove(sections.size() - 1);
-      sections.addAll(0, ModelPanels.view(title, List.of(chosen.get()), toPanels).sections());
+      sections.add(0, ModelPanels.section(chosen.get(), toPanels));
+      return view.withSections(sections).openingOn(name);
     }
-    return new View(title, view.note(), sections).openingOn(name);
+    return view.openingOn(name);
   }
 
   static <T> String absence(Setting<String> setting, String name, List<Outcome<T>> outcomes) {

@@ -7,7 +7,6 @@ import org.backshift.engine.math.Vectors;
 import org.backshift.model.Outcome;
 import org.backshift.table.Column;
 import org.backshift.table.series.Series;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How much one series matters and how far its forecast can be trusted, in a few numbers that take
@@ -24,9 +23,16 @@ public final class Standing {
   private static final int OUTLINE_POINTS = 13;
 
   private final Series history;
+
+  /** The sum of the last year's values, without their signs. */
   private final double size;
+
+  /** By how many percent the forecast of up to a year exceeds the same times a year before. */
   private final double change;
+
+  /** The last year's one-step errors in percent of its values, both summed without signs. */
   private final double error;
+
   private final double atStake;
   private final String flags;
 
@@ -113,21 +119,6 @@ public final class Standing {
     return history;
   }
 
-  /** The sum of the last year's values, without their signs. */
-  double size() {
-    return size;
-  }
-
-  /** By how many percent the forecast of up to a year exceeds the same times a year before. */
-  double change() {
-    return change;
-  }
-
-  /** The last year's one-step errors in percent of its values, both summed without their signs. */
-  double error() {
-    return error;
-  }
-
   /**
    * The amount a year that is in question: the change and the error, and the whole size on top if
    * the series has a warning or a flag.
@@ -145,9 +136,9 @@ public final class Standing {
     return flags;
   }
 
-  /** The cells of {@link #COLUMNS}. */
-  public @Nullable Object[] cells(Outcome.Status status) {
-    return SeriesTable.cells(size, change, error, attention(status));
+  /** The numbers under {@link #COLUMNS}. */
+  List<Double> figures(Outcome.Status status) {
+    return List.of(size, change, error, attention(status));
   }
 
   /** How many steps one point of the small chart averages. */

@@ -45,8 +45,8 @@ public final class Total {
   /** The series of one start. */
   private static final class Group {
     private final List<BigDecimal> sums = new ArrayList<>();
+    private final List<Series> members = new ArrayList<>();
     private Series first;
-    private int count;
     private int shortest = Integer.MAX_VALUE;
 
     Group(Series first) {
@@ -55,7 +55,7 @@ public final class Total {
 
     synchronized void add(Series series, BigDecimal[] points) {
       first = series.key().compareTo(first.key()) < 0 ? series : first;
-      count++;
+      members.add(series);
       shortest = Math.min(shortest, points.length);
       for (int step = 0; step < points.length; step++) {
         if (step < sums.size()) {
@@ -122,23 +122,23 @@ public final class Total {
     }
   }
 
-  /**
-   * The total on the times that most series share. It has no limits, as those do not add up.
-   *
-   * @param histories those of the series that were added
-   */
-  public Optional<Chart> chart(SeriesLayout layout, List<Series> histories) {
+  /** The total on the times that most series share. It has no limits, as those do not add up. */
+  Optional<Chart> chart(SeriesLayout layout, Checkpoint checkpoint) {
     return groups.entrySet().stream()
         .max(
-            Comparator.<Map.Entry<Start, Group>>comparingInt(entry -> entry.getValue().count)
+            Comparator.<Map.Entry<Start, Group>>comparingInt(
+                    entry -> entry.getValue().members.size())
                 .thenComparing(entry -> entry.getKey().position)
                 .thenComparing(entry -> entry.getKey().step))
-        .map(most -> chart(layout, histories, most.getKey().step, most.getValue()));
+        .map(most -> chart(layout, most.getKey().step, most.getValue(), checkpoint));
   }
 
-  private Chart chart(SeriesLayout layout, List<Series> histories, String step, Group most) {
+  /** Summed in the order of the keys, which no thread can change. */
+  private static NavigableMap<Double, Double> observed(
+      List<Series> histories, String step, Checkpoint checkpoint) {
     Map<TimeAxis, double[]> byAxis = new LinkedHashMap<>();
     for (Series series : histories) {
+      checkpoint.check();
       double[] values = series.values();
       double[] sums = byAxis.getOrDefault(series.axis(), new double[0]);
       sums = sums.length < values.length ? Vectors.resized(sums, values.length) : sums;
@@ -150,10 +150,21 @@ public final class Total {
     NavigableMap<Double, Double> observed = new TreeMap<>();
     byAxis.forEach(
         (axis, sums) -> {
-          for (int t = 0; t < sums.length && axis.stepDescription().equals(step); t++) {
+          int rows = axis.stepDescription().equals(step) ? sums.length : 0;
+          for (int t = 0; t < rows; t++) {
             observed.merge(axis.position(t), sums[t], Total::plus);
           }
         });
+    return observed;
+  }
+
+  private Chart chart(SeriesLayout layout, String step, Group most, Checkpoint checkpoint) {
+    List<Series> histories =
+        groups.values().stream()
+            .flatMap(group -> group.members.stream())
+            .sorted(Comparator.comparing(Series::key))
+            .toList();
+    NavigableMap<Double, Double> observed = observed(histories, step, checkpoint);
     double[] x = SeriesCharts.positions(most.first, most.origin(), most.shortest);
     Map<Double, Double> coming = forecasts(step);
     double[] y = new double[x.length];
@@ -166,7 +177,7 @@ public final class Total {
         SeriesCharts.over(
                 "Total of " + Numbers.count(histories.size(), "series"), layout, most.first, name)
             .line("Observed", Role.OBSERVED, unboxed(past.keySet()), unboxed(past.values()));
-    int others = histories.size() - most.count;
+    int others = histories.size() - most.members.size();
     return (x.length == 0 ? chart : chart.line("Forecast", Role.FORECAST, x, y))
         .explained(
             (x.length == 0

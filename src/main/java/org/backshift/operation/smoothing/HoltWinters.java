@@ -21,6 +21,7 @@ import org.backshift.operation.shared.ForecastImage;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.TransformChoice;
@@ -31,6 +32,7 @@ import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.view.Panel;
 import org.jspecify.annotations.Nullable;
 
 /** Smooths and forecasts each series of a table by exponential smoothing or a relative of it. */
@@ -150,15 +152,34 @@ public final class HoltWinters implements Learner {
                     monitor)),
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "Holt-Winters",
+                layout,
                 forecasts,
-                one ->
-                    SmoothingPanels.of(
-                        layout, one.series(), forecasting.chart(layout, one), monitor),
+                Forecasting.SeriesForecast::standing,
+                forecasting.total(),
+                one -> panels(forecasting, layout, one, monitor),
                 settings,
                 monitor),
         ForecastImage.of(settings, forecasts, one -> forecasting.chart(layout, one), monitor));
+  }
+
+  @Override
+  public List<Panel> redraw(Settings settings, SeriesLayout layout, FittedSeries series) {
+    Forecasting forecasting = new Forecasting(settings);
+    return panels(
+        forecasting,
+        layout,
+        forecasting.forecast(series, new Notes(), Checkpoint.NONE),
+        Checkpoint.NONE);
+  }
+
+  private static List<Panel> panels(
+      Forecasting forecasting,
+      SeriesLayout layout,
+      Forecasting.SeriesForecast one,
+      Checkpoint checkpoint) {
+    return SmoothingPanels.of(layout, one.series(), forecasting.chart(layout, one), checkpoint);
   }
 
   private static SeriesTable summary(SeriesLayout layout) {

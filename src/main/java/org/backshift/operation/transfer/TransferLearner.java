@@ -165,12 +165,20 @@ public final class TransferLearner implements Learner {
                     monitor)),
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "Transfer function model",
-                model.series(),
-                one -> panels(layout, one, lags, monitor),
+                layout,
+                rated,
+                Rated::standing,
+                total,
+                one -> panels(layout, one.fit().series(), lags, monitor),
                 settings,
                 monitor));
+  }
+
+  @Override
+  public List<Panel> redraw(Settings settings, SeriesLayout layout, FittedSeries series) {
+    return panels(layout, series, settings.get(LAGS), Checkpoint.NONE);
   }
 
   private static List<TransferTerm> terms(FittedSeries series) {
