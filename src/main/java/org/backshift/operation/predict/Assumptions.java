@@ -8,7 +8,6 @@ import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.StepCorrelation;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.Variance;
 import org.backshift.model.shared.Numbers;
@@ -57,16 +56,16 @@ public final class Assumptions {
   private final AtomicBoolean widenedAny = new AtomicBoolean();
 
   /** Refuses last errors for a model of several series. */
-  Assumptions(Settings settings, ForecastModel model) {
+  Assumptions(Settings settings, int seriesCount) {
     lastErrors = settings.get(LAST_ERRORS).stream().mapToDouble(error -> error).toArray();
     widens = settings.get(ESTIMATION_ERROR) && lastErrors.length == 0;
     cumulative = settings.get(Forecasting.CUMULATIVE);
     variance = settings.get(Forecasting.VARIANCE);
-    if (lastErrors.length > 0 && model.series().size() > 1) {
+    if (lastErrors.length > 0 && seriesCount > 1) {
       throw new InputException(
           LAST_ERRORS.label()
               + " are those of one series, and the model has "
-              + Numbers.count(model.series().size(), "series")
+              + Numbers.count(seriesCount, "series")
               + ". Learn a model of that series alone, or leave them out.");
     }
   }
@@ -80,15 +79,16 @@ public final class Assumptions {
   }
 
   Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
+    if (lastErrors.length == 0) { return fromOwnErrors(series, steps, checkpoint); }
+Forecaster model = series.forecaster(); Series history = series.history();
+Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
+double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
+return cumulative ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1))) : given; }
+
+  /** The last errors that a user gives belong to the newest row, and so to no earlier forecast. */
+  Forecast fromOwnErrors(FittedSeries series, int steps, Checkpoint checkpoint) {
     Forecaster model = series.forecaster();
-    Series history = series.history();
-    if (lastErrors.length > 0) {
-      Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
-      double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
-      return cumulative
-          ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1)))
-          : given;
-    }
+Series history = series.history();
     Optional<StepCorrelation> added =
         widens ? model.estimationErrors(history, steps, variance, checkpoint) : Optional.empty();
     if (added.isEmpty()) {

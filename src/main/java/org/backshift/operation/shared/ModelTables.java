@@ -1,11 +1,12 @@
 package org.backshift.operation.shared;
 
 import java.util.List;
-import org.backshift.engine.Checkpoint;
+import java.util.function.Function;
 import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
+import org.backshift.model.Outcome;
 import org.backshift.table.Column;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
@@ -57,7 +58,25 @@ public final class ModelTables {
             "Time Step:text",
             "Period:integer");
     columns.addAll(SeriesTable.columns(further));
-    return SeriesTable.ofSummary(layout, columns);
+    return SeriesTable.ofSummary(layout, columns).followedBy(Standing.COLUMNS);
+  }
+
+  /**
+   * Fills a table that ends in the columns of a {@link Standing}.
+   *
+   * @param details the cells between the message and those
+   */
+  public static <T> Table summary(
+      SeriesTable table,
+      List<Outcome<T>> outcomes,
+      Function<T, Standing> standing,
+      Function<T, @Nullable Object[]> details,
+      Monitor monitor) {
+    return table.summaryOfOutcomes(
+        outcomes,
+        one -> standing.apply(one).history(),
+        (one, status) -> joined(details.apply(one), standing.apply(one).figures(status).toArray()),
+        monitor);
   }
 
   public static @Nullable Object[] summaryCells(FittedSeries series, @Nullable Object... further) {
@@ -90,15 +109,11 @@ public final class ModelTables {
         .rows(
             model.series(),
             series -> series.history().values().length,
-            series -> fittedBlock(series, 0, monitor),
+            series -> {
+              double[] fitted = series.filter(monitor).fitted();
+              return t -> fittedCells(series.history(), t, fitted[t]);
+            },
             monitor);
-  }
-
-  /** The rows of a series from an index on. */
-  public static SeriesTable.Block fittedBlock(
-      FittedSeries series, int from, Checkpoint checkpoint) {
-    double[] fitted = series.filter(checkpoint).fitted();
-    return i -> fittedCells(series.history(), from + i, fitted[from + i]);
   }
 
   public static @Nullable Object[] fittedCells(Series history, int t, double fitted) {
