@@ -1,6 +1,5 @@
 package org.backshift.cli;
 
-import org.backshift.table.Spill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -14,6 +13,7 @@ import org.backshift.cli.shared.Wording;
 import org.backshift.model.Failures;
 import org.backshift.operation.Operation;
 import org.backshift.operation.catalog.Operations;
+import org.backshift.table.Spill;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -56,7 +56,9 @@ public final class Main {
       return fail(
           REFUSED,
           "The data do not fit in memory. Split the file, or allow more, as with JAVA_OPTS=-Xmx8g.");
-    } catch (Spill.Failure e) { return fail(REFUSED, String.valueOf(e.getMessage())); } catch (RuntimeException e) {
+    } catch (Spill.Failure e) {
+      return fail(REFUSED, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
       return fail(Failures.isRefusal(e) ? REFUSED : DEFECT, Failures.reason(e));
     }
   }

@@ -1,9 +1,9 @@
 package org.backshift.model;
 
-import org.backshift.table.Spill;
 import java.util.concurrent.CancellationException;
 import org.backshift.engine.FitException;
 import org.backshift.table.InputException;
+import org.backshift.table.Spill;
 
 /** What to say of an exception in the work on one series, so that the others can go on. */
 public final class Failures {
@@ -17,7 +17,8 @@ public final class Failures {
   /**
    * The message for the user.
    *
-   * @throws RuntimeException the same, if it is a cancel or a fault of the disk, as those concern all series
+   * @throws RuntimeException the same, if it is a cancel or a fault of the disk, as those concern
+   *     all series
    */
   public static String reason(RuntimeException failure) {
     if (failure instanceof CancellationException || failure instanceof Spill.Failure) {

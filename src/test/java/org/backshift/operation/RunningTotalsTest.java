@@ -1,13 +1,12 @@
 package org.backshift.operation;
 
-import java.util.Map;
-import org.backshift.table.PortData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.theory.Paths;
@@ -15,6 +14,7 @@ import org.backshift.engine.theory.Shocks;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Variance;
 import org.backshift.operation.catalog.Operations;
+import org.backshift.table.PortData;
 import org.backshift.table.Table;
 import org.backshift.testing.Reference;
 import org.backshift.testing.Run;

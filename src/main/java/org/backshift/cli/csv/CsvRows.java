@@ -1,6 +1,5 @@
 package org.backshift.cli.csv;
 
-import org.backshift.table.Spill;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.cli.csv.CsvRecords.Line;
 import org.backshift.cli.csv.cell.RawColumn;
+import org.backshift.table.Spill;
 import org.backshift.table.Table;
 
 /** The lines below the header, gathered by column. The last few wait, as they may be a footer. */
@@ -30,7 +30,10 @@ final class CsvRows {
     this.source = source;
     Integer footer = source.options().footer();
     mostWaiting = footer == null ? LONGEST_FOOTER : footer + 1;
-    Spill spill = new Spill(); for (int column = 0; column < header.width(); column++) { columns.add(new RawColumn(Spill.heapShare() / header.width(), spill)); }
+    Spill spill = new Spill();
+    for (int column = 0; column < header.width(); column++) {
+      columns.add(new RawColumn(Spill.heapShare() / header.width(), spill));
+    }
   }
 
   void accept(Line line) {
@@ -79,7 +82,6 @@ final class CsvRows {
     }
     ColumnTyping typing = new ColumnTyping(source, uses, delimiter);
     List<CsvColumn> typed = typing.columns(names, cells);
-    return new CsvTable(
-        source.name(), typed, typing.preview(names, cells), lines);
+    return new CsvTable(source.name(), typed, typing.preview(names, cells), lines);
   }
 }

@@ -2,7 +2,9 @@ package org.backshift.cli.csv;
 
 import java.util.Arrays;
 
-/** The line of a file on which each row starts. Most follow the row before, so only jumps are held. */
+/**
+ * The line of a file on which each row starts. Most follow the row before, so only jumps are held.
+ */
 final class LineNumbers {
   private int[] rows = new int[1];
   private int[] lines = new int[1];

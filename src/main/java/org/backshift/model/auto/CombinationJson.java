@@ -22,8 +22,9 @@ final class CombinationJson {
         .put(ModelFamily.KIND, CombinedForecaster.FAMILY.kind())
         .put("version", combination.version());
     target.put("start", combination.start());
-Stored.CoefficientWriter writer = combination.version() == 1 ? Stored::put : Stored::putEstimates;
-writer.put(target, model.coefficients(), model.statistics());
+    Stored.CoefficientWriter writer =
+        combination.version() == 1 ? Stored::put : Stored::putEstimates;
+    writer.put(target, model.coefficients(), model.statistics());
     ArrayNode outliers = target.putArray("outliers");
     for (Outlier outlier : combination.outliers()) {
       ObjectNode item = outliers.addObject().put("row", outlier.row());

@@ -83,9 +83,11 @@ public record ArimaPart(
     terms.requireKnownLevels(history);
   }
 
-  public void write(ObjectNode target) { write(target, Stored::put); }
+  public void write(ObjectNode target) {
+    write(target, Stored::put);
+  }
 
- public void write(ObjectNode target, Stored.CoefficientWriter writer) {
+  public void write(ObjectNode target, Stored.CoefficientWriter writer) {
     ArimaOrder order = model.order();
     target.put(ModelFamily.KIND, KIND);
     target.put("p", order.p()).put("d", order.d()).put("q", order.q());

@@ -21,7 +21,8 @@ public final class SmoothingJson {
 
   private SmoothingJson() {}
 
-  public static void write(SmoothingFit fit, Enum<?> intervals, ObjectNode target, Stored.CoefficientWriter writer) {
+  public static void write(
+      SmoothingFit fit, Enum<?> intervals, ObjectNode target, Stored.CoefficientWriter writer) {
     target.put(ModelFamily.KIND, KIND);
     Stored.put(target, "method", fit.method());
     if (fit.smoother() instanceof Ets ets) {

@@ -1,18 +1,17 @@
 package org.backshift.model.store;
 
-import org.backshift.table.Spill;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.backshift.engine.FitException;
 import org.backshift.table.InputException;
+import org.backshift.table.Spill;
 
 /**
  * The frame of every stored file: format, version, a header, the series one to a line, and a
@@ -31,11 +31,13 @@ import org.backshift.table.InputException;
  * @param noun what messages call it
  */
 public record Envelope(String format, int version, String noun) {
-  
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
-          JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build()
+          JsonFactory.builder()
+              .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+              .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+              .build()
               .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
               .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
               .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE));
@@ -47,7 +49,7 @@ public record Envelope(String format, int version, String noun) {
       OutputStream out, ObjectNode header, List<S> series, Function<S, ObjectNode> writer)
       throws IOException {
     Checksum checksum = new Checksum();
-    
+
     try (JsonGenerator json = MAPPER.getFactory().createGenerator(out)) {
       json.setPrettyPrinter(new SeriesPerLine());
       json.writeStartObject();
@@ -59,7 +61,8 @@ public record Envelope(String format, int version, String noun) {
       json.writeArrayFieldStart("series");
       for (S one : series) {
         ObjectNode node = writer.apply(one);
-        json.writeTree(node); checksum.add(node);
+        json.writeTree(node);
+        checksum.add(node);
       }
       json.writeEndArray();
       json.writeStringField("checksum", checksum.value());
@@ -79,7 +82,7 @@ public record Envelope(String format, int version, String noun) {
       Function<Stored, H> headerReader,
       BiFunction<H, Stored, S> seriesReader)
       throws IOException {
-    
+
     try (JsonParser json = MAPPER.getFactory().createParser(in)) {
       requireFormat(json, source);
       Checksum checksum = new Checksum();
@@ -90,7 +93,6 @@ public record Envelope(String format, int version, String noun) {
         List<S> series = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_OBJECT) {
           series.add(seriesReader.apply(header, next(json, checksum)));
-          
         }
         expectField(json, "checksum", JsonToken.VALUE_STRING);
         if (!checksum.value().equals(json.getText())) {
@@ -109,7 +111,9 @@ public record Envelope(String format, int version, String noun) {
                 + noun
                 + " again.",
             e);
-      } catch (Spill.Failure e) { throw e; } catch (RuntimeException e) {
+      } catch (Spill.Failure e) {
+        throw e;
+      } catch (RuntimeException e) {
         // Whatever a constructor refuses in values that came from a file, the file is at fault.
         boolean worded =
             e instanceof InputException
@@ -131,8 +135,6 @@ public record Envelope(String format, int version, String noun) {
               + " from fewer series.");
     }
   }
-
-  
 
   private void requireFormat(JsonParser json, String source) throws IOException {
     boolean ours;
@@ -189,8 +191,6 @@ public record Envelope(String format, int version, String noun) {
             + " again.",
         cause);
   }
-
-  
 
   private static final class SeriesPerLine extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;

@@ -62,12 +62,17 @@ public final class ModelFile {
   /** Reads a model whose series are of these families. */
   public static ForecastModel read(InputStream in, String sourceName, List<ModelFamily> families)
       throws IOException {
-    ModelShelf shelf = new ModelShelf(); Envelope.Contents<Header, Outcome<FittedSeries>> contents =
+    ModelShelf shelf = new ModelShelf();
+    Envelope.Contents<Header, Outcome<FittedSeries>> contents =
         MODEL.read(
             in,
             sourceName,
             ModelFile::readHeader,
-            (header, stored) -> readSeries(header, stored, families).map(series -> shelf.keep(series, () -> stored.object("model").node(), families)));
+            (header, stored) ->
+                readSeries(header, stored, families)
+                    .map(
+                        series ->
+                            shelf.keep(series, () -> stored.object("model").node(), families)));
     Header header = contents.header();
     return new ForecastModel(new ModelSpec(header.layout), header.recipe, contents.series());
   }

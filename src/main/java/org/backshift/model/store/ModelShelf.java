@@ -60,7 +60,9 @@ public final class ModelShelf {
   }
 
   FittedSeries keep(FittedSeries series, Supplier<JsonNode> stored, List<ModelFamily> families) {
-    return room.addAndGet(-heapBytes(series)) >= 0 ? series : shelved(series, stored.get(), families);
+    return room.addAndGet(-heapBytes(series)) >= 0
+        ? series
+        : shelved(series, stored.get(), families);
   }
 
   /** A series after an update, off the heap if it was so before. */

@@ -30,7 +30,6 @@ public record Stored(JsonNode node) {
     void put(ObjectNode target, List<Coefficient> coefficients, FitStatistics statistics);
   }
 
-
   /** Refuses what Backshift would never have written. */
   public static void require(boolean holds, String fault) {
     if (!holds) {
@@ -61,8 +60,12 @@ public record Stored(JsonNode node) {
 
   public <E extends Enum<E>> E choice(String field, Class<E> type) {
     String word = text(field);
-    for (E option : type.getEnumConstants()) { if (option.name().equalsIgnoreCase(word)) { return option; } }
- throw new IllegalArgumentException("'" + field + "' has an unknown value");
+    for (E option : type.getEnumConstants()) {
+      if (option.name().equalsIgnoreCase(word)) {
+        return option;
+      }
+    }
+    throw new IllegalArgumentException("'" + field + "' has an unknown value");
   }
 
   public Stored object(String field) {
@@ -106,11 +109,17 @@ public record Stored(JsonNode node) {
   }
 
   public List<Coefficient> coefficients() {
- List<Coefficient> coefficients = has("estimates") ? List.copyOf(object("estimates").map((all, term) -> new Coefficient(term, all.number(term), Double.NaN)).values()) : list(
-            "coefficients",
-            item ->
-                new Coefficient(
-                    item.text("term"), item.number("estimate"), item.number("stdError")));
+    List<Coefficient> coefficients =
+        has("estimates")
+            ? List.copyOf(
+                object("estimates")
+                    .map((all, term) -> new Coefficient(term, all.number(term), Double.NaN))
+                    .values())
+            : list(
+                "coefficients",
+                item ->
+                    new Coefficient(
+                        item.text("term"), item.number("estimate"), item.number("stdError")));
     require(
         coefficients.stream().noneMatch(c -> Double.isNaN(c.estimate())),
         "a coefficient has no estimate");
@@ -163,17 +172,24 @@ public record Stored(JsonNode node) {
       put(item, "estimate", coefficient.estimate());
       put(item, "stdError", coefficient.standardError());
     }
-    put(target, statistics); }
+    put(target, statistics);
+  }
 
-  /** The same without standard errors, in half the space. Releases before the combination's version 2 cannot read it. */
-  public static void putEstimates(ObjectNode target, List<Coefficient> coefficients, FitStatistics statistics) {
+  /**
+   * The same without standard errors, in half the space. Releases before the combination's version
+   * 2 cannot read it.
+   */
+  public static void putEstimates(
+      ObjectNode target, List<Coefficient> coefficients, FitStatistics statistics) {
     ObjectNode estimates = target.putObject("estimates");
     coefficients.forEach(one -> put(estimates, one.term(), one.estimate()));
     put(target, statistics);
   }
 
   private static void put(ObjectNode target, FitStatistics statistics) {
-  ObjectNode stored = target .putObject("statistics")
+    ObjectNode stored =
+        target
+            .putObject("statistics")
             .put("observations", statistics.observations())
             .put("coefficients", statistics.coefficients())
             .put("varianceEstimated", statistics.varianceEstimated());

@@ -27,6 +27,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
@@ -131,7 +132,7 @@ public final class ArimaLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     ArimaFitter fitter = new ArimaFitter(settings);
     fitter.checkSettings();
-    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     Total total = new Total();
     List<Outcome<Rated<SearchedFit>>> rated =

@@ -1,12 +1,11 @@
 package org.backshift.operation.auto;
 
-import org.backshift.model.store.ModelShelf;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
@@ -15,6 +14,7 @@ import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.auto.Explanation;
 import org.backshift.model.auto.Pool;
 import org.backshift.model.store.ModelFamily;
+import org.backshift.model.store.ModelShelf;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
 import org.backshift.operation.Setting;
@@ -30,6 +30,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
@@ -53,6 +54,9 @@ public final class AutoForecastLearner implements Learner {
       events and each regressor add to it.""";
   public static final Setting<Boolean> EXPLAIN =
       SettingTypes.toggle("explain", EXPLAIN_TITLE, EXPLAIN_HELP);
+
+  /** The models of a large table are on the {@link ModelShelf}. */
+  private static final Room ROOM = new Room(700, 2000);
 
   @Override
   public String command() {
@@ -139,18 +143,18 @@ public final class AutoForecastLearner implements Learner {
 
   private static SeriesTable.Block block(
       Settings settings, Forecasting forecasting, Forecasting.SeriesForecast one, Monitor monitor) {
+    if (!settings.get(EXPLAIN)) {
+      return forecasting.block(one);
+    }
+    Forecast forecast = one.forecast();
     double[][] parts =
-        settings.get(EXPLAIN)
-            ? Explanation.of(
-                (CombinedForecaster) one.series().forecaster(),
-                one.series().history(),
-                one.forecast(),
-                monitor)
-            : new double[0][];
-    RunningTotals.addUp(one.forecast(), parts);
-    return step ->
-        forecasting.cells(
-            one, step, Arrays.stream(parts).mapToDouble(part -> part[step]).toArray());
+        Explanation.of(
+            (CombinedForecaster) one.series().forecaster(),
+            one.series().history(),
+            forecast,
+            monitor);
+    RunningTotals.addUp(forecast, parts);
+    return forecasting.block(one, parts);
   }
 
   /** This learner has no table of new rows, so the regressors' future goes into its own. */
@@ -176,7 +180,7 @@ public final class AutoForecastLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
 
     Forecasting forecasting = new Forecasting(settings);
-    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    SeriesSet set = ROOM.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
         forecasting.fitAndForecast(
@@ -192,8 +196,12 @@ public final class AutoForecastLearner implements Learner {
                           settings.get(DataSettings.THREADS),
                           monitor)
                       .orElseThrow();
-              ModelShelf shelf = new ModelShelf(); return (series, notes, checkpoint) -> { FittedSeries fitted = fitter.fit(calendars.attach(series, notes), notes, checkpoint);
-                checkPlan(fitted, forecasting.horizon(fitted)); return shelf.keep(fitted, List.of(family()));
+              ModelShelf shelf = new ModelShelf();
+              return (series, notes, checkpoint) -> {
+                FittedSeries fitted =
+                    fitter.fit(calendars.attach(series, notes), notes, checkpoint);
+                checkPlan(fitted, forecasting.horizon(fitted));
+                return shelf.keep(fitted, List.of(family()));
               };
             });
     ForecastModel model =
@@ -204,7 +212,7 @@ public final class AutoForecastLearner implements Learner {
             forecastTable(settings, layout)
                 .rows(
                     forecasts,
-                    one -> one.forecast().horizon(),
+                    Forecasting.SeriesForecast::horizon,
                     one -> block(settings, forecasting, one, monitor),
                     monitor),
             ModelTables.summary(

@@ -79,16 +79,22 @@ public final class Assumptions {
   }
 
   Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
-    if (lastErrors.length == 0) { return fromOwnErrors(series, steps, checkpoint); }
-Forecaster model = series.forecaster(); Series history = series.history();
-Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
-double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
-return cumulative ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1))) : given; }
+    if (lastErrors.length == 0) {
+      return fromOwnErrors(series, steps, checkpoint);
+    }
+    Forecaster model = series.forecaster();
+    Series history = series.history();
+    Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
+    double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
+    return cumulative
+        ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1)))
+        : given;
+  }
 
   /** The last errors that a user gives belong to the newest row, and so to no earlier forecast. */
   Forecast fromOwnErrors(FittedSeries series, int steps, Checkpoint checkpoint) {
     Forecaster model = series.forecaster();
-Series history = series.history();
+    Series history = series.history();
     Optional<StepCorrelation> added =
         widens ? model.estimationErrors(history, steps, variance, checkpoint) : Optional.empty();
     if (added.isEmpty()) {

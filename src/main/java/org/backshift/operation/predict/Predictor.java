@@ -1,6 +1,5 @@
 package org.backshift.operation.predict;
 
-import org.backshift.operation.shared.RunningTotals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
 import org.backshift.model.Outcome;
+import org.backshift.model.store.ModelShelf;
 import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Result;
@@ -28,6 +28,7 @@ import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.NewRows;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.Redrawn;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
@@ -153,6 +154,7 @@ public final class Predictor implements Operation, Redrawn {
     Update.Overlap overlap = settings.get(Update.OVERLAP);
     Unusual unusual = settings.get(Findings.UNUSUAL);
     double level = level(settings);
+    ModelShelf shelf = new ModelShelf();
     // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
     List<Outcome<Step>> steps =
@@ -162,7 +164,8 @@ public final class Predictor implements Operation, Redrawn {
                 (stored, notes) -> {
                   FittedSeries merged =
                       newRows == null ? stored : update(stored, newRows, overlap, notes);
-                  FittedSeries series = read(stored, merged, unusual, notes, monitor);
+                  FittedSeries series =
+                      shelf.keepLike(stored, read(stored, merged, unusual, notes, monitor));
                   if (newRows != null || unusual != Unusual.AUTO) {
                     updated.put(stored.history().key(), Update.toStore(stored, series));
                   }
@@ -206,7 +209,7 @@ public final class Predictor implements Operation, Redrawn {
             forecastTable(settings, layout)
                 .rows(
                     steps,
-                    step -> forecasting.horizon(step.forecast.series()),
+                    step -> step.forecast.horizon(),
                     step -> block(forecasting, step.forecast, withBaseline, monitor),
                     monitor),
             fittedTable(settings, layout)
@@ -324,14 +327,16 @@ public final class Predictor implements Operation, Redrawn {
       boolean withBaseline,
       Checkpoint checkpoint) {
     if (!withBaseline) {
-      return i -> forecasting.cells(one, i);
+      return forecasting.block(one);
     }
     Forecast forecast = one.forecast();
     Optional<Forecast> line =
         one.series().forecaster().baseline(one.series().history(), forecast.horizon(), checkpoint);
-    return i -> {
-      double baseline = line.isEmpty() ? Double.NaN : forecasting.baseline(forecast, line.get(), i);
-      return forecasting.cells(one, i, baseline, forecasting.point(RunningTotals.shown(forecast), i) - baseline);
-    };
+    double[] baseline = new double[one.horizon()];
+    double[] added = new double[one.horizon()];
+    Arrays.setAll(
+        baseline, i -> line.isEmpty() ? Double.NaN : forecasting.baseline(forecast, line.get(), i));
+    Arrays.setAll(added, i -> forecasting.point(RunningTotals.shown(forecast), i) - baseline[i]);
+    return forecasting.block(one, baseline, added);
   }
 }

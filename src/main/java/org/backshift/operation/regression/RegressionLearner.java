@@ -16,6 +16,7 @@ import org.backshift.operation.shared.Calendars;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.shared.Total;
@@ -110,7 +111,7 @@ public final class RegressionLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     RegressionFitter fitter = new RegressionFitter(settings);
     double level = settings.get(RegressionSettings.LEVEL);
-    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     Total total = new Total();
     List<Outcome<Rated<RegressionFit>>> rated =

@@ -92,7 +92,13 @@ public final class Forecasting {
       SettingTypes.choice("variance", VARIANCE_TITLE, Variance.MSE, VARIANCE_HELP);
 
   /** A series with its forecast. */
-  public record SeriesForecast(FittedSeries series, Forecast forecast, Standing standing) {}
+  public record SeriesForecast(
+      FittedSeries series, int horizon, KeptForecasts.Kept kept, Standing standing) {
+    /** In a large run it is made again on each call. */
+    public Forecast forecast() {
+      return kept.forecast();
+    }
+  }
 
   private final int horizon;
   private final List<Double> levels;
@@ -101,6 +107,7 @@ public final class Forecasting {
   private final boolean biasAdjust;
   private final Variance variance;
   private final Total total = new Total();
+  private final KeptForecasts kept = new KeptForecasts();
 
   public Forecasting(Settings settings) {
     horizon = settings.get(HORIZON);
@@ -128,7 +135,10 @@ public final class Forecasting {
   public List<Outcome<SeriesForecast>> fitAndForecast(
       Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
     return fitAndForecast(
-        settings, DataSettings.read(settings, layout, table, monitor), monitor, () -> fitter);
+        settings,
+        Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
+        monitor,
+        () -> fitter);
   }
 
   /** The same with a fitter that takes time to make. */
@@ -180,7 +190,10 @@ public final class Forecasting {
     if (horizon > 0) {
       return horizon;
     }
-    int known = series.forecaster().stepsWithRegressors(series.history()).orElse(0);
+    int known =
+        series.history().extras().isEmpty()
+            ? 0
+            : series.forecaster().stepsWithRegressors(series.history()).orElse(0);
     return known > 0 ? Math.min(known, MAX_HORIZON) : defaultHorizon(series.history().period());
   }
 
@@ -238,7 +251,8 @@ public final class Forecasting {
         .doubtfulRegressors(history, steps)
         .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
     Standing standing = total.add(series, steps, step -> point(forecast, step), Checkpoint.NONE);
-    return new SeriesForecast(series, forecast, standing);
+    return new SeriesForecast(
+        series, steps, kept.keep(forecast, numbers(forecast), method), standing);
   }
 
   /** The sum of the forecasts made so far. */
@@ -270,8 +284,8 @@ public final class Forecasting {
   }
 
   private static boolean hasOwnMean(SeriesForecast one) {
-    int last = one.forecast.horizon() - 1;
-    return one.forecast.mean(last) != one.forecast.point(last);
+    Forecast forecast = one.forecast();
+    return forecast.mean(one.horizon - 1) != forecast.point(one.horizon - 1);
   }
 
   private static boolean dependsOnVariance(SeriesForecast one, Checkpoint checkpoint) {
@@ -280,10 +294,10 @@ public final class Forecasting {
       // The two variances are then equal, and either is a fair thing to ask for.
       return true;
     }
-    int last = one.forecast.horizon() - 1;
+    int last = one.horizon - 1;
     Forecast usual =
         one.series.forecaster().forecast(one.series.history(), last + 1, Variance.MSE, checkpoint);
-    return Double.compare(usual.standardError(last), one.forecast.standardError(last)) != 0;
+    return Double.compare(usual.standardError(last), one.forecast().standardError(last)) != 0;
   }
 
   public double point(Forecast forecast, int step) {
@@ -315,34 +329,50 @@ public final class Forecasting {
   }
 
   public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes, Monitor monitor) {
-    return table(layout)
-        .rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i), monitor);
+    return table(layout).rows(outcomes, SeriesForecast::horizon, one -> block(one), monitor);
   }
 
-  /** A row of the forecast table, with the numbers of an operation's own columns. */
-  public @Nullable Object[] cells(SeriesForecast one, int step, double... further) {
-    Forecast forecast = RunningTotals.shown(one.forecast);
-    int next = 4 + 2 * levels.size();
-    @Nullable Object[] cells = new @Nullable Object[next + further.length + quantiles.size()];
-    cells[0] = one.series.history().axis().at((long) one.series.origin() + step);
-    cells[1] = step + 1;
-    cells[2] = point(forecast, step);
-    cells[3] = forecast.standardError(step);
-    for (int i = 0; i < levels.size(); i++) {
-      cells[4 + 2 * i] = forecast.lower(step, levels.get(i));
-      cells[5 + 2 * i] = forecast.upper(step, levels.get(i));
+  /** What the table shows of each step, row by row: all but its time and number. */
+  private double[] numbers(Forecast own) {
+    Forecast forecast = RunningTotals.shown(own);
+    double[] numbers = new double[forecast.horizon() * (2 + 2 * levels.size() + quantiles.size())];
+    int next = 0;
+    for (int step = 0; step < forecast.horizon(); step++) {
+      numbers[next++] = point(forecast, step);
+      numbers[next++] = forecast.standardError(step);
+      for (double level : levels) {
+        numbers[next++] = forecast.lower(step, level);
+        numbers[next++] = forecast.upper(step, level);
+      }
+      for (double percent : quantiles) {
+        numbers[next++] = forecast.quantile(step, percent / 100);
+      }
     }
-    for (double number : further) {
-      cells[next++] = number;
-    }
-    for (double percent : quantiles) {
-      cells[next++] = forecast.quantile(step, percent / 100);
-    }
-    return cells;
+    return numbers;
+  }
+
+  /** A series' rows of the forecast table, with an operation's own columns before the quantiles. */
+  public SeriesTable.Block block(SeriesForecast one, double[]... further) {
+    double[] numbers = one.kept.numbers();
+    int width = numbers.length / one.horizon;
+    int leading = width - quantiles.size();
+    int origin = one.series.origin();
+    return step -> {
+      @Nullable Object[] cells = new @Nullable Object[2 + width + further.length];
+      cells[0] = one.series.history().axis().at((long) origin + step);
+      cells[1] = step + 1;
+      for (int i = 0; i < width; i++) {
+        cells[2 + i + (i < leading ? 0 : further.length)] = numbers[step * width + i];
+      }
+      for (int i = 0; i < further.length; i++) {
+        cells[2 + leading + i] = further[i][step];
+      }
+      return cells;
+    };
   }
 
   public Chart chart(SeriesLayout layout, SeriesForecast one) {
-    Forecast shown = RunningTotals.shown(one.forecast);
+    Forecast shown = RunningTotals.shown(one.forecast());
     double[] points = new double[shown.horizon()];
     Arrays.setAll(points, step -> point(shown, step));
     return cumulative

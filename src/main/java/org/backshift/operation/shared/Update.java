@@ -99,7 +99,7 @@ public final class Update {
             history.occasions());
     stored.forecaster().check(series);
     reportGaps(series, notes);
-    return new FittedSeries(series, stored.forecaster());
+    return new FittedSeries(series, stored.source());
   }
 
   private void report(int repeats, int early, List<Integer> revisions, Notes notes) {
@@ -240,6 +240,6 @@ public final class Update {
             values,
             extras,
             series.occasions()),
-        merged.forecaster());
+        merged.source());
   }
 }

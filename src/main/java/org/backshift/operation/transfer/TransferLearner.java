@@ -25,6 +25,7 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
@@ -138,7 +139,7 @@ public final class TransferLearner implements Learner {
     List<Outcome<Rated<SearchedFit>>> rated =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
-                DataSettings.read(settings, layout, table, monitor),
+                Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
                 (series, notes) -> {
                   SearchedFit fit = fitter.fit(series, notes, monitor);
                   return total.add(fit, fit.series(), monitor);

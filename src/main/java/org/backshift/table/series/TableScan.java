@@ -1,10 +1,10 @@
 package org.backshift.table.series;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.InputException;
@@ -159,10 +159,14 @@ final class TableScan {
     return reading;
   }
 
-  private boolean hasValue(int row) { return hasAny(values, row); }
+  private boolean hasValue(int row) {
+    return hasAny(values, row);
+  }
 
-/** Tells the rows that have a value, without keeping a whole scan alive. */
-static IntPredicate anyOf(List<ValueCells> columns) { return row -> hasAny(columns, row); }
+  /** Tells the rows that have a value, without keeping a whole scan alive. */
+  static IntPredicate anyOf(List<ValueCells> columns) {
+    return row -> hasAny(columns, row);
+  }
 
   private static boolean hasAny(List<ValueCells> columns, int row) {
     return columns.stream().anyMatch(cells -> !Double.isNaN(cells.get(row)));

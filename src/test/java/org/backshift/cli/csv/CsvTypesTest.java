@@ -85,7 +85,8 @@ class CsvTypesTest {
   }
 
   @Test
-  void readsMoreDistinctValuesThanItRemembers() { int last = 50_000;
+  void readsMoreDistinctValuesThanItRemembers() {
+    int last = 50_000;
     String days =
         IntStream.rangeClosed(0, last)
             .mapToObj(day -> LocalDate.ofEpochDay(day).toString())

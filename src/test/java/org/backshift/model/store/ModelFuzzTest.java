@@ -7,16 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.difference.DifferencingModel;
-import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.difference.DifferencingView;
 import org.backshift.operation.shared.ModelView;
 import org.backshift.table.InputException;
@@ -107,8 +104,6 @@ class ModelFuzzTest {
             () -> StoredModels.read(start + "[".repeat(200_000) + "]".repeat(200_000) + "}}"))
         .isInstanceOf(InputException.class);
   }
-
-  
 
   /** Walks down at random, so that a lone field is hit as often as a long array. */
   private static void change(JsonNode parent, Random random, StringBuilder log) throws IOException {

@@ -11,13 +11,13 @@ public record MissingCode(double value, int count) {
 
   /** The column's least or greatest value, if it repeats, looks like a code and stands apart. */
   public static Optional<MissingCode> find(Cells cells, int rows) {
-    
+
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    
+
     for (int row = 0; row < rows; row++) {
       if (cells.get(row) instanceof Number number && Double.isFinite(number.doubleValue())) {
-        
+
         least = Math.min(least, number.doubleValue());
         most = Math.max(most, number.doubleValue());
       }
@@ -35,8 +35,14 @@ public record MissingCode(double value, int count) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < rows; row++) {
-double value = cells.get(row) instanceof Number number ? number.doubleValue() : Double.NaN;
-if (value == extreme) { count++; } else if (Double.isFinite(value)) { least = Math.min(least, value); most = Math.max(most, value); } }
+      double value = cells.get(row) instanceof Number number ? number.doubleValue() : Double.NaN;
+      if (value == extreme) {
+        count++;
+      } else if (Double.isFinite(value)) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+    }
     double gap = Math.max(least - extreme, extreme - most);
     boolean standsApart = gap > most - least || (extreme <= -9 && least >= 0);
     return count >= FEWEST_REPEATS && most > least && standsApart
