@@ -3,7 +3,7 @@ package org.backshift.engine;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.math3.distribution.TDistribution;
+
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;
 
@@ -49,7 +49,7 @@ final class Widened implements Forecast {
       return Distributions.normalQuantile(probability);
     }
     return degreesOfFreedom > 0
-        ? new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability(probability)
+        ? Distributions.studentQuantile(probability, degreesOfFreedom)
         : Double.NaN;
   }
 }

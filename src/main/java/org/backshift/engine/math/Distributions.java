@@ -41,9 +41,12 @@ public final class Distributions {
    */
   @Plumbing
   public static double studentReach(double level, int degreesOfFreedom) {
-    return new TDistribution(null, degreesOfFreedom, 1e-12)
-        .inverseCumulativeProbability(0.5 + level / 200);
-  }
+    return studentQuantile(0.5 + level / 200, degreesOfFreedom); }
+
+/** The quantile of Student's t.
+ * @hidden */
+@Plumbing
+public static double studentQuantile(double probability, double degreesOfFreedom) { return new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability(probability); }
 
   /** P(X > statistic) for chi-squared. */
   public static double chiSquaredTail(double statistic, double degreesOfFreedom) {

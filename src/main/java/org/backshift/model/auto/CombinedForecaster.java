@@ -3,7 +3,7 @@ package org.backshift.model.auto;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -82,14 +82,17 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
         .forEach(
             (family, parts) ->
                 sum.add(
-                    String.format(Locale.ROOT, "%.2f %s", weight(parts), family)
+                    hundredths(weight(parts)) + " " + family
                         + parts.stream()
                             .map(part -> part.member().name())
                             .collect(Collectors.joining(", ", " [", "]"))));
     return sum.toString();
   }
 
-  private static double weight(List<Part> parts) {
+  /** A summary has a dozen for each series, and String.format would take most of its time. */
+private static String hundredths(double share) { long count = Math.round(100 * share); return count / 100 + "." + count / 10 % 10 + count % 10; }
+
+private static double weight(List<Part> parts) {
     return parts.stream().mapToDouble(Part::weight).sum();
   }
 

@@ -20,33 +20,21 @@ final class Dates {
 
   private final Series series;
   private final Map<Driver, double[]> columns = new HashMap<>();
-  private final @Nullable RowDays days;
-  private final LocalDate[] firsts;
-  private final int[] daysOfYear;
+private final SharedCalendar shared;
+private final LocalDate[] firsts;
 
-  Dates(Series series, int rows) {
-    this.series = series;
-    this.rows = rows;
-    RowDays known = series.axis().isCalendar() ? new RowDays(series.axis(), rows) : null;
-    days = known;
-    firsts = new LocalDate[known == null ? 0 : rows];
-    daysOfYear = new int[firsts.length];
-    for (int t = 0; known != null && t < rows; t++) {
-      firsts[t] = LocalDate.ofEpochDay(known.first(t));
-      daysOfYear[t] = firsts[t].getMonth().firstDayOfYear(true) + firsts[t].getDayOfMonth() - 2;
-    }
-  }
+Dates(Series series, int rows) { this.series = series; this.rows = rows; shared = SharedCalendar.of(series, rows); firsts = shared.firsts; }
 
   /** The values of a driver, which must not be changed. */
   double[] column(Driver driver) {
-    return columns.computeIfAbsent(driver, unused -> driver.values(series, this));
+    return (driver.kind().aspect == Driver.Aspect.COLUMN ? columns : shared.columns).computeIfAbsent(driver, unused -> driver.values(series, this));
   }
 
   boolean exist() {
-    return days != null;
+    return shared.days != null;
   }
 
-  RowDays days() {
+  RowDays days() { RowDays days = shared.days;
     if (days == null) {
       throw new IllegalArgumentException("an effect needs dates, and the series has none");
     }
@@ -60,7 +48,7 @@ final class Dates {
 
   /** From 0. */
   int dayOfYear(int row) {
-    return daysOfYear[row];
+    return firsts[row].getMonth().firstDayOfYear(true) + firsts[row].getDayOfMonth() - 2;
   }
 
   static int apart(int dayOfYear, int other) {

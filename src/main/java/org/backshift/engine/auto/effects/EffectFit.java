@@ -1,5 +1,6 @@
 package org.backshift.engine.auto.effects;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -298,28 +299,26 @@ public final class EffectFit {
       int own = j;
       causes.add(
           new Cause(
-              Arrays.stream(slots).mapToDouble(slot -> slot % period == own ? 1 : 0).toArray(),
-              "own season",
+              repeated(slots, period, slot -> slot == own ? 1 : 0), "own season",
               1,
               Belief.NONE));
       int harmonic = j / 2 + 1;
       if (period >= 12 && harmonic <= period / 8 + 1) {
         double[] wave =
-            Arrays.stream(slots)
-                .mapToDouble(
-                    slot ->
-                        Math.sin(
-                            2
-                                * Math.PI
-                                * (harmonic * (slot % period) / (double) period + own % 2 / 4.0)))
-                .toArray();
+            repeated(slots, period, slot -> Math.sin(2 * Math.PI * (harmonic * slot / (double) period + own % 2 / 4.0)));
         causes.add(new Cause(wave, "own waves", Math.pow(harmonic, -2), Belief.NONE));
       }
     }
     return causes;
   }
 
-  /** A season that is too long for causes of its own is taken out beforehand. */
+  private static double[] repeated(int[] slots, int period, IntToDoubleFunction ofSlot) {
+double[] once = new double[period]; Arrays.setAll(once, ofSlot);
+double[] column = new double[slots.length];
+for (int t = 0; t < column.length; t++) { column[t] = once[slots[t] % period]; }
+return column; }
+
+/** A season that is too long for causes of its own is taken out beforehand. */
   public static double[] withoutLongSeason(double[] series, int period, boolean relative) {
     boolean factors = relative && Transform.LOG.firstRefused(series) < 0;
     return period <= SeasonByEvidence.LONGEST_PERIOD || factors != relative

@@ -1,0 +1,89 @@
+package org.backshift.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A whole company's nightly run from the command line: Auto Forecast learns and stores a model, and
+ * the Predictor updates it with one more step. Each is a process with a limited heap.
+ *
+ * <p>Arguments: any number of tables, such as monthly=100000:512m or daily=30000:4g.
+ */
+public final class Company {
+  private static final int PEER_SAMPLE = 40;
+
+  private Company() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    for (String table :
+        args.length > 0
+            ? List.of(args)
+            : List.of("monthly=100000:400m", "monthly=1000000:4g", "daily=30000:4g")) {
+      String[] words = table.split("[=:]");
+      int series = Integer.parseInt(words[1]);
+      System.out.println(table);
+      measure(
+          words[0].equals("daily")
+              ? new CompanyFiles(true, series, 1826, 28)
+              : new CompanyFiles(false, series, 60, 0),
+          words[2]);
+    }
+  }
+
+  private static void measure(CompanyFiles files, String heap)
+      throws IOException, InterruptedException {
+    Path folder = Commands.scratch("company");
+    Path history = folder.resolve("history.csv");
+    Path news = folder.resolve("news.csv");
+    Path out = folder.resolve("out");
+    double peer = 0;
+    if (!files.daily()) {
+      new CompanyFiles(false, PEER_SAMPLE, files.rows(), 0).write(history, news);
+      peer = Peers.r(history, 12, "holt-winters", PEER_SAMPLE);
+      System.out.printf(Locale.ROOT, "  R's ets: %.0f ms a series%n", peer);
+    }
+    files.write(history, news);
+    List<String> learn = Commands.backshift("forecast", history, "--group", "series", "--out", out);
+    List<String> update = Commands.backshift("predict", out.resolve("model.json"), news, "--out", out);
+    learn.addAll(
+        files.daily()
+            ? List.of("--regressors", "promotion", "--holidays", "US")
+            : List.of("--horizon", "12"));
+    update.addAll(files.daily() ? List.of() : List.of("--horizon", "12"));
+    for (List<String> command : List.of(learn, update)) {
+      List<String> limited = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + heap));
+      limited.addAll(command);
+      long start = System.nanoTime();
+      double cpu = 1000 * Commands.cpuSeconds(limited) / files.series();
+      double minutes = (System.nanoTime() - start) / 6e10;
+      System.out.printf(
+          Locale.ROOT,
+          "  %s: %.1f min, %.2f ms of CPU a series, %,d forecasts, a model of %.2f GB%n",
+          command == learn ? "learn and store" : "update and store",
+          minutes,
+          cpu,
+          rows(out.resolve("forecast.csv")),
+          Files.size(out.resolve("model.json")) / 1e9);
+      if (peer > 0 && command == learn) {
+        System.out.printf(
+            Locale.ROOT,
+            "    %.0f times R by CPU time, %.0f times by the clock%n",
+            peer / cpu,
+            peer * files.series() / (minutes * 6e4));
+      }
+    }
+    Files.delete(history);
+    Files.delete(out.resolve("model.json"));
+  }
+
+  private static long rows(Path table) throws IOException {
+    try (Stream<String> lines = Files.lines(table)) {
+      return lines.count() - 1;
+    }
+  }
+}
