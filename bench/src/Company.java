@@ -49,7 +49,8 @@ public final class Company {
     }
     files.write(history, news);
     List<String> learn = Commands.backshift("forecast", history, "--group", "series", "--out", out);
-    List<String> update = Commands.backshift("predict", out.resolve("model.json"), news, "--out", out);
+    List<String> update =
+        Commands.backshift("predict", out.resolve("model.json"), news, "--out", out);
     learn.addAll(
         files.daily()
             ? List.of("--regressors", "promotion", "--holidays", "US")

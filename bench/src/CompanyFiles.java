@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.Period;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.time.MonthDay;
 
 /**
  * Seeded sales of many products in whole units, from a few a step to thousands, with a wandering
@@ -28,7 +28,8 @@ record CompanyFiles(boolean daily, int series, int rows, int planned) {
   /** Writes the history, and as news the step after it. */
   void write(Path history, Path news) throws IOException {
     Period step = daily ? Period.ofDays(1) : Period.ofMonths(1);
-    List<LocalDate> times = START.datesUntil(LocalDate.MAX, step).limit(rows + 1L + planned).toList();
+    List<LocalDate> times =
+        START.datesUntil(LocalDate.MAX, step).limit(rows + 1L + planned).toList();
     try (BufferedWriter past = Files.newBufferedWriter(history);
         BufferedWriter next = Files.newBufferedWriter(news)) {
       String header = daily ? "series,time,value,promotion\n" : "series,time,value\n";

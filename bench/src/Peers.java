@@ -10,9 +10,13 @@ final class Peers {
   private Peers() {}
 
   static double r(Panel panel, String work, int sample) throws IOException, InterruptedException {
-    return r(panel.file(), panel.period(), work, sample); }
+    return r(panel.file(), panel.period(), work, sample);
+  }
 
-static double r(Path file, int period, String work, int sample) throws IOException, InterruptedException { return milliseconds("Rscript", "peers.R", file, period, work, sample); }
+  static double r(Path file, int period, String work, int sample)
+      throws IOException, InterruptedException {
+    return milliseconds("Rscript", "peers.R", file, period, work, sample);
+  }
 
   /** The series must be monthly. */
   static double statsmodels(Panel panel, String work, int sample)

@@ -3,7 +3,6 @@ package org.backshift.engine;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.math.Distributions;
 

@@ -41,12 +41,19 @@ public final class Distributions {
    */
   @Plumbing
   public static double studentReach(double level, int degreesOfFreedom) {
-    return studentQuantile(0.5 + level / 200, degreesOfFreedom); }
+    return studentQuantile(0.5 + level / 200, degreesOfFreedom);
+  }
 
-/** The quantile of Student's t.
- * @hidden */
-@Plumbing
-public static double studentQuantile(double probability, double degreesOfFreedom) { return new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability(probability); }
+  /**
+   * The quantile of Student's t.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double studentQuantile(double probability, double degreesOfFreedom) {
+    return new TDistribution(null, degreesOfFreedom, 1e-12)
+        .inverseCumulativeProbability(probability);
+  }
 
   /** P(X > statistic) for chi-squared. */
   public static double chiSquaredTail(double statistic, double degreesOfFreedom) {

@@ -35,7 +35,13 @@ public final class Theta {
   /** From so many rows on, they can show that the level moves more slowly still. */
   private static final int MANY_ROWS = 150;
 
-  private static final EtsForm DRIFTING =
+  /**
+   * Simple smoothing with a drift.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static final EtsForm DRIFTING =
       new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
 
   private Theta() {}

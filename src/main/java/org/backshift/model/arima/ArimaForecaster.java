@@ -110,7 +110,7 @@ public record ArimaForecaster(ArimaPart arima) implements Forecaster {
 
   @Override
   public List<String> doubtfulRegressors(Series history, int horizon) {
-    return arima.terms().unseenSeason(history, history.values(), horizon);
+    return arima.terms().unseenSeason(history, history::values, horizon);
   }
 
   @Override

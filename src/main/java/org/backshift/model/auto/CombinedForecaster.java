@@ -3,7 +3,6 @@ package org.backshift.model.auto;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -82,7 +81,9 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
         .forEach(
             (family, parts) ->
                 sum.add(
-                    hundredths(weight(parts)) + " " + family
+                    hundredths(weight(parts))
+                        + " "
+                        + family
                         + parts.stream()
                             .map(part -> part.member().name())
                             .collect(Collectors.joining(", ", " [", "]"))));
@@ -90,9 +91,12 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
   }
 
   /** A summary has a dozen for each series, and String.format would take most of its time. */
-private static String hundredths(double share) { long count = Math.round(100 * share); return count / 100 + "." + count / 10 % 10 + count % 10; }
+  private static String hundredths(double share) {
+    long count = Math.round(100 * share);
+    return count / 100 + "." + count / 10 % 10 + count % 10;
+  }
 
-private static double weight(List<Part> parts) {
+  private static double weight(List<Part> parts) {
     return parts.stream().mapToDouble(Part::weight).sum();
   }
 

@@ -9,7 +9,6 @@ import java.util.function.LongPredicate;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Series;
 import org.backshift.table.time.Step;
-import org.jspecify.annotations.Nullable;
 
 /** The calendar of a series' first rows, which may reach into the future, and its drivers there. */
 final class Dates {
@@ -20,21 +19,28 @@ final class Dates {
 
   private final Series series;
   private final Map<Driver, double[]> columns = new HashMap<>();
-private final SharedCalendar shared;
-private final LocalDate[] firsts;
+  private final SharedCalendar shared;
+  private final LocalDate[] firsts;
 
-Dates(Series series, int rows) { this.series = series; this.rows = rows; shared = SharedCalendar.of(series, rows); firsts = shared.firsts; }
+  Dates(Series series, int rows) {
+    this.series = series;
+    this.rows = rows;
+    shared = SharedCalendar.of(series, rows);
+    firsts = shared.firsts;
+  }
 
   /** The values of a driver, which must not be changed. */
   double[] column(Driver driver) {
-    return (driver.kind().aspect == Driver.Aspect.COLUMN ? columns : shared.columns).computeIfAbsent(driver, unused -> driver.values(series, this));
+    return (driver.kind().aspect == Driver.Aspect.COLUMN ? columns : shared.columns)
+        .computeIfAbsent(driver, unused -> driver.values(series, this));
   }
 
   boolean exist() {
     return shared.days != null;
   }
 
-  RowDays days() { RowDays days = shared.days;
+  RowDays days() {
+    RowDays days = shared.days;
     if (days == null) {
       throw new IllegalArgumentException("an effect needs dates, and the series has none");
     }

@@ -142,22 +142,15 @@ public final class Pool {
         Rehearsals.of(
             alike,
             samples,
-            turn ->
-                new Pool(
-                    pool.kind,
-                    surveys,
-                    timeless,
-                    pool.shutting,
-                    seasons(alike, turn + 1),
-                    pool.lags,
-                    Lessons.NONE),
+            turn -> pool.knowing(timeless, seasons(alike, turn + 1), Lessons.NONE),
             choices,
             workers,
             checkpoint);
-    return held.isEmpty()
-        ? pool
-        : new Pool(
-            pool.kind, surveys, beliefs, pool.shutting, pool.seasons, pool.lags, Lessons.of(held));
+    return held.isEmpty() ? pool : pool.knowing(beliefs, pool.seasons, Lessons.of(held));
+  }
+
+  private Pool knowing(Map<Driver, Belief> effects, SharedSeasons shapes, Lessons learnt) {
+    return new Pool(kind, surveys, effects, shutting, shapes, lags, learnt);
   }
 
   /** The flags and levels under which most series were always 0. */

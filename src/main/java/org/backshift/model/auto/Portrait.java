@@ -73,7 +73,7 @@ record Portrait(
         sketches,
         history.sporadic() > 0
             ? new double[0]
-            : PooledLags.correlations(ordinary, series.period(), sketch),
+            : PooledLags.correlations(ordinary, series.rhythm(), sketch),
         history.sporadic() == 0);
   }
 }

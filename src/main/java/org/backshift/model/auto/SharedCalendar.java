@@ -2,11 +2,11 @@ package org.backshift.model.auto;
 
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.backshift.table.calendar.Occasions;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Series;

@@ -152,7 +152,7 @@ public record RegressionForecaster(
   public List<String> doubtfulRegressors(Series history, int horizon) {
     return design
         .terms()
-        .unseenSeason(history, filter(history, Checkpoint.NONE).innovations(), horizon);
+        .unseenSeason(history, () -> filter(history, Checkpoint.NONE).innovations(), horizon);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.engine.Regressor;
@@ -166,7 +167,7 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
    *
    * @param errors missing in the rows that were not fitted
    */
-  public List<String> unseenSeason(Series series, double[] errors, int horizon) {
+  public List<String> unseenSeason(Series series, Supplier<double[]> fitted, int horizon) {
     int period =
         list.stream()
             .mapToInt(term -> term instanceof Term.Dummy dummy ? dummy.period() : 0)
@@ -175,6 +176,7 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
     if (period == 0) {
       return List.of();
     }
+    double[] errors = fitted.get();
     BitSet seen = new BitSet();
     IntStream.range(0, errors.length)
         .filter(t -> !Double.isNaN(errors[t]))

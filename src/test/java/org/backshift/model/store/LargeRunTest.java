@@ -55,7 +55,8 @@ class LargeRunTest {
                             Arrays.copyOfRange(
                                 i == 5
                                     ? SimulatedSales.sporadic(50, i, t -> 0.3)
-                                    : SimulatedSales.steady(50, i, t -> 100 * SimulatedSales.season(t)),
+                                    : SimulatedSales.steady(
+                                        50, i, t -> 100 * SimulatedSales.season(t)),
                                 from,
                                 to))
                         .group("P" + i))
@@ -123,10 +124,13 @@ class LargeRunTest {
 
   @Test
   void readsTheCellsOfALongFileBack() {
-    List<Object> names = IntStream.range(0, 5000).<Object>mapToObj(i -> "Größe 𝄞" + i % 1700).toList();
+    List<Object> names =
+        IntStream.range(0, 5000).<Object>mapToObj(i -> "Größe 𝄞" + i % 1700).toList();
     String file =
         IntStream.range(0, names.size())
-            .mapToObj(i -> names.get(i) + "," + (i == 4000 ? "oops" : i + 0.5) + (i == 10 ? "\n\n" : "\n"))
+            .mapToObj(
+                i ->
+                    names.get(i) + "," + (i == 4000 ? "oops" : i + 0.5) + (i == 10 ? "\n\n" : "\n"))
             .collect(Collectors.joining("", "name,amount\n", ""));
     Table table = with(SHARE, 30_000, () -> Csv.read(file));
     List<Object> amounts = new ArrayList<>();
@@ -140,7 +144,8 @@ class LargeRunTest {
 
   @Test
   void endsTheRunIfTheFolderFails(@TempDir Path folder) {
-    Supplier<Run> run = () -> with(SHARE, 40_000, () -> new Run(new AutoForecastLearner(), LEARN, sales(0, 48)));
+    Supplier<Run> run =
+        () -> with(SHARE, 40_000, () -> new Run(new AutoForecastLearner(), LEARN, sales(0, 48)));
 
     assertThatThrownBy(() -> with(FOLDER, folder.resolve("absent"), run))
         .isInstanceOf(Spill.Failure.class)

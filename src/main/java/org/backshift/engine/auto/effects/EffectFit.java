@@ -1,12 +1,12 @@
 package org.backshift.engine.auto.effects;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -299,13 +299,15 @@ public final class EffectFit {
       int own = j;
       causes.add(
           new Cause(
-              repeated(slots, period, slot -> slot == own ? 1 : 0), "own season",
-              1,
-              Belief.NONE));
+              repeated(slots, period, slot -> slot == own ? 1 : 0), "own season", 1, Belief.NONE));
       int harmonic = j / 2 + 1;
       if (period >= 12 && harmonic <= period / 8 + 1) {
         double[] wave =
-            repeated(slots, period, slot -> Math.sin(2 * Math.PI * (harmonic * slot / (double) period + own % 2 / 4.0)));
+            repeated(
+                slots,
+                period,
+                slot ->
+                    Math.sin(2 * Math.PI * (harmonic * slot / (double) period + own % 2 / 4.0)));
         causes.add(new Cause(wave, "own waves", Math.pow(harmonic, -2), Belief.NONE));
       }
     }
@@ -313,12 +315,16 @@ public final class EffectFit {
   }
 
   private static double[] repeated(int[] slots, int period, IntToDoubleFunction ofSlot) {
-double[] once = new double[period]; Arrays.setAll(once, ofSlot);
-double[] column = new double[slots.length];
-for (int t = 0; t < column.length; t++) { column[t] = once[slots[t] % period]; }
-return column; }
+    double[] once = new double[period];
+    Arrays.setAll(once, ofSlot);
+    double[] column = new double[slots.length];
+    for (int t = 0; t < column.length; t++) {
+      column[t] = once[slots[t] % period];
+    }
+    return column;
+  }
 
-/** A season that is too long for causes of its own is taken out beforehand. */
+  /** A season that is too long for causes of its own is taken out beforehand. */
   public static double[] withoutLongSeason(double[] series, int period, boolean relative) {
     boolean factors = relative && Transform.LOG.firstRefused(series) < 0;
     return period <= SeasonByEvidence.LONGEST_PERIOD || factors != relative

@@ -8,9 +8,9 @@ import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Constants;
 import org.backshift.engine.smoothing.Ets;
-import org.backshift.engine.smoothing.EtsForm;
 import org.backshift.engine.smoothing.Seasons;
 import org.backshift.engine.smoothing.Start;
+import org.backshift.engine.smoothing.Theta;
 import org.backshift.engine.stats.Deterministic;
 import org.backshift.engine.stats.LeastSquares;
 
@@ -24,8 +24,6 @@ final class FarSighted {
   /** Shares of the series' overall slope. */
   private static final double[] DRIFTS = {0, 0.5, 1};
 
-  private static final EtsForm DRIFTING =
-      new EtsForm(EtsForm.Errors.ADDITIVE, EtsForm.Trend.ADDITIVE, EtsForm.Season.NONE);
   private static final int MOST_ORIGINS = 400;
 
   private FarSighted() {}
@@ -63,7 +61,8 @@ final class FarSighted {
   private static Ets model(double[] values, double alpha, double drift) {
     int rows = Math.min(values.length, (int) (1 / alpha));
     double level = Vectors.mean(Arrays.copyOf(values, rows)) - drift * (rows + 1) / 2;
-    return new Ets(DRIFTING, new Constants(alpha, 0, 0, 1), new Start(level, drift, new double[0]));
+    return new Ets(
+        Theta.DRIFTING, new Constants(alpha, 0, 0, 1), new Start(level, drift, new double[0]));
   }
 
   /** Later origins count more. */

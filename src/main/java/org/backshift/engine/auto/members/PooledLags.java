@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.engine.Transform;
+import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Seasons;
@@ -24,9 +25,13 @@ public final class PooledLags {
   private PooledLags() {}
 
   /** The autocorrelations of a series' changes about zero, so that a drift counts; may be empty. */
-  public static double[] correlations(double[] series, int period, double[] sketch) {
+  public static double[] correlations(double[] series, Rhythm rhythm, double[] sketch) {
+    int period = rhythm.period();
     double[] values = Seasons.removed(series, Transform.LOG.invert(sketch), true);
-    int lags = period == 1 ? 5 : Math.min(28, Math.max(8, period == 7 ? 28 : period + 1));
+    int lags =
+        period == 1
+            ? 5
+            : Math.min(28, Math.max(8, rhythm.isWeekOfDays() ? 4 * period : period + 1));
     double[] changes =
         IntStream.range(Math.max(1, values.length - LATEST_ROWS), values.length)
             .mapToDouble(t -> values[t] - values[t - 1])
