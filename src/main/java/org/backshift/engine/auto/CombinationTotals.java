@@ -1,5 +1,6 @@
 package org.backshift.engine.auto;
 
+import org.backshift.engine.auto.spread.ReplayedCorrelation;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
@@ -28,7 +29,8 @@ public final class CombinationTotals {
     tuning = Tuning.of(combination.version());
     double[] values = history.ordinary(series);
     List<Part> parts = combination.partsFor(values);
-    correlation = StepCorrelation.ofWeights(CombinationPaths.psiWeights(parts, values, horizon), 1);
+    double[] psi = CombinationPaths.psiWeights(parts, values, horizon);
+    correlation = new ReplayedCorrelation(psi, parts, history, series, tuning.track(), checkpoint);
   }
 
   /** How the errors of the ordinary future hang together. */

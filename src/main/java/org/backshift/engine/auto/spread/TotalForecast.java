@@ -145,7 +145,7 @@ public final class TotalForecast implements Forecast {
   private double demand(int step, double probability) {
     double chance = chances[step];
     double amongSales = Math.min(1 - 1e-12, (probability - (1 - chance)) / chance);
-    if (!(amongSales > 0)) {
+    if (!(chance > 0 && amongSales > 0)) {
       return 0;
     }
     double variation = chance * (1 + Math.pow(deviations[step] / centres[step], 2)) - 1;
