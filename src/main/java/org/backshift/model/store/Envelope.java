@@ -5,12 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.backshift.engine.FitException;
 import org.backshift.table.InputException;
+import org.backshift.table.Spill;
 
 /**
  * The frame of every stored file: format, version, a header, the series one to a line, and a
@@ -29,12 +31,13 @@ import org.backshift.table.InputException;
  * @param noun what messages call it
  */
 public record Envelope(String format, int version, String noun) {
-  /** Ten times the size of a model of 100,000 monthly series. */
-  static final long MAX_BYTES = 2_000_000_000;
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
-          new JsonFactory()
+          JsonFactory.builder()
+              .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+              .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+              .build()
               .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
               .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
               .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE));
@@ -46,8 +49,8 @@ public record Envelope(String format, int version, String noun) {
       OutputStream out, ObjectNode header, List<S> series, Function<S, ObjectNode> writer)
       throws IOException {
     Checksum checksum = new Checksum();
-    Counted counted = new Counted(out);
-    try (JsonGenerator json = MAPPER.getFactory().createGenerator(counted)) {
+
+    try (JsonGenerator json = MAPPER.getFactory().createGenerator(out)) {
       json.setPrettyPrinter(new SeriesPerLine());
       json.writeStartObject();
       json.writeStringField("format", format);
@@ -60,9 +63,6 @@ public record Envelope(String format, int version, String noun) {
         ObjectNode node = writer.apply(one);
         json.writeTree(node);
         checksum.add(node);
-        if (counted.bytes > MAX_BYTES) {
-          throw new IOException(tooLarge("The " + noun));
-        }
       }
       json.writeEndArray();
       json.writeStringField("checksum", checksum.value());
@@ -82,9 +82,7 @@ public record Envelope(String format, int version, String noun) {
       Function<Stored, H> headerReader,
       BiFunction<H, Stored, S> seriesReader)
       throws IOException {
-    if (isKnownToBeTooLarge(in)) {
-      throw new InputException(tooLarge(source));
-    }
+
     try (JsonParser json = MAPPER.getFactory().createParser(in)) {
       requireFormat(json, source);
       Checksum checksum = new Checksum();
@@ -95,9 +93,6 @@ public record Envelope(String format, int version, String noun) {
         List<S> series = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_OBJECT) {
           series.add(seriesReader.apply(header, next(json, checksum)));
-          Stored.require(
-              json.currentLocation().getByteOffset() <= MAX_BYTES,
-              "it is larger than any that Backshift writes");
         }
         expectField(json, "checksum", JsonToken.VALUE_STRING);
         if (!checksum.value().equals(json.getText())) {
@@ -116,6 +111,8 @@ public record Envelope(String format, int version, String noun) {
                 + noun
                 + " again.",
             e);
+      } catch (Spill.Failure e) {
+        throw e;
       } catch (RuntimeException e) {
         // Whatever a constructor refuses in values that came from a file, the file is at fault.
         boolean worded =
@@ -137,22 +134,6 @@ public record Envelope(String format, int version, String noun) {
               + noun
               + " from fewer series.");
     }
-  }
-
-  /** A pipe cannot tell its length. It is measured as it is read. */
-  private static boolean isKnownToBeTooLarge(InputStream in) {
-    try {
-      return in.available() > MAX_BYTES;
-    } catch (IOException unknown) {
-      return false;
-    }
-  }
-
-  private String tooLarge(String what) {
-    return what
-        + " is larger than the 2 GB that a stored "
-        + noun
-        + " may have. Make it from fewer series or rows.";
   }
 
   private void requireFormat(JsonParser json, String source) throws IOException {
@@ -209,20 +190,6 @@ public record Envelope(String format, int version, String noun) {
             + noun
             + " again.",
         cause);
-  }
-
-  private static final class Counted extends FilterOutputStream {
-    private long bytes;
-
-    Counted(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] buffer, int offset, int length) throws IOException {
-      out.write(buffer, offset, length);
-      bytes += length;
-    }
   }
 
   private static final class SeriesPerLine extends MinimalPrettyPrinter {

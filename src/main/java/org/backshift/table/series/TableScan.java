@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.backshift.table.Column;
 import org.backshift.table.InputException;
@@ -158,8 +159,13 @@ final class TableScan {
     return reading;
   }
 
-  boolean hasValue(int row) {
+  private boolean hasValue(int row) {
     return hasAny(values, row);
+  }
+
+  /** Tells the rows that have a value, without keeping a whole scan alive. */
+  static IntPredicate anyOf(List<ValueCells> columns) {
+    return row -> hasAny(columns, row);
   }
 
   private static boolean hasAny(List<ValueCells> columns, int row) {
