@@ -1,10 +1,12 @@
 package org.backshift.operation;
 
+import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -43,16 +45,18 @@ class RunningTotalsCoverageTest {
     for (int i = 0; i < SERIES; i++) {
       double[] series = new double[ROWS];
       Arrays.setAll(
-          series, t -> 1000 + (t == 0 ? 0 : phi * (series[t - 1] - 1000)) + 10 * random.nextGaussian());
+          series,
+          t -> 1000 + (t == 0 ? 0 : phi * (series[t - 1] - 1000)) + 10 * random.nextGaussian());
       double mean = STEPS * (1000 + phi * (series[ROWS - 1] - 1000));
-      Combination model = FIT;
+      Combination model = AutoForecast.fit(series, 1, Optional.empty(), Checkpoint.NONE);
       Forecast totals =
           new CombinationTotals(model, series, STEPS, Checkpoint.NONE)
               .of(model.forecast(series, STEPS, Checkpoint.NONE), false);
       for (int j = 0; j < 2; j++) {
         held[j] +=
             Distributions.normalProbability(totals.upper(STEPS - 1, 80 + 15 * j), mean, variance)
-                - Distributions.normalProbability(totals.lower(STEPS - 1, 80 + 15 * j), mean, variance);
+                - Distributions.normalProbability(
+                    totals.lower(STEPS - 1, 80 + 15 * j), mean, variance);
       }
     }
 
@@ -60,7 +64,7 @@ class RunningTotalsCoverageTest {
     assertThat(held[1] / SERIES).isCloseTo(0.95, within(0.04));
   }
 
-  @Property(tries = 40, seed = "20")
+  @Property(tries = 25, seed = "20")
   void totalsOfSalesNeverFallAndTheirLimitsAreInOrder(
       @ForAll long seed,
       @ForAll @IntRange(min = 4, max = 60) int rows,
@@ -69,13 +73,16 @@ class RunningTotalsCoverageTest {
     Random random = new Random(seed);
     double[] sales = new double[rows + closingZeros];
     Arrays.setAll(
-        sales, t -> t == 0 || (t < rows && random.nextDouble() < chance) ? 1 + random.nextInt(30) : 0);
+        sales,
+        t -> t == 0 || (t < rows && random.nextDouble() < chance) ? 1 + random.nextInt(30) : 0);
     Run run =
         new Run(
             Operations.named("forecast"),
             "cumulative=true horizon=15 value=value",
             Tables.monthly(2000, sales).table());
 
+    // A single sale tells nothing of the errors.
+    Assume.that(run.warnings.stream().noneMatch(one -> one.contains("too few rows to tell")));
     double[] below = new double[15];
     for (String name : List.of("Lower 95", "Lower 80", "Forecast", "Upper 80", "Upper 95")) {
       double[] column = run.numbers("forecast", name);

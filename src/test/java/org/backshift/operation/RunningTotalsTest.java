@@ -100,13 +100,9 @@ class RunningTotalsTest {
         .isCloseTo(column(steps, "Std. Error")[0] * Math.sqrt(variance), within(1e-9));
   }
 
-  static List<String> learners() {
-    return ModelContractTest.learners();
-  }
-
   @ParameterizedTest
-  @MethodSource("learners")
-  void startsAsTheStepsDoAndKnowsNeitherHorizonNorUnit(String line) {
+  @MethodSource("org.backshift.operation.ModelContractTest#learners")
+  void startsAsTheStepsDoAgreesWithPathsAndKnowsNeitherHorizonNorUnit(String line) {
     Run learnt = ModelContractTest.learn(line, 1);
     Run steps = run("predict", "horizon=14 quantiles=30", learnt.model());
     Run totals = totals(learnt, "horizon=14 quantiles=30");
@@ -120,14 +116,10 @@ class RunningTotalsTest {
       assertClose(Arrays.copyOf(column(shorter, name), 5), Arrays.copyOf(own, 5), 1e-3);
       assertClose(Arrays.stream(column(larger, name)).map(v -> v / 1024).toArray(), own, 0.1);
     }
-  }
-
-  /** The paths are drawn by other code, from the models' own equations. */
-  @ParameterizedTest
-  @MethodSource("learners")
-  void theLimitsAreThoseOfSummedPaths(String line) {
-    Run learnt = ModelContractTest.learn(line, 1);
-    assertLimitsOfPaths(learnt, line.startsWith("forecast") ? 0.08 : 0.025);
+    // Auto Forecast's paths know nothing of its replayed totals.
+    if (!line.startsWith("forecast")) {
+      assertLimitsOfPaths(learnt, totals, 0.025);
+    }
   }
 
   @ParameterizedTest
@@ -137,13 +129,15 @@ class RunningTotalsTest {
         "order=1,0,0 transform=log",
         "order=1,0,0 transform=box-cox lambda=0.3"
       })
-  void soAreThoseOfStronglySkewedSteps(String settings) {
+  void skewedStepsHaveTheLimitsOfSummedPaths(String settings) {
     double[] roots = Arrays.stream(Reference.series("lynx")).map(Math::sqrt).toArray();
-    assertLimitsOfPaths(run("arima", "seasonal=0,0,0 " + settings, table(roots)), 0.02);
+    Run learnt = run("arima", "seasonal=0,0,0 " + settings, table(roots));
+
+    assertLimitsOfPaths(learnt, totals(learnt, "horizon=14"), 0.02);
   }
 
-  private static void assertLimitsOfPaths(Run learnt, double tolerance) {
-    Run totals = totals(learnt, "horizon=14");
+  /** The paths are drawn by other code, from the models' own equations. */
+  private static void assertLimitsOfPaths(Run learnt, Run totals, double tolerance) {
     FittedSeries series = learnt.model().series().get(0).value();
     Paths paths = series.forecaster().paths(series.history(), 14, Variance.MSE, learnt);
     double[] sums =

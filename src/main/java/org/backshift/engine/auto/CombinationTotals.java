@@ -1,11 +1,11 @@
 package org.backshift.engine.auto;
 
-import org.backshift.engine.auto.spread.ReplayedCorrelation;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.auto.history.History;
+import org.backshift.engine.auto.spread.ReplayedCorrelation;
 import org.backshift.engine.auto.spread.TotalForecast;
 import org.backshift.engine.internal.Plumbing;
 

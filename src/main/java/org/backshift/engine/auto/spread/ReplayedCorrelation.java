@@ -24,7 +24,10 @@ public final class ReplayedCorrelation implements StepCorrelation {
    * The members have seen the rows that are replayed, so errors cancel too well there. A total of k
    * steps is widened by k to this power. docs/methods/totals.md says how it was set.
    */
-  private static final double HINDSIGHT = 0.04;
+  private static final double HINDSIGHT = 0.03;
+
+  /** The share of what independent steps would give, below which a replay is not believed. */
+  private static final double LEAST = 0.9;
 
   private final StepCorrelation members;
   private final double trust;
@@ -102,9 +105,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
   }
 
   /**
-   * Beyond the replay, the members' deviations keep their last correction. None is taken below
-   * that of independent steps, unless the members say so too.
-   */
+   * Beyond the replay, the members' deviations keep their last correction. */
   @Override
   public double[] totalDeviations(double[] deviations) {
     double[] modelled = members.totalDeviations(deviations);
@@ -124,7 +125,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
       }
       double factor = correction * Math.pow(Math.min(step + 1, longest), HINDSIGHT);
       double replayed = modelled[step] * Math.pow(factor, trust);
-      totals[step] = Math.min(together, Math.max(replayed, Math.min(modelled[step], apart)));
+      totals[step] = Math.min(together, Math.max(replayed, Math.min(modelled[step], LEAST * apart)));
     }
     return totals;
   }
