@@ -300,7 +300,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -318,6 +319,8 @@
     coefficients, the best candidates and the inverse roots. The fitted line should follow the
     observations, without long stretches on one side of them. A root near the edge of its circle
     suggests a difference too few (AR) or too many (MA).
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">One row per series and time.</inPort>
@@ -343,6 +346,12 @@
       against the number of terms. <i>Time Step</i> and <i>Period</i> are the distance between
       values and the length of the season that were used: check them first if a forecast looks odd.
       <i>Value Column</i> and <i>Time Column</i> name what was read.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </outPort>
     <outPort index="3" name="Fitted values">
       For each time, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast from one step

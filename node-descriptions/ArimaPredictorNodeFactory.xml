@@ -116,7 +116,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -131,8 +132,9 @@
   </fullDescription>
   <interactiveView name="Forecast">
     The history, the forecast and a band per interval level. Plan with the line, and allow for
-    anything inside the bands: the wider they are, the less the past says about the future. The
-    picker switches between series.
+    anything inside the bands: the wider they are, the less the past says about the future.
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Model">A model from a learner or from <i>Model Reader</i>.</inPort>
@@ -150,6 +152,9 @@
     <outPort index="1" name="Fitted new rows">
       For each new observation, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast
       from one step earlier) and the <i>Residual</i> between them. Empty without new data.
+      <i>Expected</i>, <i>Lower</i> and <i>Upper</i> are what the incoming model had forecast for that
+      time, at the widest interval level, and <i>Outside</i> is true if the value lies beyond them.
+      <i>Bias</i> is "too low" or "too high" if the forecasts up to that row keep erring on one side.
     </outPort>
     <outPort index="2" name="Updated model">
       The model with the new observations in its history. It has the same coefficients, unless it
@@ -158,6 +163,18 @@
     <dynOutPort insert-before="3" name="Image" group-identifier="Image">
       Optional: add it from the node's menu. The forecast chart of one series as an SVG image, for
       a report or <i>Image Writer (Port)</i>. It needs no browser.
+    </dynOutPort>
+    <dynOutPort insert-before="3" name="Attention" group-identifier="Attention">
+      Optional: add it from the node's menu. One row per series, with this run's <i>Status</i> and
+      <i>Message</i>, the number of <i>New Rows</i>, how many of them are <i>Outside</i> their
+      interval, and the <i>Bias</i> at the last one. <i>Time Step</i>, <i>Period</i>,
+      <i>Value Column</i> and <i>Time Column</i> are as in the learner's summary.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </dynOutPort>
   </ports>
   <keywords>

@@ -203,7 +203,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -220,6 +221,8 @@
     The history with the forecast, its intervals and the values that were set aside; what the
     forecast is made of, and what each holiday, event and regressor is worth; and what each member
     of the combination forecasts. Members that lie far apart are a sign that the future is uncertain.
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">
@@ -252,6 +255,12 @@
       Backtest</i>. <i>Time Step</i> and <i>Period</i> are the distance between values and the
       length of the season that were used: check them first if a forecast looks odd.
       <i>Value Column</i> and <i>Time Column</i> name what was read.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </outPort>
     <dynOutPort insert-before="3" name="Image" group-identifier="Image">
       Optional: add it from the node's menu. The forecast chart of one series as an SVG image, for

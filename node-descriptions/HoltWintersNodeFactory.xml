@@ -316,7 +316,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -334,6 +335,8 @@
     trend and season over time. A tracking signal that stays far from zero means that the model lags
     behind a change. For a method with one constant, a chart shows the squared errors against it:
     where that curve is flat, the choice matters little.
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">
@@ -364,6 +367,12 @@
       Step</i> and <i>Period</i> are the distance between values and the length of the season that
       were used: check them first if a forecast looks odd.
       <i>Value Column</i> and <i>Time Column</i> name what was read.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </outPort>
     <outPort index="4" name="Fitted values">
       For each time, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast from one step

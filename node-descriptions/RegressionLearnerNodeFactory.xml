@@ -241,7 +241,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -258,6 +259,8 @@
     For one series at a time: the equation, the observed, fitted and forecast values, the
     coefficients, the analysis of variance and any selection. Below them are the residuals against
     the fits, against the normal law and in order, and each row's influence.
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">One row per series and time, or per case.</inPort>
@@ -287,6 +290,12 @@
       <i>Durbin-Watson</i> is near 2 if neighbouring errors are unrelated; a small
       <i>Durbin-Watson p-Value</i> says that they are alike. <i>Time Step</i>, <i>Period</i>,
       <i>Value Column</i> and <i>Time Column</i> say what was read.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </outPort>
     <outPort index="3" name="Fitted values">
       For each row, the <i>Observed</i> value, the <i>Fitted</i> one, which is the forecast if the row

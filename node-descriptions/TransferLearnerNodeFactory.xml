@@ -285,7 +285,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the first in the view's list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
+        list.
       </option>
     </tab>
     <tab name="Execution">
@@ -302,6 +303,8 @@
     The equation, the observed and fitted values, each input's impulse and step response, and the
     coefficients. The impulse response shows when a one-off rise in the input takes effect, and how
     fast that fades. The step response shows a lasting rise, and levels off at the gain.
+    With several series the view opens on their total and a list, those that matter most first.
+    Click one to open it.
   </interactiveView>
   <ports>
     <inPort index="0" name="Data">One row per series and time, with any inputs in columns.</inPort>
@@ -325,6 +328,12 @@
       With a single input or event, its <i>Delay</i>, the orders of its <i>Numerator</i> and
       <i>Denominator</i>, and its <i>Gain</i> follow.
       <i>Value Column</i> and <i>Time Column</i> name what was read.
+      <i>Size</i> sums the last year's values. <i>Change</i> compares the forecast of up to a year
+      with the same times a year before, in percent. <i>Replayed Error</i> is how far the model's
+      forecasts from one step earlier missed in the last year, in percent of the values; it has
+      learnt from them, so new forecasts miss by more. <i>Attention</i> is the amount in question:
+      the size times the change and the error, plus the whole size after a warning. Sort by it to
+      find what matters most. Without dates, a season stands for the year.
     </outPort>
     <outPort index="3" name="Fitted values">
       For each time, the <i>Observed</i> value, the <i>Fitted</i> value (the forecast from one step

@@ -90,7 +90,7 @@ function fitToWindow(blocks) {
   const rows = arrangeInRows(blocks, innerWidth);
   const chartRows = rows.filter(hasChart);
   chartRows.forEach((row) => setPlotHeight(row, usualHeight(row)));
-  if (chartRows.length > 0 && blocks.some(({ panel }) => panel.kind === "list")) {
+  if (chartRows.length > 0 && innerHeight >= COMPACT_BELOW && blocks.some(({ panel }) => panel.kind === "list")) {
     // The list is what an overview is read for, so its top is in the first screen too.
     setPlotHeight(chartRows[0], withLegends(chartRows[0], Math.min(PLOT.half, Math.max(PLOT.small, 0.28 * innerHeight))));
   } else if (chartRows.length > 0) {

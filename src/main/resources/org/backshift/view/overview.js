@@ -11,7 +11,7 @@ function meaningsOver(span) {
     `The forecast of up to the next ${span}, against the same times before.`,
     `How far the model's forecasts from one step earlier missed in the last ${span}, in percent of the values. `
       + "It has learnt from these values, so new and longer forecasts will miss by more.",
-    "The amount in question: the size times the change and the error, plus the whole size after a warning or a flag.",
+    "The amount in question: the size times the change and the error, plus the whole size after a warning or a lasting bias.",
   ];
 }
 

@@ -15,6 +15,7 @@ import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.SeriesTable;
+import org.backshift.operation.shared.Standing;
 import org.backshift.table.Column;
 import org.backshift.table.series.Series;
 import org.backshift.view.Chart;
@@ -60,16 +61,29 @@ final class Arrivals {
     OneStepFit fit = updated.filter(checkpoint);
     Lean lean = new Lean(withoutRounding(fit));
     Forecast earlier = earlierForecast(stored, assumptions, checkpoint);
+    double[] misses = Vectors.missing(rows());
     for (int i = 0; i < rows(); i++) {
       checkpoint.check();
       numbers[WIDTH * i + FITTED] = fit.fitted()[first + i];
-      numbers[WIDTH * i + LEAN] = lean.at(first + i);
       if (earlier != null && i < earlier.horizon()) {
         numbers[WIDTH * i + EXPECTED] = forecasting.point(earlier, i);
         numbers[WIDTH * i + LOWER] = earlier.lower(i, level);
         numbers[WIDTH * i + UPPER] = earlier.upper(i, level);
+        misses[i] = miss(earlier, i, history.values()[first + i]);
       }
+      double stepwise = lean.at(first + i);
+      double overall = Lean.ofOneForecast(misses, i);
+      numbers[WIDTH * i + LEAN] = Math.abs(overall) > Math.abs(stepwise) ? overall : stepwise;
     }
+  }
+
+  /** An error in halves of the way to the 95% limit on its side: about standard errors. */
+  private static double miss(Forecast forecast, int step, double value) {
+    double point = forecast.point(step);
+    double limit = value > point ? forecast.upper(step, 95) : forecast.lower(step, 95);
+    return Math.abs(value - point) <= ROUNDING * Math.abs(value)
+        ? 0
+        : 2 * (value - point) / Math.abs(limit - point);
   }
 
   private double[] withoutRounding(OneStepFit fit) {
@@ -176,6 +190,14 @@ final class Arrivals {
   @Nullable Object[] summaryCells() {
     int values = Vectors.countObserved(Arrays.copyOfRange(history.values(), first, first + rows()));
     return SeriesTable.cells(values, outside().length, bias(lean()));
+  }
+
+  Standing flag(Standing standing) {
+    double missed =
+        Arrays.stream(outside())
+            .mapToDouble(row -> Math.abs(history.values()[first + row] - number(row, EXPECTED)))
+            .sum();
+    return standing.flagged(flags(), bias(lean()) != null, missed);
   }
 
   /** What is flagged, in a sentence or two; empty if nothing is. */

@@ -5,7 +5,7 @@ import org.backshift.engine.math.Vectors;
 
 /**
  * Tells whether a model's latest one-step errors keep to one side. It needs nothing but the errors,
- * so it gives the same answer whether the rows came at once or one a night.
+ * so it also works if the rows come one a night.
  *
  * <p>Each run of 4 to 36 errors up to the row is measured in the root mean square of the errors
  * before it, and capped, so that no single outlier decides. The score is the largest sum over the
@@ -14,6 +14,9 @@ import org.backshift.engine.math.Vectors;
 final class Lean {
   /** An unbiased model passes this on about one row in 150. */
   static final double LIMIT = 3.2;
+
+  /** The same for the mean error of one forecast. */
+  private static final double MEAN_LIMIT = 2.5;
 
   private static final int SHORTEST = 4;
   private static final int LONGEST = 36;
@@ -68,5 +71,25 @@ final class Lean {
       }
     }
     return score;
+  }
+
+  /**
+   * A score on the same scale for the errors of a single forecast up to a step. A model that adapts
+   * soon stops erring one step ahead, though the forecast that was planned on stays wrong. These
+   * errors go together, so their mean is judged as if it were one error.
+   *
+   * @param misses in standard errors; NaN where there is none
+   */
+  static double ofOneForecast(double[] misses, int step) {
+    double[] run =
+        Arrays.stream(misses, Math.max(0, step + 1 - LONGEST), step + 1)
+            .filter(miss -> !Double.isNaN(miss))
+            .map(miss -> Math.max(-2 * CAP, Math.min(2 * CAP, miss)))
+            .toArray();
+    double mean = Vectors.mean(run);
+    long onItsSide = Arrays.stream(run).filter(miss -> miss * mean > 0).count();
+    return run.length >= SHORTEST && onItsSide >= ONE_SIDED * run.length
+        ? mean * LIMIT / MEAN_LIMIT
+        : 0;
   }
 }

@@ -170,8 +170,7 @@ public final class Predictor implements Operation, Redrawn {
                       forecasting.forecast(
                           series, horizon -> assumptions.forecast(series, horizon, monitor), notes);
                   Forecasting.noteInputs(series, forecasting.horizon(series), notes);
-                  Standing standing = forecast.standing().flagged(arrivals.flags());
-                  return new Step(forecast, arrivals, standing);
+                  return new Step(forecast, arrivals, arrivals.flag(forecast.standing()));
                 });
     forecasting.warnOfUnused(settings, Outcome.mapAll(steps, Step::forecast), monitor);
     assumptions.warnOfUnused(monitor);

@@ -12,13 +12,16 @@ public final class Notes {
   private final List<String> sentences = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
+  /** Warnings go ahead of remarks, as a cell or a list may show only a message's start. */
+  private int warned;
+
   /**
    * Adds something to act on.
    *
    * @param topic completes "12 series ..." when the node counts the series that share it
    */
   public void warn(String topic, String text) {
-    sentences.add(text);
+    sentences.add(warned++, text);
     warnings.merge(topic, text, (first, second) -> first + " " + second);
   }
 

@@ -37,8 +37,16 @@ final class Ranking<T> {
     ranked.addAll(failed.subList(leading, failed.size()));
   }
 
-  List<Outcome<T>> outcomes() {
-    return ranked;
+  /** The order in which series get a section. A warning sends its reader to the chart. */
+  List<Outcome<T>> forSections() {
+    List<Outcome<T>> order = new ArrayList<>(ranked.size());
+    List<Outcome<T>> later = new ArrayList<>(ranked.size());
+    for (Outcome<T> one : ranked) {
+      boolean leads = one.status() != Outcome.Status.OK && order.size() < 2 * LEADING_FAILURES;
+      (leads ? order : later).add(one);
+    }
+    order.addAll(later);
+    return order;
   }
 
   private Standing standingOf(Outcome<T> outcome) {

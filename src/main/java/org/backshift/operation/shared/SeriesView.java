@@ -58,7 +58,7 @@ public final class SeriesView {
     }
     Ranking<T> ranking = new Ranking<>(outcomes, standing);
     View view =
-        ModelPanels.view(title, outcomes, ranking.outcomes(), toPanels)
+        ModelPanels.view(title, outcomes, ranking.forSections(), toPanels)
             .withOverview(
                 ranking.overview(
                     total.chart(layout, monitor).stream().<Panel>map(chart -> chart).toList()));

@@ -97,12 +97,12 @@ public final class Standing {
     }
   }
 
-  private Standing(Standing base, String flags) {
+  private Standing(Standing base, String flags, double added) {
     history = base.history;
     size = base.size;
     change = base.change;
     error = base.error;
-    atStake = base.atStake;
+    atStake = base.atStake + added;
     outline = base.outline;
     this.flags = flags;
   }
@@ -121,15 +121,22 @@ public final class Standing {
 
   /**
    * The amount a year that is in question: the change and the error, and the whole size on top if
-   * the series has a warning or a flag.
+   * the series has a warning.
    */
   double attention(Outcome.Status status) {
-    return atStake + (status != Outcome.Status.OK || !flags.isEmpty() ? size : 0);
+    return atStake + (status != Outcome.Status.OK ? size : 0);
   }
 
-  /** The same figures with a few words on what the new rows showed, which count as a warning. */
-  public Standing flagged(String words) {
-    return words.isEmpty() ? this : new Standing(this, words);
+  /**
+   * The same figures after new rows.
+   *
+   * @param words what is flagged in them
+   * @param biased whether the forecasts keep erring on one side, which counts as a warning does
+   * @param missed by how much the values outside their interval were missed. One in twenty is
+   *     outside by chance, so this alone must not carry a series to the top.
+   */
+  public Standing flagged(String words, boolean biased, double missed) {
+    return words.isEmpty() ? this : new Standing(this, words, missed + (biased ? size : 0));
   }
 
   String flags() {

@@ -16,7 +16,6 @@ import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Forecaster;
 import org.backshift.model.ModelSpec;
-import org.backshift.model.Outcome;
 import org.backshift.model.Variance;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.Stored;
@@ -29,7 +28,7 @@ import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.ModelView;
 import org.backshift.operation.shared.SeriesRun;
-import org.backshift.operation.shared.Total;
+import org.backshift.operation.shared.Standing;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -129,9 +128,9 @@ final class LastValue implements Learner {
             model,
             ModelTables.summary(
                 ModelTables.summary(layout),
-                Outcome.mapAll(model.series(), one -> new Total().add(one, one, monitor)),
-                Total.Rated::standing,
-                one -> ModelTables.summaryCells(one.fit()),
+                model.series(),
+                one -> new Standing(one.history(), Vectors.missing(one.origin()), 0, step -> 0),
+                ModelTables::summaryCells,
                 monitor),
             ModelTables.fitted(model, monitor)),
         Map.of(),

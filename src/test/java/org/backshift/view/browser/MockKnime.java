@@ -27,7 +27,8 @@ final class MockKnime {
         } else if (data.type === "UIExtensionRequest") {
           const { method, params } = data.payload;
           calls.push(method);
-          const payload = method === "getConfig" ? { renderingConfig: %s } : deliver(params[0]);
+          const payload = method === "getConfig" ? { nodeId: "root:1", renderingConfig: %s }
+            : method === "callNodeDataService" ? node(params[0]) : deliver(params[0]);
           source.postMessage({ type: "UIExtensionResponse", requestId: data.requestId, payload }, "*");
         }
       });
@@ -46,6 +47,13 @@ final class MockKnime {
   void show(String page, int width, int height) throws IOException {
     frame(page, "{type: 'DEFAULT'}", width, height);
     browser.driver.executeScript("return isReady");
+    browser.driver.switchTo().frame(0);
+  }
+
+  /** Sets the script of the function that answers for the node, and returns to the frame. */
+  void answerWith(String function, Object... arguments) {
+    browser.driver.switchTo().defaultContent();
+    browser.driver.executeScript("window.node = " + function, arguments);
     browser.driver.switchTo().frame(0);
   }
 

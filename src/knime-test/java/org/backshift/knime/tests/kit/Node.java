@@ -15,6 +15,7 @@ import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
 
@@ -130,6 +131,13 @@ public record Node(Flow flow, NativeNodeContainer container) {
   public String view() throws IOException {
     return ViewPage.content(
         NodeViewManager.getInstance().getPageResourceManager().getPage(NodeWrapper.of(container)));
+  }
+
+  /** The JSON-RPC answer that the view's page gets from its node. */
+  public String ask(String method, String text) {
+    return NodeViewManager.getInstance()
+        .getDataServiceManager()
+        .callRpcDataService(NodeWrapper.of(container), RpcDataService.jsonRpcRequest(method, text));
   }
 
   private WorkflowManager manager() {
