@@ -174,7 +174,7 @@ class AttentionTest {
     assertThat(Objects.requireNonNull(view.overview()).entries())
         .hasSize(Overview.MAX_ENTRIES)
         .noneMatch(entry -> entry.name().equals("s3"));
-    assertThat(JSON.readTree(source.find("s3"))).hasSize(201).first().hasToString("\"s3\"");
+    assertThat(JSON.readTree(source.find("s3"))).hasSize(200).first().hasToString("\"s3\"");
     assertThat(source.section("s3")).contains("[40,44,48]");
     assertThat(source.section("none")).contains("no such series");
   }
