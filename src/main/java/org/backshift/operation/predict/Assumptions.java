@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Forecaster;
 import org.backshift.model.Variance;
@@ -15,8 +16,10 @@ import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
+import org.backshift.table.series.Series;
 
 /** What one run of the Predictor takes as known: the regression coefficients, the last errors. */
 public final class Assumptions {
@@ -48,6 +51,7 @@ public final class Assumptions {
 
   private final double[] lastErrors;
   private final boolean widens;
+  private final boolean cumulative;
   private final Variance variance;
   private final AtomicBoolean widenedAny = new AtomicBoolean();
 
@@ -55,6 +59,7 @@ public final class Assumptions {
   Assumptions(Settings settings, int seriesCount) {
     lastErrors = settings.get(LAST_ERRORS).stream().mapToDouble(error -> error).toArray();
     widens = settings.get(ESTIMATION_ERROR) && lastErrors.length == 0;
+    cumulative = settings.get(Forecasting.CUMULATIVE);
     variance = settings.get(Forecasting.VARIANCE);
     if (lastErrors.length > 0 && seriesCount > 1) {
       throw new InputException(
@@ -74,29 +79,42 @@ public final class Assumptions {
   }
 
   Forecast forecast(FittedSeries series, int steps, Checkpoint checkpoint) {
-    return lastErrors.length > 0
-        ? series
-            .forecaster()
-            .forecastFromErrors(series.history(), lastErrors, steps, variance, checkpoint)
-        : fromOwnErrors(series, steps, checkpoint);
+    if (lastErrors.length == 0) {
+      return fromOwnErrors(series, steps, checkpoint);
+    }
+    Forecaster model = series.forecaster();
+    Series history = series.history();
+    Forecast given = model.forecastFromErrors(history, lastErrors, steps, variance, checkpoint);
+    double[] psi = model.process(history).orElseThrow().process().psiWeights(steps);
+    return cumulative
+        ? new RunningTotals(series, given, given.totals(StepCorrelation.ofWeights(psi, 1)))
+        : given;
   }
 
   /** The last errors that a user gives belong to the newest row, and so to no earlier forecast. */
   Forecast fromOwnErrors(FittedSeries series, int steps, Checkpoint checkpoint) {
     Forecaster model = series.forecaster();
-    Forecast forecast = model.forecast(series.history(), steps, variance, checkpoint);
-    Optional<double[]> added =
-        widens
-            ? model.estimationVariances(series.history(), steps, variance, checkpoint)
-            : Optional.empty();
+    Series history = series.history();
+    Optional<StepCorrelation> added =
+        widens ? model.estimationErrors(history, steps, variance, checkpoint) : Optional.empty();
     if (added.isEmpty()) {
-      return forecast;
+      return RunningTotals.forecast(series, steps, variance, cumulative, checkpoint);
     }
     widenedAny.set(true);
     FitStatistics statistics = model.statistics();
-    return forecast.widened(
-        added.get(),
-        statistics.varianceEstimated() ? statistics.degreesOfFreedom() : Double.POSITIVE_INFINITY);
+    Forecast widened =
+        model
+            .forecast(history, steps, variance, checkpoint)
+            .widened(
+                added.get().variances(steps),
+                statistics.varianceEstimated()
+                    ? statistics.degreesOfFreedom()
+                    : Double.POSITIVE_INFINITY);
+    if (!cumulative) {
+      return widened;
+    }
+    StepCorrelation both = model.correlation(history, steps, variance, checkpoint).and(added.get());
+    return new RunningTotals(series, widened, widened.totals(both));
   }
 
   /** For after the last forecast. */
