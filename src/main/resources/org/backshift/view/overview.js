@@ -135,7 +135,7 @@ function addList(parent, panel) {
     Object.assign(state, { query, shown: ROWS_AT_A_TIME, found: [] });
     update();
     const found = query.trim() === "" || listed.size === overview.count ? [] : await findMore(query);
-    if (found.length > 0 && query === state.query) {
+    if (found?.length > 0 && query === state.query) {
       state.found = found.filter((name) => !listed.has(name));
       update();
     }
@@ -157,7 +157,7 @@ function addList(parent, panel) {
 function listAsGrid({ heading, entries, count }, most) {
   const firstSentence = (entry) => entry.words.replace(/(?<=\.) .*/s, "");
   const rows = entries.slice(0, most).map((entry) => [entry.name, ...figureTexts(entry), firstSentence(entry)]);
-  return { kind: "grid", title: heading, headers: ["Series", ...FIGURES, "Warnings"], rows, omittedRows: count - rows.length };
+  return { kind: "grid", title: heading, headers: ["Series", ...FIGURES, "Warnings"], rows, omittedRows: count - rows.length, figures: FIGURES };
 }
 
 /** What the list itself knows of a series that has no section. */

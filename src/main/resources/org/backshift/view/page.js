@@ -15,11 +15,6 @@ const NOT_IN_PAGE = IN_KNIME
   ? "The node no longer has this series' details at hand. Execute it again to see them."
   : "This page has the details of the series that matter most. For this one's, run again with --view-series and its name.";
 
-/** The node's answer, or null from a page that stands alone. */
-async function askNode(method, text) {
-  return IN_KNIME ? callNode(method, text) : null;
-}
-
 function noteWithoutPicker() {
   return view.note.replace(NOTE_ON_PICKER, "").trim();
 }
@@ -47,8 +42,9 @@ function showPanels(note, panels, sectionName, isStatic) {
   let openSeries;
   let showing = null;
 
+  /** Gives null if the node cannot tell. */
   async function findMore(query) {
-    return (view.partial && (await askNode("find", query))) || [];
+    return view.partial && IN_KNIME ? callNode("find", query) : [];
   }
 
   function draw(note, panels, name) {
@@ -61,7 +57,7 @@ function showPanels(note, panels, sectionName, isStatic) {
     const entry = overview?.entries.find((one) => one.name === name);
     const outline = entry ? sketchPanels(overview, entry) : [];
     draw(`Asking the node for ${name} \u2026`, outline, name);
-    const section = await askNode("section", name);
+    const section = IN_KNIME ? await callNode("section", name) : null;
     if (showing === index) {
       draw(section ? "" : NOT_IN_PAGE, section?.panels ?? outline, name);
     }

@@ -30,7 +30,7 @@ function addGrid(parent, panel) {
     .map(({ header, cells }) => {
       const format = columnFormatter(header, cells.filter(isNumber));
       const texts = cells.map((cell) => (isNumber(cell) ? format(cell) : cell));
-      return { header, texts, className: cells.some(isNumber) ? "number" : "" };
+      return { header, texts, className: cells.some(isNumber) || panel.figures?.includes(header) ? "number" : "" };
     });
   const row = (tag, text) =>
     element("tr", "", ...columns.map((column) => element(tag, column.className, explained(text(column)))));

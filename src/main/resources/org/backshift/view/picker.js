@@ -75,7 +75,12 @@ function startPicker(names, first, show, findMore) {
     const query = search.value;
     open(query);
     const found = query.trim() === "" ? [] : await findMore(query);
-    if (found.length > 0 && query === search.value && !list.hidden) {
+    if (query !== search.value || list.hidden) {
+      return;
+    }
+    if (found === null) {
+      list.append(element("li", "remark", "To search all series, execute the node again."));
+    } else if (found.length > 0) {
       found.forEach(indexOf);
       open(query);
     }

@@ -7,8 +7,8 @@ const UNSET_FRAME_HEIGHT = 150;
 /** KNIME crops a picture that is taller than the paper. */
 const MOST_TABLE_ROWS = 25;
 
-/** So many of an overview's series fit under its chart in a box of the usual shape. */
-const FEW_ROWS = 8;
+/** An overview's list is shortened until it fits under the total, but no further than this. */
+const FEWEST_LISTED = 3;
 
 /** A frame from another origin may learn its size after it has loaded, and a hidden one never. */
 function frameIsSized() {
@@ -77,9 +77,9 @@ function keepWhatFits(rows, height) {
 }
 
 /** Lays the page out as a sheet. Returns its strips, between which the paper may break. */
-function layOutSheet({ width, height }) {
+function layOutSheet({ width, height }, listed = MOST_TABLE_ROWS) {
   const { name, panels } = sections[opensOn]
-    ?? { name: "", panels: [...view.overview.panels, listAsGrid(view.overview, height === Infinity ? MOST_TABLE_ROWS : FEW_ROWS)] };
+    ?? { name: "", panels: [...view.overview.panels, listAsGrid(view.overview, listed)] };
   document.body.className = "sheet";
   document.body.style.width = `${width}px`;
   byId("picker").hidden = true;
@@ -91,6 +91,9 @@ function layOutSheet({ width, height }) {
     rows.filter(hasChart).forEach((row) => setPlotHeight(row, usualHeight(row)));
   } else {
     rows = keepWhatFits(rows, height);
+    if (opensOn < 0 && listed > FEWEST_LISTED && blocks.at(-1).node.hidden) {
+      return layOutSheet({ width, height }, Math.floor(0.8 * listed));
+    }
   }
   redraw(rows.flat());
 

@@ -177,4 +177,19 @@ class FlagsTest {
 
     assertThat(new Lean(mirrored).at(40)).isCloseTo(-new Lean(errors).at(40), within(1e-9));
   }
+
+  @Test
+  void runningTotalsChangeNeitherFlagsNorFigures() {
+    double[][] all = simulate(3, 5, row -> 9);
+    ForecastModel model = learn(all, MEAN);
+    Table news = rows(all, LEARNT, LEARNT + 5);
+    Run steps = new Run(new Predictor(), "horizon=6", model, news);
+    Run totals = new Run(new Predictor(), "horizon=6 cumulative=true", model, news);
+
+    for (String port : List.of("fitted", "attention")) {
+      for (String column : steps.header(port)) {
+        assertThat(totals.cells(port, column)).as(column).isEqualTo(steps.cells(port, column));
+      }
+    }
+  }
 }
