@@ -50,6 +50,9 @@ import org.backshift.view.TablePanel;
 public final class ArimaLearner implements Learner {
   private static final int CANDIDATES_SHOWN = 10;
 
+  /** A search keeps its candidates too. */
+  private static final Room SEARCHED_MODEL = new Room(2300, 0);
+
   @Override
   public String command() {
     return "arima";
@@ -132,7 +135,9 @@ public final class ArimaLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     ArimaFitter fitter = new ArimaFitter(settings);
     fitter.checkSettings();
-    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
+    SeriesSet set =
+        (OrderSettings.ANY_IS_OPEN.holds(settings, List.of()) ? SEARCHED_MODEL : Room.PLAIN_MODEL)
+            .checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
     Total total = new Total();
     List<Outcome<Rated<SearchedFit>>> rated =

@@ -56,7 +56,7 @@ public final class AutoForecastLearner implements Learner {
       SettingTypes.toggle("explain", EXPLAIN_TITLE, EXPLAIN_HELP);
 
   /** The models of a large table are on the {@link ModelShelf}. */
-  private static final Room ROOM = new Room(700, 2000);
+  private static final Room ROOM = new Room(650, 3000);
 
   @Override
   public String command() {

@@ -10,11 +10,11 @@ import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesSet;
 
 /**
- * Refuses a table whose results cannot fit, before anything is learnt. The estimates err low, so
- * that no run is refused that would have got through.
+ * Refuses a table whose results cannot fit, before anything is learnt. Only this run's needs count:
+ * what else is in the heap may be a cache that gives way.
  *
  * @param heap the bytes that one series' results take in the heap, apart from its values
- * @param disk those that they take in the temporary folder
+ * @param disk those that they take in the temporary folder, once the heap's share is used up
  */
 public record Room(long heap, long disk) {
   /** A model that is held as objects, with its row of the summary. */
@@ -22,42 +22,50 @@ public record Room(long heap, long disk) {
 
   private static final int SAMPLE = 50;
 
-  /** Anything smaller is not worth the look. */
+  /** Fewer series are soon learnt, or soon fail. */
   private static final int FEWEST_SERIES = 1000;
+
+  /** What the program and a view take. */
+  private static final long BASE = 20 << 20;
+
+  /**
+   * The share of the heap that results can fill. The collector and what is not spilled need the
+   * rest.
+   */
+  private static final double USABLE = 0.8;
 
   private static final double GIGABYTE = 1L << 30;
 
+  /** The set, if there is room to learn it. */
   public SeriesSet checked(SeriesSet set) {
-    if (set.size() < FEWEST_SERIES) {
-      return set;
+    if (set.size() >= FEWEST_SERIES) {
+      require(set, Runtime.getRuntime().maxMemory(), freeDisk());
     }
-    long needed = set.size() * (heap + Double.BYTES * usualCells(set));
-    if (needed > freeHeap()) {
-      // What seems to be in use may be garbage.
-      System.gc();
-    }
-    require(set.size(), needed, freeHeap(), Runtime.getRuntime().maxMemory(), freeDisk());
     return set;
   }
 
-  void require(int count, long needed, long free, long most, long freeDisk) {
-    if (needed > free) {
+  void require(SeriesSet set, long memory, long freeDisk) {
+    double needed =
+        (BASE + set.bytes() + set.size() * (heap + Double.BYTES * usualCells(set))) / USABLE;
+    if (needed > memory) {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "The results for %s do not fit into the %.1f GB of memory that Java may use. Allow"
-                  + " %d GB with -Xmx, in knime.ini or JAVA_OPTS, or split the table by group.",
-              Numbers.count(count, "series"),
-              most / GIGABYTE,
-              (long) Math.ceil(1.5 * (most - free + needed) / GIGABYTE)));
+              "The results for %s need about %.2f GB of memory, and Java may use %.2f GB. Allow"
+                  + " more, as with -Xmx%dg in knime.ini or JAVA_OPTS, or split the table by group.",
+              Numbers.count(set.size(), "series"),
+              needed / GIGABYTE,
+              memory / GIGABYTE,
+              (long) Math.ceil(1.25 * needed / GIGABYTE)));
     }
-    if (count * disk - 8 * Spill.heapShare() > freeDisk) {
+    if (set.size() * disk - Spill.heapShare() > freeDisk) {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "The results for %s need at least %.1f GB in the temporary folder %s, which has %.1f GB. %s",
-              Numbers.count(count, "series"),
-              count * disk / GIGABYTE,
+              "The results for %s need about %.2f GB in the temporary folder %s, which has %.2f GB"
+                  + " free. %s",
+              Numbers.count(set.size(), "series"),
+              set.size() * disk / GIGABYTE,
               Spill.folder(),
               freeDisk / GIGABYTE,
               Spill.REMEDY));
@@ -76,11 +84,6 @@ public record Room(long heap, long disk) {
       }
     }
     return cells / SAMPLE;
-  }
-
-  private static long freeHeap() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
   private static long freeDisk() {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * built when it is asked for, by any thread, and a problem with one leaves the others usable.
  */
 public final class SeriesSet {
+  /** Those of a key and a list of rows. */
+  private static final int GROUP_BYTES = 180;
+
   private final Table table;
   private final SeriesRequest request;
   private final List<GroupIndex.Group> groups;
@@ -95,6 +98,13 @@ public final class SeriesSet {
 
   public int size() {
     return groups.size() * seriesPerGroup();
+  }
+
+  /** About how many bytes of the heap it takes. */
+  public long bytes() {
+    long row =
+        Integer.BYTES + Long.BYTES * ((times == null ? 0L : 1) + values.size() + extras.size());
+    return groups.stream().mapToLong(group -> GROUP_BYTES + row * group.rows().length).sum();
   }
 
   public SeriesKey key(int i) {

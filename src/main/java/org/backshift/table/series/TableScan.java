@@ -187,12 +187,18 @@ final class TableScan {
           "The table has too many rows to hold at once. Split it by group, or aggregate it.");
     }
     capacity = (int) rows;
-    groups.resize(capacity);
-    if (times != null) {
-      times.resize(capacity);
+    try {
+      groups.resize(capacity);
+      if (times != null) {
+        times.resize(capacity);
+      }
+      values.forEach(cells -> cells.resize(capacity));
+      extras.forEach(cells -> cells.resize(capacity));
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          "The table's rows do not fit into the memory that Java may use. Allow more with -Xmx, in knime.ini or JAVA_OPTS, or split the table by group.",
+          e);
     }
-    values.forEach(cells -> cells.resize(capacity));
-    extras.forEach(cells -> cells.resize(capacity));
   }
 
   private void store(Row row) {
