@@ -50,7 +50,7 @@ public final class Company {
     files.write(history, news);
     List<String> learn = Commands.backshift("forecast", history, "--group", "series", "--out", out);
     List<String> update =
-        Commands.backshift("predict", out.resolve("model.json"), news, "--out", out);
+        Commands.backshift("predict", out.resolve("model.json"), "--data", news, "--out", out);
     learn.addAll(
         files.daily()
             ? List.of("--regressors", "promotion", "--holidays", "US")

@@ -4,7 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.Cleaner;
-import java.nio.ByteBuffer;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +73,10 @@ public final class Spill {
     return Path.of(System.getProperty("java.io.tmpdir"));
   }
 
-  /** Stores what a buffer holds before its position. */
-  public synchronized Item put(ByteBuffer bytes) {
-    try {
-      at(length).write(bytes.array(), 0, bytes.position());
-    } catch (IOException e) {
+  
+  public synchronized Item put(byte[] bytes) {
+ try { at(length).write(bytes); } catch (IOException e) { throw new Failure(e); }
+ length += bytes.length; return new Item(length - bytes.length, bytes.length); } catch (IOException e) {
       throw new Failure(e);
     }
     length += bytes.position();

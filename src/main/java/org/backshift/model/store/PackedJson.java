@@ -31,9 +31,11 @@ final class PackedJson {
   private final Map<String, Integer> places = new ConcurrentHashMap<>();
   private volatile String[] texts = new String[64];
 
-  /** The bytes, up to the buffer's position. */
-  ByteBuffer pack(JsonNode node) {
-    return put(node, ByteBuffer.allocate(4096));
+  byte[] pack(JsonNode node) {
+    ByteBuffer packed = put(node, ByteBuffer.allocate(4096)).flip();
+    byte[] bytes = new byte[packed.remaining()];
+    packed.get(bytes);
+    return bytes;
   }
 
   private ByteBuffer put(JsonNode node, ByteBuffer start) {

@@ -50,8 +50,8 @@ final class KeptForecasts {
     if (room.addAndGet(-BYTES - (long) BYTES_A_STEP * forecast.horizon() - size) >= 0) {
       return new Held(forecast, numbers);
     }
-    ByteBuffer bytes = ByteBuffer.allocate(size);
-    bytes.asDoubleBuffer().put(numbers);
-    return new Spilled(method, forecast.horizon(), spill.put(bytes.position(size)));
+    byte[] bytes = new byte[size];
+    ByteBuffer.wrap(bytes).asDoubleBuffer().put(numbers);
+    return new Spilled(method, forecast.horizon(), spill.put(bytes));
   }
 }

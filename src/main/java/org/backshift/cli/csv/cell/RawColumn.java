@@ -13,6 +13,7 @@ import org.backshift.table.Spill;
  */
 public final class RawColumn {
   private static final int BLOCK_CELLS = 1024;
+  private static final int ENDS_BYTES = Integer.BYTES * BLOCK_CELLS;
 
   private record Block(int index, StringBuilder text, int[] ends) {
     Block(int index) {
@@ -37,7 +38,7 @@ public final class RawColumn {
   public void add(String cell) {
     open.ends[size++ % BLOCK_CELLS] = open.text.append(cell).length();
     if (size % BLOCK_CELLS == 0) {
-      room -= open.text.length() + (long) Integer.BYTES * BLOCK_CELLS;
+      room -= open.text.length() + (long) ENDS_BYTES;
       if (room >= 0) {
         open.text.trimToSize();
         held.add(open);
@@ -79,17 +80,17 @@ public final class RawColumn {
 
   private Spill.Item write(Block block) {
     byte[] text = block.text.toString().getBytes(UTF_8);
-    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * BLOCK_CELLS + text.length);
-    bytes.asIntBuffer().put(block.ends);
-    return spill.put(bytes.position(Integer.BYTES * BLOCK_CELLS).put(text));
+    byte[] bytes = new byte[ENDS_BYTES + text.length];
+    ByteBuffer.wrap(bytes).asIntBuffer().put(block.ends);
+    System.arraycopy(text, 0, bytes, ENDS_BYTES, text.length);
+    return spill.put(bytes);
   }
 
   private Block read(int index) {
     byte[] bytes = spilled.get(index - held.size()).read();
     Block block = new Block(index);
     ByteBuffer.wrap(bytes).asIntBuffer().get(block.ends);
-    int start = Integer.BYTES * BLOCK_CELLS;
-    block.text.append(new String(bytes, start, bytes.length - start, UTF_8));
+    block.text.append(new String(bytes, ENDS_BYTES, bytes.length - ENDS_BYTES, UTF_8));
     return block;
   }
 }
