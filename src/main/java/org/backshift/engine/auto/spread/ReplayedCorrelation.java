@@ -104,8 +104,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
     members.forEach(reader);
   }
 
-  /**
-   * Beyond the replay, the members' deviations keep their last correction. */
+  /** Beyond the replay, the members' deviations keep their last correction. */
   @Override
   public double[] totalDeviations(double[] deviations) {
     double[] modelled = members.totalDeviations(deviations);
@@ -125,7 +124,8 @@ public final class ReplayedCorrelation implements StepCorrelation {
       }
       double factor = correction * Math.pow(Math.min(step + 1, longest), HINDSIGHT);
       double replayed = modelled[step] * Math.pow(factor, trust);
-      totals[step] = Math.min(together, Math.max(replayed, Math.min(modelled[step], LEAST * apart)));
+      totals[step] =
+          Math.min(together, Math.max(replayed, Math.min(modelled[step], LEAST * apart)));
     }
     return totals;
   }
