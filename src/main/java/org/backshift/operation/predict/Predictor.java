@@ -202,7 +202,11 @@ public final class Predictor implements Operation, Redrawn {
     boolean withBaseline = settings.get(BASELINE);
     double level = level(settings);
     Function<Step, Chart> chart =
-        step -> step.arrivals.marked(forecasting.chart(layout, step.forecast), level);
+        step -> {
+          Chart plain = forecasting.chart(layout, step.forecast);
+          // New rows are single values, which a chart of totals has no scale for.
+          return settings.get(Forecasting.CUMULATIVE) ? plain : step.arrivals.marked(plain, level);
+        };
     return new Result(
         List.of(
             forecastTable(settings, layout)
