@@ -73,17 +73,21 @@ public final class ReplayedCorrelation implements StepCorrelation {
     double[] singles = new double[kept.length];
     double[] totals = new double[kept.length];
     double[] weights = new double[kept.length];
+    double[] lengths = new double[kept.length];
     int[] counts = new int[kept.length];
     for (int origin = replay.from; origin < values.length; origin++) {
       double weight =
           Math.exp(-tuning.fading() * (values.length - origin) / (values.length - replay.from));
       double[] forecasts = replay.combined(origin);
       double sum = 0;
+      int length = 0;
       for (int step = 0; step < forecasts.length; step++) {
         double unit = history.neverNegative() ? Math.max(0, forecasts[step]) + floor : 1;
         double error = (genuine[origin + step] - forecasts[step]) / unit;
         if (Double.isFinite(error)) {
           sum += error;
+          length++;
+          lengths[step] += weight * length;
           singles[step] += weight * error * error;
           totals[step] += weight * sum * sum;
           weights[step] += weight;
@@ -94,7 +98,9 @@ public final class ReplayedCorrelation implements StepCorrelation {
     double together = 0;
     for (int step = 0; step < kept.length && counts[step] > step; step++) {
       together += Math.sqrt(singles[step] / weights[step]);
-      kept[step] = Math.sqrt(totals[step] / weights[step]) / together;
+      // Closed times and gaps leave a total with fewer errors than steps.
+      double filled = lengths[step] / weights[step] / (step + 1);
+      kept[step] = Math.sqrt(totals[step] / weights[step]) / (filled * together);
     }
   }
 
