@@ -170,6 +170,10 @@
         amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
         empty for none.
       </option>
+      <option name="Running totals">
+        Each row gives the total from the first step up to its own, such as the demand over a lead
+        time. Its limits and quantiles are the total's own, and not sums of the steps'.
+      </option>
       <option name="Explain the forecast">
         Adds columns that sum to the forecast: the baseline, and what the season, the holidays, the
         events and each regressor add to it.
@@ -203,8 +207,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
-        list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the
+        view's list.
       </option>
     </tab>
     <tab name="Execution">

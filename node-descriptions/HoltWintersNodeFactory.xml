@@ -280,6 +280,10 @@
         amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
         empty for none.
       </option>
+      <option name="Running totals">
+        Each row gives the total from the first step up to its own, such as the demand over a lead
+        time. Its limits and quantiles are the total's own, and not sums of the steps'.
+      </option>
       <option name="Bias-adjusted mean">
         After a transform, the forecast is the median: the outcome is as likely above as below. This
         gives the mean instead, for forecasts that you will add up.
@@ -316,8 +320,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
-        list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the
+        view's list.
       </option>
     </tab>
     <tab name="Execution">
