@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.Cleaner;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -73,14 +72,14 @@ public final class Spill {
     return Path.of(System.getProperty("java.io.tmpdir"));
   }
 
-  
   public synchronized Item put(byte[] bytes) {
- try { at(length).write(bytes); } catch (IOException e) { throw new Failure(e); }
- length += bytes.length; return new Item(length - bytes.length, bytes.length); } catch (IOException e) {
+    try {
+      at(length).write(bytes);
+    } catch (IOException e) {
       throw new Failure(e);
     }
-    length += bytes.position();
-    return new Item(length - bytes.position(), bytes.position());
+    length += bytes.length;
+    return new Item(length - bytes.length, bytes.length);
   }
 
   private RandomAccessFile at(long offset) throws IOException {
