@@ -30,7 +30,15 @@ public final class CombinationTotals {
     double[] values = history.ordinary(series);
     List<Part> parts = combination.partsFor(values);
     double[] psi = CombinationPaths.psiWeights(parts, values, horizon);
-    correlation = new ReplayedCorrelation(psi, parts, history, series, tuning.track(), checkpoint);
+    correlation =
+        new ReplayedCorrelation(
+            psi,
+            parts,
+            history,
+            series,
+            combination.basis().map(basis -> basis.guidance().spread().totals()).orElse(0.0),
+            tuning.track(),
+            checkpoint);
   }
 
   /** How the errors of the ordinary future hang together. */

@@ -61,6 +61,9 @@ final class BasisJson {
       Stored.put(target, "growth", spread.growth());
     }
 
+    if (spread.totals() != 0) {
+      Stored.put(target, "totals", spread.totals());
+    }
     if (!season.isEmpty()) {
       ObjectNode item = target.putObject("borrowed");
       Stored.put(item, "shared", season.shared());
@@ -109,7 +112,9 @@ final class BasisJson {
             new double[0],
             Map.of(),
             new Calibration(
-                stored.number("width"), stored.has("growth") ? stored.number("growth") : 0)));
+                stored.number("width"),
+                stored.has("growth") ? stored.number("growth") : 0,
+                stored.has("totals") ? stored.number("totals") : 0)));
   }
 
   private static Borrowed borrowed(Stored item, int period) {

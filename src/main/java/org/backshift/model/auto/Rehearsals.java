@@ -128,17 +128,12 @@ final class Rehearsals {
     History reading = model.combination().basis().orElseThrow().history();
     Forecast forecast = model.forecast(history, actual.length, Variance.MSE, checkpoint);
     double[] points = IntStream.range(0, actual.length).mapToDouble(forecast::point).toArray();
-    double[] reach =
-        IntStream.range(0, actual.length)
-            .mapToDouble(
-                t ->
-                    Math.abs(
-                        points[t]
-                            - (actual[t] > points[t]
-                                ? forecast.upper(t, 80)
-                                : forecast.lower(t, 80))))
-            .toArray();
-
+    double[] reach = reach(forecast, actual);
+    double[] sums = actual.clone();
+    Vectors.accumulate(sums);
+    Forecast totals = model.totals(history, forecast, Variance.MSE, checkpoint);
+    double[] misses = reach(totals, sums);
+    Arrays.setAll(misses, t -> Math.abs(sums[t] - totals.point(t)) / misses[t]);
     double[] values = history.values();
     int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
     double unit =
@@ -159,10 +154,24 @@ final class Rehearsals {
                         .mapToDouble(forecast::standardError)
                         .toArray(),
                     points),
+                misses,
                 unit,
                 kept,
                 weights,
                 model.familyForecasts(history, actual.length)))
         : Optional.empty();
+  }
+
+  /** The distance from each forecast to its 80% limit on the side of the outcome. */
+  private static double[] reach(Forecast forecast, double[] actual) {
+    return IntStream.range(0, actual.length)
+        .mapToDouble(
+            t ->
+                Math.abs(
+                    forecast.point(t)
+                        - (actual[t] > forecast.point(t)
+                            ? forecast.upper(t, 80)
+                            : forecast.lower(t, 80))))
+        .toArray();
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Quantiles;
@@ -11,13 +13,13 @@ import org.backshift.engine.math.Quantiles;
 /**
  * The factor with which a table's 80% limits would have held their share. Models tend to overrate
  * how fast their errors grow, so a deviation that has grown g times since the first step is
- * multiplied by width · g^growth.
+ * multiplied by width · g^growth. That of a running total of k steps is multiplied by k^totals too.
  *
  * @hidden
  */
 @Plumbing
-public record Calibration(double width, double growth) {
-  public static final Calibration NONE = new Calibration(1, 0);
+public record Calibration(double width, double growth, double totals) {
+  public static final Calibration NONE = new Calibration(1, 0, 0);
 
   private static final double LEVEL = 0.8;
 
@@ -29,9 +31,12 @@ public record Calibration(double width, double growth) {
    */
   private static final double NEAREST = 0.01;
 
+  private static final double[] TOTALS =
+      IntStream.rangeClosed(-15, 15).mapToDouble(i -> i / 50.0).toArray();
+
   public Calibration {
     Arguments.notNegative("width", width);
-    if (!(Math.abs(growth) <= 1)) {
+    if (!(Math.abs(growth) <= 1 && Math.abs(totals) <= 1)) {
       throw new IllegalArgumentException("a calibration's growth is out of range");
     }
   }
@@ -56,15 +61,45 @@ public record Calibration(double width, double growth) {
     }
     double growth =
         belief
-            * Arrays.stream(GROWTHS)
-                .boxed()
-                .min(Comparator.comparingDouble(power -> loss(left(outcomes, power))))
-                .orElseThrow();
+            * best(
+                GROWTHS,
+                power -> {
+                  double[] left = left(outcomes, power);
+                  return loss(left, Quantiles.interpolated(left, LEVEL));
+                });
     double usual =
         growth * outcomes.stream().mapToDouble(outcome -> outcome[1]).average().orElse(0);
     double logWidth = Quantiles.interpolated(left(outcomes, growth), LEVEL) + usual;
-    return new Calibration(
-        Math.pow(Math.max(0.3, Math.min(3, Math.exp(logWidth))), belief) / Math.exp(usual), growth);
+    double width =
+        Math.pow(Math.max(0.3, Math.min(3, Math.exp(logWidth))), belief) / Math.exp(usual);
+    return new Calibration(width, growth, belief * totals(rehearsals, width, growth));
+  }
+
+  /** The same regression of what the totals still miss once their steps are calibrated. */
+  private static double totals(List<Rehearsal> rehearsals, double width, double growth) {
+    List<double[]> outcomes = new ArrayList<>();
+    for (Rehearsal one : rehearsals) {
+      double before = 0;
+      double after = 0;
+      for (int t = 0; t < one.totalMisses().length; t++) {
+        before += one.reach()[t];
+        after += one.reach()[t] * width * Math.pow(one.grown()[t], growth);
+        double ratio = one.totalMisses()[t] * before / after;
+        if (t > 0 && Double.isFinite(ratio)) {
+          outcomes.add(new double[] {Math.log(Math.max(NEAREST, ratio)), Math.log(t + 1.0)});
+        }
+      }
+    }
+    return outcomes.isEmpty() ? 0 : best(TOTALS, power -> loss(left(outcomes, power), 0));
+  }
+
+  private static double best(double[] powers, DoubleUnaryOperator loss) {
+    double[] losses = Arrays.stream(powers).map(loss).toArray();
+    return powers[
+        IntStream.range(0, losses.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> losses[i]))
+            .orElseThrow()];
   }
 
   private static double[] left(List<double[]> outcomes, double growth) {
@@ -74,8 +109,7 @@ public record Calibration(double width, double growth) {
         .toArray();
   }
 
-  private static double loss(double[] sorted) {
-    double limit = Quantiles.interpolated(sorted, LEVEL);
+  private static double loss(double[] sorted, double limit) {
     return Arrays.stream(sorted)
         .map(value -> (value - limit) * (value > limit ? LEVEL : LEVEL - 1))
         .sum();

@@ -11,6 +11,7 @@ import org.backshift.engine.math.Ramp;
  * @param kept the share of its rows that the combination had
  * @param reach the distance from each forecast to its 80% limit on the side of the outcome
  * @param grown see {@link Calibration#grown}
+ * @param totalMisses the error of each running total, in distances to its 80% limit
  * @hidden
  */
 @Plumbing
@@ -20,6 +21,7 @@ public record Rehearsal(
     double[] points,
     double[] reach,
     double[] grown,
+    double[] totalMisses,
     double unit,
     double kept,
     Map<String, Double> weights,

@@ -1,5 +1,6 @@
 package org.backshift.engine.auto.spread;
 
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
@@ -31,6 +32,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
 
   private final StepCorrelation members;
   private final double trust;
+  private final double widening;
   private final int longest;
 
   /** The share of its steps' errors that each total kept; missing with too few origins. */
@@ -40,14 +42,17 @@ public final class ReplayedCorrelation implements StepCorrelation {
    * Replays the combination.
    *
    * @param psi the members' weights, for as many steps as are wanted
+   * @param calibration the power of the steps by which the table found totals too narrow
    */
   public ReplayedCorrelation(
       double[] psi,
       List<Part> parts,
       History history,
       double[] series,
+      double calibration,
       Tuning.Track tuning,
       Checkpoint checkpoint) {
+    widening = HINDSIGHT + calibration;
     members = StepCorrelation.ofWeights(psi, 1);
     // A few sales say too little, and Croston's weights are small as it is.
     trust = 1 - history.sporadic();
@@ -128,7 +133,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
       if (step < kept.length && kept[step] > 0 && modelled[step] > 0) {
         correction = kept[step] * together / modelled[step];
       }
-      double factor = correction * Math.pow(Math.min(step + 1, longest), HINDSIGHT);
+      double factor = correction * Math.pow(Math.min(step + 1, longest), widening);
       double replayed = modelled[step] * Math.pow(factor, trust);
       totals[step] =
           Math.min(together, Math.max(replayed, Math.min(modelled[step], LEAST * apart)));

@@ -20,8 +20,8 @@ class CalibrationTest {
 
   /** The limits widen like a random walk's, and the errors are width · √step^(1 + growth). */
   @ParameterizedTest
-  @CsvSource({"1, 0", "1.5, -0.5", "0.7, -0.2"})
-  void findsHowTheErrorsReallyGrow(double width, double growth) {
+  @CsvSource({"1, 0, 0", "1, 0, 0.2", "1.5, -0.5, 0", "0.7, -0.2, -0.1"})
+  void findsHowTheErrorsReallyGrow(double width, double growth, double totals) {
     Random random = new Random(2);
     double[] points = Vectors.filled(STEPS, 100);
     double[] grown = IntStream.rangeClosed(1, STEPS).mapToDouble(Math::sqrt).toArray();
@@ -35,6 +35,14 @@ class CalibrationTest {
                         points,
                         Arrays.stream(grown).map(g -> REACH * g).toArray(),
                         grown,
+                        IntStream.rangeClosed(1, STEPS)
+                            .mapToDouble(
+                                k ->
+                                    calibrated(k, width, growth)
+                                        * Math.pow(k, totals)
+                                        * Math.abs(random.nextGaussian())
+                                        / REACH)
+                            .toArray(),
                         1,
                         1,
                         Map.of(),
@@ -43,14 +51,23 @@ class CalibrationTest {
             .toList();
     Calibration found = Calibration.of(rehearsals, 1);
     assertThat(found.growth()).isCloseTo(growth, within(0.01));
+    assertThat(found.totals()).isCloseTo(totals, within(0.021));
     assertThat(found.width()).isCloseTo(width, within(0.04));
     assertThat(Calibration.of(rehearsals, 0)).extracting(Calibration::width).isEqualTo(1.0);
+  }
+
+  /** The sum of so many steps' true deviations over that of their limits'. */
+  private static double calibrated(int steps, double width, double growth) {
+    return IntStream.rangeClosed(1, steps)
+            .mapToDouble(k -> width * Math.pow(k, (1 + growth) / 2))
+            .sum()
+        / IntStream.rangeClosed(1, steps).mapToDouble(Math::sqrt).sum();
   }
 
   @Test
   void leavesLimitsThatOnlyFollowTheSeasonInTheirShape() {
     double[] deviations = {10, 20, 5, 10};
-    new Calibration(2, -0.7).apply(deviations, new double[] {100, 200, 50, 100});
+    new Calibration(2, -0.7, 0).apply(deviations, new double[] {100, 200, 50, 100});
     assertThat(deviations).containsExactly(20, 40, 10, 20);
   }
 }
