@@ -12,7 +12,7 @@ import org.backshift.engine.math.Vectors;
  * root of its length, which for an unbiased model is about normal for each length.
  */
 final class Lean {
-  /** An unbiased model passes this on about one row in 150. */
+  /** An unbiased model passes this on fewer than one row in 100. */
   static final double LIMIT = 3.2;
 
   /** The same for the mean error of one forecast. */

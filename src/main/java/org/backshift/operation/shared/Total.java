@@ -35,6 +35,7 @@ import org.backshift.view.SeriesCharts;
  */
 public final class Total {
   private static final int MOST_STEPS = 750;
+ private static final int MOST_ROWS_DRAWN = 20_000;
 
   /** A fit with its figures. */
   public record Rated<T>(T fit, Standing standing) {}
@@ -135,7 +136,7 @@ public final class Total {
 
   /** Summed in the order of the keys, which no thread can change. */
   private static NavigableMap<Double, Double> observed(
-      List<Series> histories, String step, Checkpoint checkpoint) {
+      List<Series> histories, String step, double from, Checkpoint checkpoint) {
     Map<TimeAxis, double[]> byAxis = new LinkedHashMap<>();
     for (Series series : histories) {
       checkpoint.check();
@@ -151,7 +152,7 @@ public final class Total {
     byAxis.forEach(
         (axis, sums) -> {
           int rows = axis.stepDescription().equals(step) ? sums.length : 0;
-          for (int t = 0; t < rows; t++) {
+          for (int t = rows - 1; t >= 0 && axis.position(t) >= from; t--) {
             observed.merge(axis.position(t), sums[t], Total::plus);
           }
         });
@@ -164,14 +165,17 @@ public final class Total {
             .flatMap(group -> group.members.stream())
             .sorted(Comparator.comparing(Series::key))
             .toList();
-    NavigableMap<Double, Double> observed = observed(histories, step, checkpoint);
+    TimeAxis axis = most.first.axis();
+ int unseen = most.origin() - MOST_ROWS_DRAWN;
+ double from = unseen > 0 ? axis.position(unseen) : Double.NEGATIVE_INFINITY;
+ NavigableMap<Double, Double> observed = observed(histories, step, from, checkpoint);
     double[] x = SeriesCharts.positions(most.first, most.origin(), most.shortest);
     Map<Double, Double> coming = forecasts(step);
     double[] y = new double[x.length];
     Arrays.setAll(
         y, i -> plus(coming.getOrDefault(x[i], 0.0), observed.getOrDefault(x[i], Double.NaN)));
     Map<Double, Double> past =
-        observed.headMap(most.first.axis().position(most.origin() - 1L), true);
+        observed.headMap(axis.position(most.origin() - 1L), true);
     String name = most.first.valueName();
     Chart chart =
         SeriesCharts.over(
