@@ -35,7 +35,7 @@ import org.backshift.view.SeriesCharts;
  */
 public final class Total {
   private static final int MOST_STEPS = 750;
- private static final int MOST_ROWS_DRAWN = 20_000;
+  private static final int MOST_ROWS_DRAWN = 20_000;
 
   /** A fit with its figures. */
   public record Rated<T>(T fit, Standing standing) {}
@@ -166,16 +166,15 @@ public final class Total {
             .sorted(Comparator.comparing(Series::key))
             .toList();
     TimeAxis axis = most.first.axis();
- int unseen = most.origin() - MOST_ROWS_DRAWN;
- double from = unseen > 0 ? axis.position(unseen) : Double.NEGATIVE_INFINITY;
- NavigableMap<Double, Double> observed = observed(histories, step, from, checkpoint);
+    int unseen = most.origin() - MOST_ROWS_DRAWN;
+    double from = unseen > 0 ? axis.position(unseen) : Double.NEGATIVE_INFINITY;
+    NavigableMap<Double, Double> observed = observed(histories, step, from, checkpoint);
     double[] x = SeriesCharts.positions(most.first, most.origin(), most.shortest);
     Map<Double, Double> coming = forecasts(step);
     double[] y = new double[x.length];
     Arrays.setAll(
         y, i -> plus(coming.getOrDefault(x[i], 0.0), observed.getOrDefault(x[i], Double.NaN)));
-    Map<Double, Double> past =
-        observed.headMap(axis.position(most.origin() - 1L), true);
+    Map<Double, Double> past = observed.headMap(axis.position(most.origin() - 1L), true);
     String name = most.first.valueName();
     Chart chart =
         SeriesCharts.over(
