@@ -76,7 +76,7 @@ public final class Spill {
   /** Stores what a buffer holds before its position. */
   public synchronized Item put(ByteBuffer bytes) {
     try {
-      at(length).write(bytes.array(), 0, bytes.position());
+      at(length).write(bytes.array(), bytes.arrayOffset(), bytes.position());
     } catch (IOException e) {
       throw new Failure(e);
     }
