@@ -47,7 +47,7 @@ public final class ModelPanels {
       List<Outcome<T>> outcomes,
       List<Outcome<T>> ranking,
       Function<T, List<Panel>> toPanels) {
-    return view(title, outcomes, () -> ranking, (a, b) -> 0, toPanels);
+    return view(title, outcomes, () -> ranking, Comparator.comparingInt(unused -> 0), toPanels);
   }
 
   private static <T> View view(

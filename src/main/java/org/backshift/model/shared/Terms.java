@@ -165,7 +165,7 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
    * A sentence if a step falls on a time of the season that no fitted row has, so that it takes the
    * effect of another.
    *
-   * @param errors missing in the rows that were not fitted
+   * @param fitted missing in the rows that were not fitted
    */
   public List<String> unseenSeason(Series series, Supplier<double[]> fitted, int horizon) {
     int period =
