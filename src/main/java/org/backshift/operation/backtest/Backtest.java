@@ -306,15 +306,5 @@ public final class Backtest implements Operation {
         + Numbers.count(all.getMax(), noun);
   }
 
-  private Learner learnerOf(Recipe recipe) {
-    return learners.get().stream()
-        .filter(learner -> learner.command().equals(recipe.command()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "A model comes from '"
-                        + recipe.command()
-                        + "', which this version of Backshift cannot repeat. Learn the model again."));
-  }
+  private Learner learnerOf(Recipe recipe) { return Learner.of(recipe, learners.get()); }
 }

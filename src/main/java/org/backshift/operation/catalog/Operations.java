@@ -1,5 +1,6 @@
 package org.backshift.operation.catalog;
 
+import org.backshift.operation.reconcile.Reconciler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class Operations {
         new CrossCorrelation(),
         new TransferLearner(),
         new RegressionLearner(),
-        new Decomposition());
+        new Decomposition(), new Reconciler(() -> learners(all)));
     all.addAll(further);
     return List.copyOf(all);
   }

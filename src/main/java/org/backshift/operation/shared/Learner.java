@@ -1,5 +1,6 @@
 package org.backshift.operation.shared;
 
+import org.backshift.table.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,18 @@ public interface Learner extends Operation {
   @FunctionalInterface
   interface Fitter {
     FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint);
+  }
+
+  /**
+   * The one that made a recipe.
+   *
+   * @throws InputException if it is not among these
+   */
+  static Learner of(Recipe recipe, List<Learner> learners) {
+    return learners.stream()
+        .filter(learner -> learner.command().equals(recipe.command()))
+        .findFirst()
+        .orElseThrow(() -> new InputException("A model comes from '" + recipe.command() + "', which this version of Backshift cannot repeat. Learn the model again."));
   }
 
   /** What tables call its models. */

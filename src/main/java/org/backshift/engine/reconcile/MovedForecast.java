@@ -1,0 +1,65 @@
+package org.backshift.engine.reconcile;
+
+import org.backshift.engine.Forecast;
+import org.backshift.engine.internal.Plumbing;
+/**
+ * A series' own forecast distribution, moved to other means and stretched about them.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class MovedForecast implements Forecast {
+  private final Forecast own;
+  private final double[] means;
+  private final double stretch;
+  private final boolean neverNegative;
+
+  /** Keeps the array. */
+  public MovedForecast(Forecast own, double[] means, double stretch, boolean neverNegative) {
+    this.own = own;
+    this.means = means;
+    this.stretch = stretch;
+    this.neverNegative = neverNegative;
+  }
+
+  /** Means add up and medians do not, so this is what a forecast brings to a sum. */
+  public static double expected(Forecast forecast, int step) {
+    double mean = forecast.mean(step);
+    return Double.isFinite(mean) ? mean : forecast.point(step);
+  }
+
+  /**
+   * The stretch that turns a model's errors into the reconciled ones. A model that has set a jump
+   * aside has left it out of its limits already, which must not shrink a second time.
+   *
+   * @param reconciled the size of the past one-step errors after reconciling; may be NaN
+   * @param own their size before
+   * @param claimed the model's standard error at the first step
+   */
+  public static double stretch(double reconciled, double own, double claimed) {
+    double ratio = reconciled / (claimed < own ? Math.min(own, Math.max(reconciled, claimed)) : own);
+    return Double.isFinite(ratio) ? ratio : 1;
+  }
+
+  @Override
+  public int horizon() { return means.length; }
+
+  @Override
+  public double point(int step) { return means[step]; }
+
+  @Override
+  public double standardError(int step) { return stretch * own.standardError(step); }
+
+  @Override
+  public double quantile(int step, double probability) {
+    double centre = expected(own, step);
+    double quantile = own.quantile(step, probability);
+    double mean = means[step];
+    if (neverNegative && quantile < centre && centre > 0 && mean > 0) {
+      // This has the same slope at the mean, and keeps the chance of no demand at 0.
+      return quantile > 0 ? mean * Math.pow(quantile / centre, stretch * centre / mean) : 0;
+    }
+    double moved = mean + stretch * (quantile - centre);
+    return neverNegative ? Math.max(0, moved) : moved;
+  }
+}

@@ -1,0 +1,122 @@
+package org.backshift.engine.reconcile;
+
+import java.util.Arrays;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.internal.Plumbing;
+/**
+ * One method, set up for a hierarchy and its errors. It is immutable, and works a step at a time.
+ *
+ * @hidden
+ */
+@Plumbing
+public final class Reconciliation {
+  /**
+   * How the nodes' own forecasts are combined.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public enum Method { AUTO, BOTTOM_UP, TOP_DOWN, WLS, MINT }
+
+  /** Each round holds more parts at 0. Any that are below it after the last are cut off. */
+  private static final int MOST_ROUNDS = 8;
+
+  private final Hierarchy hierarchy;
+  private final PastErrors past;
+  private final Method method;
+  private final TopDown topDown;
+  private final int[] times;
+  private final double[][] errors;
+  private final double shrinkage;
+  private final Projection projection;
+
+  /**
+   * Sets it up.
+   *
+   * @param path the way down for {@link Method#TOP_DOWN}: for each level from the top to the parts,
+   *     the node that holds each part
+   */
+  public Reconciliation(Hierarchy hierarchy, int[][] path, PastErrors past, Method wanted, Checkpoint checkpoint) {
+    this.hierarchy = hierarchy;
+    this.past = past;
+    topDown = new TopDown(hierarchy, path);
+    times = past.times();
+    errors = Arrays.stream(times).mapToObj(past::at).toArray(double[][]::new);
+    method = wanted == Method.AUTO ? Method.MINT : wanted;
+    shrinkage = method == Method.MINT ? PastErrors.shrinkage(errors, checkpoint) : 1;
+    projection = Projection.of(hierarchy, past.variances(), errors, shrinkage);
+  }
+
+  /** The method in use, which is never the automatic one. */
+  public Method method() { return method; }
+
+  /** How far the errors' correlations were shrunk, from 0 to 1. */
+  public double shrinkage() { return shrinkage; }
+
+  /**
+   * The reconciled parts at one step.
+   *
+   * @param base each node's own forecast
+   * @param shut the parts that are 0 for certain
+   * @param neverNegative the nodes that must stay so, of which only the parts count here
+   */
+  public double[] parts(double[] base, boolean[] shut, boolean[] neverNegative, Checkpoint checkpoint) {
+    double[] values = base.clone();
+    boolean[] held = shut.clone();
+    if (method == Method.BOTTOM_UP || method == Method.TOP_DOWN) {
+      Arrays.setAll(values, node -> neverNegative[node] ? Math.max(0, base[node]) : base[node]);
+      double[] parts = method == Method.TOP_DOWN ? topDown.parts(values, values) : Arrays.copyOf(values, held.length);
+      holdNegative(parts, neverNegative, held);
+      return parts;
+    }
+    for (int round = 1; ; round++) {
+      Arrays.setAll(values, node -> node < held.length && held[node] ? 0 : base[node]);
+      double[] parts = projection.holding(held).parts(values, checkpoint);
+      if (!holdNegative(parts, neverNegative, held) || round == MOST_ROUNDS) {
+        return parts;
+      }
+    }
+  }
+
+  /** Sets to 0 what may not be below it, and says whether there was any. */
+  private static boolean holdNegative(double[] parts, boolean[] neverNegative, boolean[] held) {
+    boolean any = false;
+    for (int part = 0; part < parts.length; part++) {
+      if (neverNegative[part] && parts[part] < 0) {
+        parts[part] = 0;
+        held[part] = true;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /**
+   * For each node, the root mean square of its past one-step errors once reconciled, at the times
+   * at which it has its own. It is NaN for a node with too few.
+   *
+   * @param sizes each node's usual forecast, for the shares of {@link Method#TOP_DOWN}
+   */
+  public double[] replayedErrors(double[] sizes, Checkpoint checkpoint) {
+    double[] squares = new double[hierarchy.nodes()];
+    int[] counts = new int[squares.length];
+    for (int t = 0; t < times.length; t++) {
+      checkpoint.check();
+      double[] left =
+          hierarchy.summed(
+              switch (method) {
+                case BOTTOM_UP -> errors[t];
+                case TOP_DOWN -> topDown.parts(errors[t], sizes);
+                case AUTO, WLS, MINT -> projection.replayed(errors[t], checkpoint);
+              });
+      for (int node = 0; node < left.length; node++) {
+        if (past.has(node, times[t])) {
+          squares[node] += left[node] * left[node];
+          counts[node]++;
+        }
+      }
+    }
+    Arrays.setAll(squares, node -> counts[node] < PastErrors.FEWEST ? Double.NaN : Math.sqrt(squares[node] / counts[node]));
+    return squares;
+  }
+}

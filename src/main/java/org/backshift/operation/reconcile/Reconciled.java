@@ -1,0 +1,100 @@
+package org.backshift.operation.reconcile;
+
+import org.backshift.engine.reconcile.Adjustment;
+import java.util.Arrays;
+import org.backshift.engine.Checkpoint;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.engine.reconcile.Hierarchy;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.backshift.table.Monitor;
+import org.backshift.engine.reconcile.MovedForecast;
+import org.backshift.model.shared.Numbers;
+import org.backshift.table.Parallel;
+import org.backshift.engine.reconcile.PastErrors;
+import org.backshift.engine.reconcile.Reconciliation;
+import org.backshift.operation.Settings;
+/** The reconciled forecasts of all nodes. */
+final class Reconciled {
+  /** The values of all nodes, before and after the overrides. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares it.
+  private record Sums(double[] statistical, Adjustment adjusted) {}
+
+  private final List<OwnForecast> nodes;
+  private final Hierarchy hierarchy;
+  private final Overrides overrides;
+  private final Reconciliation reconciliation;
+  private final boolean[] neverNegative;
+  private final List<Sums> steps;
+  private final double[] replayed;
+
+  /**
+   * Reconciles every step.
+   *
+   * @param changes for each node, an error that its past ones do not show
+   * @throws InputException if overrides contradict each other
+   */
+  Reconciled(Tree tree, List<OwnForecast> nodes, double[] changes, Overrides overrides, Settings settings, Monitor monitor) {
+    this.nodes = nodes;
+    this.overrides = overrides;
+    hierarchy = tree.hierarchy();
+    double[] variances = new double[nodes.size()];
+    neverNegative = new boolean[nodes.size()];
+    for (int node = 0; node < variances.length; node++) {
+      variances[node] = nodes.get(node).variance() + changes[node] * changes[node];
+      neverNegative[node] = nodes.get(node).isNeverNegative();
+    }
+    PastErrors past = new PastErrors(hierarchy, nodes.stream().map(OwnForecast::errors).toArray(double[][]::new), variances);
+    reconciliation = new Reconciliation(hierarchy, tree.path(), past, settings.get(Reconciler.METHOD), monitor);
+    int horizon = nodes.get(0).means().length;
+    steps = Parallel.map(horizon, settings.get(DataSettings.THREADS), monitor, done -> monitor.progress(done / (horizon + 1.0), "Reconciling"), step -> reconcile(step, monitor));
+    for (int step = 0; step < horizon; step++) {
+      if (!steps.get(step).adjusted.unmet().isEmpty()) {
+        throw overrides.unmet(step, steps.get(step).adjusted.unmet());
+      }
+    }
+    replayed = reconciliation.replayedErrors(nodes.stream().mapToDouble(node -> Arrays.stream(node.means()).map(Math::abs).sum()).toArray(), monitor);
+  }
+
+  private Sums reconcile(int step, Checkpoint checkpoint) {
+    boolean[] shut = new boolean[hierarchy.parts()];
+    for (int part = 0; part < shut.length; part++) {
+      shut[part] = nodes.get(part).isShut(step);
+    }
+    double[] base = nodes.stream().mapToDouble(node -> node.means()[step]).toArray();
+    double[] parts = reconciliation.parts(base, shut, neverNegative, checkpoint);
+    Adjustment statistical = Adjustment.of(hierarchy, parts, Map.of(), shut, neverNegative, checkpoint);
+    Map<Integer, Double> figures = overrides.at(step);
+    return new Sums(statistical.values(), figures.isEmpty() ? statistical : Adjustment.of(hierarchy, Arrays.copyOf(statistical.values(), parts.length), figures, shut, neverNegative, checkpoint));
+  }
+
+  String method() {
+    return switch (reconciliation.method()) {
+      case BOTTOM_UP -> "Bottom-up";
+      case TOP_DOWN -> "Top-down";
+      case WLS -> "Weighted least squares";
+      case AUTO, MINT -> "MinT with shrinkage " + Numbers.brief(reconciliation.shrinkage());
+    };
+  }
+
+  int horizon() { return steps.size(); }
+
+  OwnForecast own(int node) { return nodes.get(node); }
+
+  int parts(int node) { return hierarchy.members(node).length; }
+
+  /** A node's forecasts without the overrides. */
+  double[] statistical(int node) { return steps.stream().mapToDouble(step -> step.statistical[node]).toArray(); }
+
+  double[] points(int node) { return steps.stream().mapToDouble(step -> step.adjusted.values()[node]).toArray(); }
+
+  /** NaN at the steps without an override. */
+  double[] figures(int node) { return IntStream.range(0, steps.size()).mapToDouble(step -> overrides.figure(node, step)).toArray(); }
+
+  Forecasting.SeriesForecast forecast(int node, Checkpoint checkpoint) {
+    OwnForecast own = nodes.get(node);
+    return new Forecasting.SeriesForecast(own.aligned(), new MovedForecast(own.forecast(checkpoint), points(node), own.stretch(replayed[node]), neverNegative[node]));
+  }
+}
