@@ -54,6 +54,9 @@
     <node factory-class="org.backshift.knime.nodes.DecompositionNodeFactory"
           category-path="/community/backshift"
           after="org.backshift.knime.nodes.RegressionLearnerNodeFactory"/>
+    <node factory-class="org.backshift.knime.nodes.ReconcilerNodeFactory"
+          category-path="/community/backshift"
+          after="org.backshift.knime.nodes.DecompositionNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

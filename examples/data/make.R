@@ -77,3 +77,25 @@ write_shops <- function(first, last, name) {
 }
 write_shops("2022-01-01", "2025-03-30", "shops.csv")
 write_shops("2025-03-31", "2025-04-06", "shops-new-rows.csv")
+
+# Order lines of six products in two regions. Kettles in the South fall to a third in September 2024.
+set.seed(2026)
+catalogue <- data.frame(
+  Category = rep(c("Garden", "Kitchen"), each = 3), Product = c("Hose", "Rake", "Spade", "Kettle", "Pan", "Toaster"),
+  level = c(900, 500, 650, 1200, 800, 700), peak = rep(c(5, 12), each = 3)
+)
+market <- cumsum(rnorm(48, mean = 0.002, sd = 0.005)) + rnorm(48, sd = 0.02)
+order_lines <- function(region, item) {
+  step <- 1:48
+  month <- seq(as.Date("2021-01-01"), by = "month", length.out = 49)
+  units <- item$level * c(North = 1, South = 0.7)[region] * exp(market + 0.25 * cos(2 * pi * (step - item$peak) / 12) + rnorm(48, sd = 0.04))
+  if (region == "South" && item$Product == "Kettle") units[45:48] <- units[45:48] / 3
+  do.call(rbind, lapply(step, function(i) {
+    days <- seq(month[i], month[i + 1] - 1, by = "day")
+    data.frame(Date = sample(days, 4), Region = region, Category = item$Category, Product = item$Product,
+               Units = c(rmultinom(1, round(units[i]), runif(4, 1, 3))))
+  }))
+}
+orders <- do.call(rbind, Map(function(region, i) order_lines(region, catalogue[i, ]), rep(c("North", "South"), each = 6), 1:6))
+write_sales(orders[order(orders$Date), ], "orders.csv")
+write_sales(data.frame(Region = "North", Category = "Garden", Product = "(all)", Date = "2025-05-01", Override = 3500), "plan.csv")

@@ -1,9 +1,10 @@
 package org.backshift.engine.reconcile;
 
 import java.util.Arrays;
-import org.backshift.engine.Checkpoint;
 import java.util.function.UnaryOperator;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
+
 /**
  * Solves a symmetric positive system that is known only by its products. The library's solver
  * throws on the empty rows and the slow ends that are routine here.

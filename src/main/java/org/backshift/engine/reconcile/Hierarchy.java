@@ -2,6 +2,7 @@ package org.backshift.engine.reconcile;
 
 import java.util.Arrays;
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * Parts and the totals over them. A vector of nodes has the parts first, then the totals.
  *
@@ -18,11 +19,17 @@ public final class Hierarchy {
     this.members = members;
   }
 
-  public int parts() { return parts; }
+  public int parts() {
+    return parts;
+  }
 
-  public int totals() { return members.length; }
+  public int totals() {
+    return members.length;
+  }
 
-  public int nodes() { return parts + members.length; }
+  public int nodes() {
+    return parts + members.length;
+  }
 
   /** The parts that make up a node, which for a part is itself. */
   public int[] members(int node) {

@@ -2,6 +2,7 @@ package org.backshift.engine.reconcile;
 
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Plumbing;
+
 /**
  * A series' own forecast distribution, moved to other means and stretched about them.
  *
@@ -37,18 +38,25 @@ public final class MovedForecast implements Forecast {
    * @param claimed the model's standard error at the first step
    */
   public static double stretch(double reconciled, double own, double claimed) {
-    double ratio = reconciled / (claimed < own ? Math.min(own, Math.max(reconciled, claimed)) : own);
+    double ratio =
+        reconciled / (claimed < own ? Math.min(own, Math.max(reconciled, claimed)) : own);
     return Double.isFinite(ratio) ? ratio : 1;
   }
 
   @Override
-  public int horizon() { return means.length; }
+  public int horizon() {
+    return means.length;
+  }
 
   @Override
-  public double point(int step) { return means[step]; }
+  public double point(int step) {
+    return means[step];
+  }
 
   @Override
-  public double standardError(int step) { return stretch * own.standardError(step); }
+  public double standardError(int step) {
+    return stretch * own.standardError(step);
+  }
 
   @Override
   public double quantile(int step, double probability) {

@@ -1,9 +1,10 @@
 package org.backshift.engine.reconcile;
 
 import java.util.Arrays;
-import org.backshift.engine.Checkpoint;
 import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
+
 /**
  * The parts nearest to given ones, in weighted squares, that reach some sums and stay at or above 0
  * where they must. Newton's method climbs the dual, with a proximal term that keeps it bounded. If
@@ -26,7 +27,13 @@ final class NearestParts {
   /** The parts before they are cut off at 0. */
   private final double[] uncut;
 
-  NearestParts(Hierarchy sums, double[] targets, double[] start, double[] weights, boolean[] neverNegative, Checkpoint checkpoint) {
+  NearestParts(
+      Hierarchy sums,
+      double[] targets,
+      double[] start,
+      double[] weights,
+      boolean[] neverNegative,
+      Checkpoint checkpoint) {
     this.sums = sums;
     this.targets = targets;
     this.weights = weights;
@@ -34,18 +41,26 @@ final class NearestParts {
     uncut = start.clone();
     scales = sums.sums(weights);
     Arrays.setAll(scales, i -> scales[i] + Math.abs(targets[i]));
-    for (int restart = 0; restart < RESTARTS && beyond(shortfalls(uncut), EXACT).length > 0; restart++) {
+    for (int restart = 0;
+        restart < RESTARTS && beyond(shortfalls(uncut), EXACT).length > 0;
+        restart++) {
       climb(checkpoint);
     }
   }
 
-  double[] parts() { return cut(uncut); }
+  double[] parts() {
+    return cut(uncut);
+  }
 
   /** The positions of the sums that were not reached. */
-  int[] unmet() { return beyond(shortfalls(uncut), MET); }
+  int[] unmet() {
+    return beyond(shortfalls(uncut), MET);
+  }
 
   private int[] beyond(double[] shortfalls, double tolerance) {
-    return IntStream.range(0, scales.length).filter(i -> Math.abs(shortfalls[i]) > tolerance * scales[i]).toArray();
+    return IntStream.range(0, scales.length)
+        .filter(i -> Math.abs(shortfalls[i]) > tolerance * scales[i])
+        .toArray();
   }
 
   private double[] cut(double[] values) {
@@ -69,7 +84,8 @@ final class NearestParts {
       Arrays.setAll(free, i -> neverNegative[i] && uncut[i] < 0 ? 0 : weights[i]);
       double[] diagonal = withProximity(sums.sums(free), 1, Vectors.filled(targets.length, 1));
       double[] direction =
-          ConjugateGradients.solve(x -> withProximity(sums.sums(moves(x, free)), 1, x), diagonal, gradient, checkpoint);
+          ConjugateGradients.solve(
+              x -> withProximity(sums.sums(moves(x, free)), 1, x), diagonal, gradient, checkpoint);
       double[] moves = moves(direction, weights);
       double length = length(multipliers, direction, moves);
       boolean[] wasCut = new boolean[uncut.length];
@@ -79,7 +95,8 @@ final class NearestParts {
       Vectors.addScaled(multipliers, length, direction);
       Vectors.addScaled(uncut, length, moves);
       // The dual is quadratic as long as the same parts are cut off, so the step was exact.
-      if (IntStream.range(0, uncut.length).noneMatch(i -> neverNegative[i] && wasCut[i] != (uncut[i] < 0))) {
+      if (IntStream.range(0, uncut.length)
+          .noneMatch(i -> neverNegative[i] && wasCut[i] != (uncut[i] < 0))) {
         return;
       }
     }

@@ -1,10 +1,11 @@
 package org.backshift.engine.reconcile;
 
 import java.util.Arrays;
-import org.backshift.engine.Checkpoint;
 import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
+
 /**
  * The one-step errors of every node's own model, at common times.
  *
@@ -36,12 +37,20 @@ public final class PastErrors {
 
   /** The mean square of the errors that are there; NaN if there are none. */
   public static double meanSquare(double[] errors) {
-    return Arrays.stream(errors).filter(e -> !Double.isNaN(e)).map(e -> e * e).average().orElse(Double.NaN);
+    return Arrays.stream(errors)
+        .filter(e -> !Double.isNaN(e))
+        .map(e -> e * e)
+        .average()
+        .orElse(Double.NaN);
   }
 
-  double[] variances() { return variances; }
+  double[] variances() {
+    return variances;
+  }
 
-  boolean has(int node, int time) { return !Double.isNaN(byNode[node][time]); }
+  boolean has(int node, int time) {
+    return !Double.isNaN(byNode[node][time]);
+  }
 
   /** For each time at which some node has an error, its position in the rows. */
   int[] times() {

@@ -3,6 +3,7 @@ package org.backshift.engine.reconcile;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.math.Vectors;
+
 /**
  * The generalised least squares step y - W U (U'W U)⁻¹ U'y, where U'y are the totals' gaps
  * (Wickramasuriya, Athanasopoulos and Hyndman, 2019). The covariance W = D + c Σ e e' is a diagonal
@@ -13,20 +14,22 @@ final class Projection {
   private final double[] diagonal;
   private final double[][] errors;
   private final double weight;
-  private final boolean[] held;
+  private final double[] scales;
   private final double[][] errorGaps;
   private final double[] preconditioner;
 
   private Projection(
-      Hierarchy hierarchy, double[] diagonal, double[][] errors, double weight, boolean[] held) {
+      Hierarchy hierarchy, double[] diagonal, double[][] errors, double weight, double[] scales) {
     this.hierarchy = hierarchy;
     this.errors = errors;
     this.weight = weight;
-    this.held = held;
-    this.diagonal = withoutHeld(diagonal);
-    errorGaps = Arrays.stream(errors).map(e -> hierarchy.gaps(withoutHeld(e))).toArray(double[][]::new);
-    preconditioner = hierarchy.sums(this.diagonal);
-    Arrays.setAll(preconditioner, total -> preconditioner[total] + diagonal[hierarchy.parts() + total]);
+    this.scales = scales;
+    this.diagonal = diagonal;
+    errorGaps =
+        Arrays.stream(errors).map(e -> hierarchy.gaps(product(e, scales))).toArray(double[][]::new);
+    preconditioner = hierarchy.sums(diagonal);
+    Arrays.setAll(
+        preconditioner, total -> preconditioner[total] + diagonal[hierarchy.parts() + total]);
   }
 
   /**
@@ -34,7 +37,8 @@ final class Projection {
    *
    * @param byTime all nodes' errors at each time
    */
-  static Projection of(Hierarchy hierarchy, double[] variances, double[][] byTime, double shrinkage) {
+  static Projection of(
+      Hierarchy hierarchy, double[] variances, double[][] byTime, double shrinkage) {
     double[][] errors = shrinkage < 1 ? byTime : new double[0][];
     double weight = (1 - shrinkage) / Math.max(1, errors.length);
     double[] diagonal = variances.clone();
@@ -43,20 +47,25 @@ final class Projection {
     }
     // Errors that were filled in can be larger than a total's own.
     Arrays.setAll(diagonal, node -> Math.max(diagonal[node], shrinkage * variances[node]));
-    return new Projection(hierarchy, diagonal, errors, weight, new boolean[hierarchy.parts()]);
+    return new Projection(hierarchy, diagonal, errors, weight, Vectors.filled(diagonal.length, 1));
   }
 
-  /** The same with some parts known for certain. */
-  Projection holding(boolean[] parts) {
-    return Arrays.equals(parts, held) ? this : new Projection(hierarchy, diagonal, errors, weight, parts.clone());
+  /** The same correlations with each node's errors so many times as large. 0 holds it still. */
+  Projection scaled(double[] factors) {
+    return new Projection(
+        hierarchy,
+        product(diagonal, product(factors, factors)),
+        errors,
+        weight,
+        product(scales, factors));
   }
 
-  private double[] withoutHeld(double[] values) {
-    double[] free = values.clone();
-    for (int part = 0; part < held.length; part++) {
-      free[part] = held[part] ? 0 : free[part];
+  private static double[] product(double[] first, double[] second) {
+    double[] product = new double[first.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = first[i] * second[i];
     }
-    return free;
+    return product;
   }
 
   /** The reconciled parts. */
@@ -65,8 +74,8 @@ final class Projection {
   }
 
   /**
-   * What would have been left of the parts' errors at a past time, had the covariance not known that
-   * time. Leaving out one term divides them by 1 less its leverage, as in a regression.
+   * What would have been left of the parts' errors at a past time, had the covariance not known
+   * that time. Leaving out one term divides them by 1 less its leverage, as in a regression.
    */
   double[] replayed(double[] error, Checkpoint checkpoint) {
     double[] multipliers = multipliers(error, checkpoint);
@@ -76,7 +85,8 @@ final class Projection {
   }
 
   private double[] multipliers(double[] values, Checkpoint checkpoint) {
-    return ConjugateGradients.solve(this::times, preconditioner, hierarchy.gaps(values), checkpoint);
+    return ConjugateGradients.solve(
+        this::times, preconditioner, hierarchy.gaps(values), checkpoint);
   }
 
   /** The product with U'W U. */
@@ -92,11 +102,7 @@ final class Projection {
   }
 
   private double[] weighted(double[] multipliers) {
-    double[] spread = hierarchy.spread(multipliers);
-    for (int part = 0; part < spread.length; part++) {
-      spread[part] *= diagonal[part];
-    }
-    return spread;
+    return product(hierarchy.spread(multipliers), diagonal);
   }
 
   private double[] moved(double[] values, double[] multipliers) {
@@ -104,10 +110,10 @@ final class Projection {
     for (int t = 0; t < errors.length; t++) {
       double factor = weight * Vectors.dot(errorGaps[t], multipliers);
       for (int part = 0; part < parts.length; part++) {
-        parts[part] -= factor * errors[t][part];
+        parts[part] -= factor * scales[part] * errors[t][part];
       }
     }
-    Arrays.setAll(parts, part -> values[part] + (held[part] ? 0 : parts[part]));
+    Arrays.setAll(parts, part -> values[part] + parts[part]);
     return parts;
   }
 }

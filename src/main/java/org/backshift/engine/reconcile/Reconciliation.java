@@ -3,6 +3,8 @@ package org.backshift.engine.reconcile;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Vectors;
+
 /**
  * One method, set up for a hierarchy and its errors. It is immutable, and works a step at a time.
  *
@@ -16,7 +18,14 @@ public final class Reconciliation {
    * @hidden
    */
   @Plumbing
-  public enum Method { AUTO, BOTTOM_UP, TOP_DOWN, WLS, MINT }
+  public enum Method {
+    /** MinT with each model's own variance at each step, and half the shrunken correlations. */
+    AUTO,
+    BOTTOM_UP,
+    TOP_DOWN,
+    WLS,
+    MINT
+  }
 
   /** Each round holds more parts at 0. Any that are below it after the last are cut off. */
   private static final int MOST_ROUNDS = 8;
@@ -36,42 +45,65 @@ public final class Reconciliation {
    * @param path the way down for {@link Method#TOP_DOWN}: for each level from the top to the parts,
    *     the node that holds each part
    */
-  public Reconciliation(Hierarchy hierarchy, int[][] path, PastErrors past, Method wanted, Checkpoint checkpoint) {
+  public Reconciliation(
+      Hierarchy hierarchy, int[][] path, PastErrors past, Method method, Checkpoint checkpoint) {
     this.hierarchy = hierarchy;
     this.past = past;
     topDown = new TopDown(hierarchy, path);
     times = past.times();
     errors = Arrays.stream(times).mapToObj(past::at).toArray(double[][]::new);
-    method = wanted == Method.AUTO ? Method.MINT : wanted;
-    shrinkage = method == Method.MINT ? PastErrors.shrinkage(errors, checkpoint) : 1;
+    this.method = method;
+    shrinkage =
+        switch (method) {
+          // Correlations of one-step errors say less about later steps.
+          case AUTO -> (1 + PastErrors.shrinkage(errors, checkpoint)) / 2;
+          case MINT -> PastErrors.shrinkage(errors, checkpoint);
+          case BOTTOM_UP, TOP_DOWN, WLS -> 1;
+        };
     projection = Projection.of(hierarchy, past.variances(), errors, shrinkage);
   }
 
-  /** The method in use, which is never the automatic one. */
-  public Method method() { return method; }
-
   /** How far the errors' correlations were shrunk, from 0 to 1. */
-  public double shrinkage() { return shrinkage; }
+  public double shrinkage() {
+    return shrinkage;
+  }
 
   /**
    * The reconciled parts at one step.
    *
    * @param base each node's own forecast
+   * @param variances those of the own forecasts, for {@link Method#AUTO}; NaN where unknown
    * @param shut the parts that are 0 for certain
    * @param neverNegative the nodes that must stay so, of which only the parts count here
    */
-  public double[] parts(double[] base, boolean[] shut, boolean[] neverNegative, Checkpoint checkpoint) {
+  public double[] parts(
+      double[] base,
+      double[] variances,
+      boolean[] shut,
+      boolean[] neverNegative,
+      Checkpoint checkpoint) {
     double[] values = base.clone();
     boolean[] held = shut.clone();
     if (method == Method.BOTTOM_UP || method == Method.TOP_DOWN) {
       Arrays.setAll(values, node -> neverNegative[node] ? Math.max(0, base[node]) : base[node]);
-      double[] parts = method == Method.TOP_DOWN ? topDown.parts(values, values) : Arrays.copyOf(values, held.length);
+      double[] parts =
+          method == Method.TOP_DOWN
+              ? topDown.parts(values, values)
+              : Arrays.copyOf(values, held.length);
       holdNegative(parts, neverNegative, held);
       return parts;
     }
+    double[] scales = Vectors.filled(base.length, 1);
+    for (int node = 0; method == Method.AUTO && node < scales.length; node++) {
+      double scale = Math.sqrt(variances[node] / past.variances()[node]);
+      scales[node] = Double.isFinite(scale) ? scale : 1;
+    }
     for (int round = 1; ; round++) {
-      Arrays.setAll(values, node -> node < held.length && held[node] ? 0 : base[node]);
-      double[] parts = projection.holding(held).parts(values, checkpoint);
+      for (int part = 0; part < held.length; part++) {
+        values[part] = held[part] ? 0 : values[part];
+        scales[part] = held[part] ? 0 : scales[part];
+      }
+      double[] parts = projection.scaled(scales).parts(values, checkpoint);
       if (!holdNegative(parts, neverNegative, held) || round == MOST_ROUNDS) {
         return parts;
       }
@@ -116,7 +148,12 @@ public final class Reconciliation {
         }
       }
     }
-    Arrays.setAll(squares, node -> counts[node] < PastErrors.FEWEST ? Double.NaN : Math.sqrt(squares[node] / counts[node]));
+    Arrays.setAll(
+        squares,
+        node ->
+            counts[node] < PastErrors.FEWEST
+                ? Double.NaN
+                : Math.sqrt(squares[node] / counts[node]));
     return squares;
   }
 }

@@ -2,6 +2,7 @@ package org.backshift.engine.reconcile;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Hands the top forecast down, level by level, in the proportions of the forecasts below it
  * (Athanasopoulos, Ahmed and Hyndman, 2009). It shares out the gap by absolute size, which is the
@@ -33,7 +34,9 @@ final class TopDown {
 
   private void shareOut(double[] values, double[] sizes, int[] parents) {
     int[] children =
-        IntStream.range(0, nodes).filter(node -> parents[node] >= 0 && parents[node] != node).toArray();
+        IntStream.range(0, nodes)
+            .filter(node -> parents[node] >= 0 && parents[node] != node)
+            .toArray();
     double[] gaps = values.clone();
     double[] size = new double[nodes];
     int[] count = new int[nodes];
@@ -44,7 +47,9 @@ final class TopDown {
     }
     for (int child : children) {
       int parent = parents[child];
-      values[child] += gaps[parent] * (size[parent] > 0 ? Math.abs(sizes[child]) / size[parent] : 1.0 / count[parent]);
+      values[child] +=
+          gaps[parent]
+              * (size[parent] > 0 ? Math.abs(sizes[child]) / size[parent] : 1.0 / count[parent]);
     }
   }
 }

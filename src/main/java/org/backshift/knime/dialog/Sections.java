@@ -104,8 +104,12 @@ public interface Sections {
   @Effect(predicate = Rules.HasAlpha.class, type = EffectType.SHOW)
   interface Smoothing {}
 
-  @Section(title = "Forecast")
+  @Section(title = "Totals")
   @After(Smoothing.class)
+  interface Totals {}
+
+  @Section(title = "Forecast")
+  @After(Totals.class)
   interface Forecast {}
 
   @Section(title = "Past forecasts")

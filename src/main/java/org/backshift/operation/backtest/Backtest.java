@@ -306,5 +306,7 @@ public final class Backtest implements Operation {
         + Numbers.count(all.getMax(), noun);
   }
 
-  private Learner learnerOf(Recipe recipe) { return Learner.of(recipe, learners.get()); }
+  private Learner learnerOf(Recipe recipe) {
+    return Learner.of(recipe, learners.get());
+  }
 }

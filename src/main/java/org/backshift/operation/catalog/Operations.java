@@ -1,6 +1,5 @@
 package org.backshift.operation.catalog;
 
-import org.backshift.operation.reconcile.Reconciler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.backshift.operation.difference.InverseDifferencer;
 import org.backshift.operation.difference.StationarityTest;
 import org.backshift.operation.identify.Autocorrelations;
 import org.backshift.operation.predict.Predictor;
+import org.backshift.operation.reconcile.Reconciler;
 import org.backshift.operation.regression.RegressionLearner;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.smoothing.HoltWinters;
@@ -52,7 +52,8 @@ public final class Operations {
         new CrossCorrelation(),
         new TransferLearner(),
         new RegressionLearner(),
-        new Decomposition(), new Reconciler(() -> learners(all)));
+        new Decomposition(),
+        new Reconciler(() -> learners(all)));
     all.addAll(further);
     return List.copyOf(all);
   }

@@ -2,6 +2,7 @@ package org.backshift.operation.reconcile;
 
 import org.backshift.engine.Forecast;
 import org.backshift.engine.reconcile.MovedForecast;
+
 /**
  * A series' forecast on the steps that all share.
  *
@@ -10,17 +11,27 @@ import org.backshift.engine.reconcile.MovedForecast;
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares it.
 record AlignedForecast(Forecast own, int[] steps) implements Forecast {
   @Override
-  public int horizon() { return steps.length; }
+  public int horizon() {
+    return steps.length;
+  }
 
   @Override
-  public double point(int step) { return steps[step] < 0 ? 0 : own.point(steps[step]); }
+  public double point(int step) {
+    return steps[step] < 0 ? 0 : own.point(steps[step]);
+  }
 
   @Override
-  public double mean(int step) { return steps[step] < 0 ? 0 : MovedForecast.expected(own, steps[step]); }
+  public double mean(int step) {
+    return steps[step] < 0 ? 0 : MovedForecast.expected(own, steps[step]);
+  }
 
   @Override
-  public double standardError(int step) { return steps[step] < 0 ? 0 : own.standardError(steps[step]); }
+  public double standardError(int step) {
+    return steps[step] < 0 ? 0 : own.standardError(steps[step]);
+  }
 
   @Override
-  public double quantile(int step, double probability) { return steps[step] < 0 ? 0 : own.quantile(steps[step], probability); }
+  public double quantile(int step, double probability) {
+    return steps[step] < 0 ? 0 : own.quantile(steps[step], probability);
+  }
 }

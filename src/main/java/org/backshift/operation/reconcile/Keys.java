@@ -3,14 +3,15 @@ package org.backshift.operation.reconcile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.backshift.table.Words;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.table.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Keys as the output has them: text, with a mark in the columns that a total sums over. */
 final class Keys {
   static final String ALL = "(all)";
@@ -21,7 +22,12 @@ final class Keys {
   static SeriesLayout asText(SeriesLayout layout) {
     return new SeriesLayout(
         layout.groups().stream().map(column -> new Column(column.name(), ColumnType.TEXT)).toList(),
-        layout.time(), layout.values(), layout.extras(), layout.rules(), layout.extrasAddUp(), layout.timeParts());
+        layout.time(),
+        layout.values(),
+        layout.extras(),
+        layout.rules(),
+        layout.extrasAddUp(),
+        layout.timeParts());
   }
 
   /** A cell as text. A part that is called like a total gets another name. */
@@ -55,6 +61,7 @@ final class Keys {
 
   /** Whether people write this in a total's row. */
   static boolean isTotalWord(@Nullable Object cell) {
-    return cell instanceof String text && (text.strip().matches("(?i)\\(?alle?\\)?|\\*") || Words.isTotalOfTimes(text.strip()));
+    return cell instanceof String text
+        && (text.strip().matches("(?i)\\(?alle?\\)?|\\*") || Words.isTotalOfTimes(text.strip()));
   }
 }

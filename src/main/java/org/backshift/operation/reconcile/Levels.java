@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.backshift.table.Column;
-import org.backshift.table.ColumnNames;
 import java.util.Comparator;
-import org.backshift.operation.shared.DataSettings;
 import java.util.HashSet;
-import org.backshift.table.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.backshift.table.Schema;
-import org.backshift.table.series.SeriesKey;
-import org.backshift.table.series.SeriesLayout;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnNames;
+import org.backshift.table.InputException;
+import org.backshift.table.Schema;
+import org.backshift.table.series.SeriesKey;
+import org.backshift.table.series.SeriesLayout;
+
 /**
  * The levels of a hierarchy. Each is the set of key columns that it keeps apart.
  *
@@ -47,7 +48,8 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
     if (keys.isEmpty()) {
       throw new InputException(
           "The model has a single series, so there is nothing to add up. Give its learner "
-              + DataSettings.GROUP.label() + ".");
+              + DataSettings.GROUP.label()
+              + ".");
     }
     String text = settings.get(HIERARCHY).strip();
     List<List<Integer>> chains = new ArrayList<>();
@@ -57,14 +59,19 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
     Set<Integer> used = new HashSet<>();
     for (String item : SettingTypes.items(text)) {
       List<Integer> chain = new ArrayList<>();
-      for (String name : find(item, keys) >= 0 ? new String[] {item} : item.split("(?<!\\\\)/", -1)) {
+      for (String name :
+          find(item, keys) >= 0 ? new String[] {item} : item.split("(?<!\\\\)/", -1)) {
         String plain = name.replace("\\/", "/").strip();
         int column = find(plain, keys);
         if (column < 0 || !used.add(column)) {
           throw new InputException(
-              "The setting " + HIERARCHY.label() + " names " + ColumnNames.quoted(plain)
+              "The setting "
+                  + HIERARCHY.label()
+                  + " names "
+                  + ColumnNames.quoted(plain)
                   + (column < 0
-                      ? ", which is not a group column of the model. " + ColumnNames.alternatives(plain, keys)
+                      ? ", which is not a group column of the model. "
+                          + ColumnNames.alternatives(plain, keys)
                       : " twice. Name each column once."));
         }
         chain.add(column);
@@ -76,7 +83,12 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
 
   private static int find(String name, List<Column> keys) {
     int exact = new Schema(keys).indexOf(name);
-    return exact >= 0 ? exact : IntStream.range(0, keys.size()).filter(i -> keys.get(i).name().strip().equalsIgnoreCase(name)).findFirst().orElse(-1);
+    return exact >= 0
+        ? exact
+        : IntStream.range(0, keys.size())
+            .filter(i -> keys.get(i).name().strip().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(-1);
   }
 
   /** The levels that were typed, or else those that the parts' keys show. */
@@ -106,8 +118,11 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
       chain.forEach(column -> path.add(with(path.get(path.size() - 1), column, implied[column])));
       if (all.size() > MOST_LEVELS) {
         throw new InputException(
-            "Crossing the group columns gives more than " + MOST_LEVELS + " levels of totals. Name fewer in "
-                + HIERARCHY.label() + ", or nest some with a slash.");
+            "Crossing the group columns gives more than "
+                + MOST_LEVELS
+                + " levels of totals. Name fewer in "
+                + HIERARCHY.label()
+                + ", or nest some with a slash.");
       }
     }
     BitSet bottom = new BitSet();
@@ -118,7 +133,11 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
         all.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList(),
         path,
         chains.stream()
-            .map(chain -> chain.stream().map(i -> layout.keyColumns().get(i).name().replaceAll("[/,]", "\\\\$0")).collect(Collectors.joining("/")))
+            .map(
+                chain ->
+                    chain.stream()
+                        .map(i -> layout.keyColumns().get(i).name().replaceAll("[/,]", "\\\\$0"))
+                        .collect(Collectors.joining("/")))
             .collect(Collectors.joining(",")));
   }
 
@@ -138,20 +157,28 @@ public record Levels(List<BitSet> all, List<BitSet> path, String text) {
     long[] distinct = new long[width];
     Arrays.setAll(distinct, column -> distinct(keys, column, column));
     List<List<Integer>> chains = new ArrayList<>();
-    for (int column : IntStream.range(0, width).boxed().sorted(Comparator.comparingLong(i -> distinct[i])).toList()) {
+    for (int column :
+        IntStream.range(0, width)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> distinct[i]))
+            .toList()) {
       for (int other = 0; other < width; other++) {
         implied[column].set(other, distinct(keys, column, other) == distinct[column]);
       }
       chains.stream()
           .filter(chain -> implied[column].get(chain.get(chain.size() - 1)))
           .max(Comparator.comparingLong(chain -> distinct[chain.get(chain.size() - 1)]))
-          .ifPresentOrElse(chain -> chain.add(column), () -> chains.add(new ArrayList<>(List.of(column))));
+          .ifPresentOrElse(
+              chain -> chain.add(column), () -> chains.add(new ArrayList<>(List.of(column))));
     }
     chains.sort(Comparator.comparing(chain -> Collections.min(chain)));
     return chains;
   }
 
   private static long distinct(List<SeriesKey> keys, int first, int second) {
-    return keys.stream().map(key -> Arrays.asList(key.cells().get(first), key.cells().get(second))).distinct().count();
+    return keys.stream()
+        .map(key -> Arrays.asList(key.cells().get(first), key.cells().get(second)))
+        .distinct()
+        .count();
   }
 }

@@ -4,32 +4,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.shared.Numbers;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
-import java.util.Comparator;
-import org.backshift.table.time.Duplicates;
-import org.backshift.operation.shared.Forecasting;
-import java.util.HashMap;
 import org.backshift.table.InputException;
-import java.util.List;
-import java.util.Map;
 import org.backshift.table.MemoryTable;
 import org.backshift.table.Monitor;
-import org.backshift.table.series.NewSeries;
-import org.jspecify.annotations.Nullable;
-import org.backshift.model.shared.Numbers;
-import java.util.Objects;
-import java.util.Optional;
 import org.backshift.table.Schema;
+import org.backshift.table.Table;
+import org.backshift.table.series.NewSeries;
 import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
-import org.backshift.operation.shared.SeriesRun;
 import org.backshift.table.series.SeriesSet;
-import java.util.stream.Stream;
-import org.backshift.table.Table;
-import java.util.TreeMap;
-import org.backshift.engine.math.Vectors;
+import org.backshift.table.time.Duplicates;
+import org.jspecify.annotations.Nullable;
+
 /** A planner's own figures, by step and node. */
 final class Overrides {
   private record Figure(SeriesKey key, double value) {}
@@ -51,36 +52,60 @@ final class Overrides {
   /**
    * Reads a table. A row without a figure is passed over.
    *
-   * @throws InputException if a row names no series or no step, or two give the same series different figures
+   * @throws InputException if a row names no series or no step, or two give the same series
+   *     different figures
    */
   void read(Table table, SeriesLayout model, Monitor monitor) {
     SeriesLayout layout = OverrideColumns.layout(model, table.spec());
     MemoryTable cells = MemoryTable.copyOf(table);
     String value = layout.values().get(0).name();
-    if (table.rowCount() == 0 || (cells.spec().indexOf(value) >= 0 && cells.column(value).stream().allMatch(Keys::isBlank))) {
+    if (table.rowCount() == 0
+        || (cells.spec().indexOf(value) >= 0
+            && cells.column(value).stream().allMatch(Keys::isBlank))) {
       monitor.inform("The table of overrides has no figures.");
       return;
     }
     List<Column> unused = new ArrayList<>(layout.groups());
-    int[] positions = model.keyColumns().stream().mapToInt(key -> OverrideColumns.take(key.name(), unused).map(layout.groups()::indexOf).orElse(-1)).toArray();
+    int[] positions =
+        model.keyColumns().stream()
+            .mapToInt(
+                key ->
+                    OverrideColumns.take(key.name(), unused)
+                        .map(layout.groups()::indexOf)
+                        .orElse(-1))
+            .toArray();
     refuseMisnamed(cells, layout, model, positions);
     NewSeries rows = new NewSeries(table, layout, Duplicates.FIRST, monitor);
     List<SeriesKey> unknown = new ArrayList<>();
-    List<@Nullable Object> counts = layout.time() == null ? cells.column(OverrideColumns.counter(cells.spec()).name()) : List.of();
+    List<@Nullable Object> counts =
+        layout.time() == null
+            ? cells.column(OverrideColumns.counter(cells.spec()).name())
+            : List.of();
     for (int i = 0; i < rows.keys().size(); i++) {
       monitor.check();
       if (Vectors.countObserved(rows.keys().cells(i)) == 0) {
         continue;
       }
       List<@Nullable Object> given = rows.keys().key(i).cells();
-      SeriesKey key = new SeriesKey(Arrays.stream(positions).<@Nullable Object>mapToObj(at -> at < 0 || Keys.isBlank(given.get(at)) ? Keys.ALL : Keys.label(given.get(at))).toList());
+      SeriesKey key =
+          new SeriesKey(
+              Arrays.stream(positions)
+                  .<@Nullable Object>mapToObj(
+                      at ->
+                          at < 0 || Keys.isBlank(given.get(at))
+                              ? Keys.ALL
+                              : Keys.label(given.get(at)))
+                  .toList());
       Optional<Integer> node = nodeOf(key);
       if (node.isEmpty()) {
         unknown.add(key);
         continue;
       }
       SeriesSet set = rows.suiting(i, timeline.axis(), timeline.origin());
-      int[] slots = layout.time() == null ? counted(set.rows(i), counts, cells.spec()) : set.indexes(i, timeline.axis(), timeline.origin());
+      int[] slots =
+          layout.time() == null
+              ? counted(set.rows(i), counts, cells.spec())
+              : set.indexes(i, timeline.axis(), timeline.origin());
       double[] figures = set.cells(i);
       for (int row = 0; row < slots.length; row++) {
         add(node.get(), slots[row] - timeline.origin(), new Figure(key, figures[row]));
@@ -91,37 +116,79 @@ final class Overrides {
 
   private void report(List<SeriesKey> unknown, Monitor monitor) {
     if (!unknown.isEmpty()) {
-      throw new InputException("The overrides name " + Numbers.count(unknown.size(), "series") + " without a forecast" + SeriesRun.names(unknown)
-              + ". Spell each as in the forecast, with " + Keys.ALL + " or an empty cell for a total, or remove its rows.");
+      throw new InputException(
+          "The overrides name "
+              + Numbers.count(unknown.size(), "series")
+              + " without a forecast"
+              + SeriesRun.names(unknown)
+              + ". Spell each as in the forecast, with "
+              + Keys.ALL
+              + " or an empty cell for a total, or remove its rows.");
     }
     if (!outside.isEmpty()) {
-      monitor.warn("The forecast runs from " + label(0) + " to " + label(horizon - 1) + ", which leaves " + Numbers.count(outside.size(), "override") + " unused: "
-              + ColumnNames.some(outside) + ". Remove past ones, and for later ones raise " + Forecasting.HORIZON.label() + ".");
+      monitor.warn(
+          "The forecast runs from "
+              + label(0)
+              + " to "
+              + label(horizon - 1)
+              + ", which leaves "
+              + Numbers.count(outside.size(), "override")
+              + " unused: "
+              + ColumnNames.some(outside)
+              + ". Remove past ones, and for later ones raise "
+              + Forecasting.HORIZON.label()
+              + ".");
     }
   }
 
   private int[] counted(int[] rows, List<@Nullable Object> counts, Schema schema) {
     Column counter = OverrideColumns.counter(schema);
     int first = ColumnNames.words(counter.name()).contains("step") ? timeline.origin() : 0;
-    return Arrays.stream(rows).map(row -> {
-              if (!(counts.get(row) instanceof Number count) || count.doubleValue() != count.intValue()) {
-                throw new InputException("Row " + (row + 1) + " of the overrides has no whole number in column '" + counter.name() + "'. Fill it in.");
+    return Arrays.stream(rows)
+        .map(
+            row -> {
+              if (!(counts.get(row) instanceof Number count)
+                  || count.doubleValue() != count.intValue()) {
+                throw new InputException(
+                    "Row "
+                        + (row + 1)
+                        + " of the overrides has no whole number in column '"
+                        + counter.name()
+                        + "'. Fill it in.");
               }
               return first + count.intValue() - 1;
-            }).toArray();
+            })
+        .toArray();
   }
 
   /** A group column under another name would silently turn its figures into totals. */
-  private void refuseMisnamed(MemoryTable table, SeriesLayout layout, SeriesLayout model, int[] positions) {
+  private void refuseMisnamed(
+      MemoryTable table, SeriesLayout layout, SeriesLayout model, int[] positions) {
     List<Column> unused = new ArrayList<>(table.spec().columns());
-    Stream.of(layout.groups(), layout.values(), layout.timeColumns()).flatMap(List::stream).forEach(column -> OverrideColumns.take(column.name(), unused));
-    unused.removeIf(column -> column.type() == ColumnType.NUMBER || column.name().matches("(?i)step|row") || model.headersIn(table.spec()).isPresent() && column.type().isNumeric());
+    Stream.of(layout.groups(), layout.values(), layout.timeColumns())
+        .flatMap(List::stream)
+        .forEach(column -> OverrideColumns.take(column.name(), unused));
+    unused.removeIf(
+        column ->
+            column.type() == ColumnType.NUMBER
+                || column.name().matches("(?i)step|row")
+                || model.headersIn(table.spec()).isPresent() && column.type().isNumeric());
     for (int key = 0; key < positions.length; key++) {
       BitSet level = new BitSet();
       level.set(key);
       for (Column column : positions[key] < 0 ? unused : List.<Column>of()) {
-        if (table.column(column.name()).stream().anyMatch(cell -> !Keys.isBlank(cell) && index(level, true).containsKey(new SeriesKey(Collections.singletonList(cell)).plain()))) {
-          throw new InputException("Column '" + column.name() + "' of the overrides holds values of the model's '" + model.keyColumns().get(key).name() + "'. Give it that name, or remove it.");
+        if (table.column(column.name()).stream()
+            .anyMatch(
+                cell ->
+                    !Keys.isBlank(cell)
+                        && index(level, true)
+                            .containsKey(new SeriesKey(Collections.singletonList(cell)).plain()))) {
+          throw new InputException(
+              "Column '"
+                  + column.name()
+                  + "' of the overrides holds values of the model's '"
+                  + model.keyColumns().get(key).name()
+                  + "'. Give it that name, or remove it.");
         }
       }
     }
@@ -133,21 +200,32 @@ final class Overrides {
     BitSet unworded = new BitSet();
     for (int column = 0; column < key.cells().size(); column++) {
       named.set(column, !Keys.ALL.equals(key.cells().get(column)));
-      unworded.set(column, !(key.cells().get(column) instanceof String text && Keys.isTotalWord(text) && text.strip().split(" ").length == 1));
+      unworded.set(
+          column,
+          !(key.cells().get(column) instanceof String text
+              && Keys.isTotalWord(text)
+              && text.strip().split(" ").length == 1));
     }
-    return find(key, named, false).or(() -> find(key, named, true)).or(() -> find(key, unworded, true));
+    return find(key, named, false)
+        .or(() -> find(key, named, true))
+        .or(() -> find(key, unworded, true));
   }
 
   private Optional<Integer> find(SeriesKey key, BitSet level, boolean plainly) {
     SeriesKey within = Keys.within(key, level);
-    return Optional.ofNullable(index(level, plainly).get(plainly ? within.plain() : within)).flatMap(tree::nodeOf);
+    return Optional.ofNullable(index(level, plainly).get(plainly ? within.plain() : within))
+        .flatMap(tree::nodeOf);
   }
 
   private Map<Object, List<Integer>> index(BitSet level, boolean plainly) {
-    return indexes.computeIfAbsent(List.of(level, plainly), unused -> tree.partsBy(part -> {
-              SeriesKey within = Keys.within(Keys.shown(part, level), level);
-              return plainly ? within.plain() : within;
-            }));
+    return indexes.computeIfAbsent(
+        List.of(level, plainly),
+        unused ->
+            tree.partsBy(
+                part -> {
+                  SeriesKey within = Keys.within(Keys.shown(part, level), level);
+                  return plainly ? within.plain() : within;
+                }));
   }
 
   private void add(int node, int step, Figure figure) {
@@ -158,13 +236,17 @@ final class Overrides {
       outside.add("'" + figure.key.label() + "' at " + label(step));
       return;
     }
-    Figure other = byStep.computeIfAbsent(step, unused -> new TreeMap<>()).putIfAbsent(node, figure);
+    Figure other =
+        byStep.computeIfAbsent(step, unused -> new TreeMap<>()).putIfAbsent(node, figure);
     if (other != null && other.value != figure.value) {
-      throw contradiction(step, List.of(other, figure), "They are for the same parts. Keep one of them.");
+      throw contradiction(
+          step, List.of(other, figure), "They are for the same parts. Keep one of them.");
     }
   }
 
-  private String label(int step) { return timeline.axis().label((long) timeline.origin() + step); }
+  private String label(int step) {
+    return timeline.axis().label((long) timeline.origin() + step);
+  }
 
   /** The figures of a step, by node. */
   Map<Integer, Double> at(int step) {
@@ -184,17 +266,35 @@ final class Overrides {
     Map<Integer, Figure> all = byStep.getOrDefault(step, Map.of());
     List<Figure> figures = nodes.stream().map(all::get).filter(Objects::nonNull).toList();
     if (figures.size() == 1) {
-      return new InputException("The override " + named(figures) + " at " + label(step) + " is below 0, where this series has never been. Correct or remove it.");
+      return new InputException(
+          "The override "
+              + named(figures)
+              + " at "
+              + label(step)
+              + " is below 0, where this series has never been. Correct or remove it.");
     }
-    return contradiction(step, figures, "No parts add up to all of them, as a series that was never negative stays so. Change or remove one of them.");
+    return contradiction(
+        step,
+        figures,
+        "No parts add up to all of them, as a series that was never negative stays so. Change or remove one of them.");
   }
 
   private InputException contradiction(int step, List<Figure> figures, String reason) {
-    return new InputException("The overrides at " + label(step) + " contradict each other: " + named(figures) + ". " + reason);
+    return new InputException(
+        "The overrides at "
+            + label(step)
+            + " contradict each other: "
+            + named(figures)
+            + ". "
+            + reason);
   }
 
   /** The largest first, which are the totals. */
   private static String named(List<Figure> figures) {
-    return ColumnNames.some(figures.stream().sorted(Comparator.comparingDouble(one -> -one.value)).map(one -> "'" + one.key.label() + "' = " + Numbers.plain(one.value)).toList());
+    return ColumnNames.some(
+        figures.stream()
+            .sorted(Comparator.comparingDouble(one -> -one.value))
+            .map(one -> "'" + one.key.label() + "' = " + Numbers.plain(one.value))
+            .toList());
   }
 }

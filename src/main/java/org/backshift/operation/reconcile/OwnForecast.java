@@ -1,18 +1,18 @@
 package org.backshift.operation.reconcile;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import org.backshift.engine.Checkpoint;
-import org.backshift.model.FittedSeries;
-import org.backshift.table.InputException;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.backshift.engine.reconcile.MovedForecast;
+import java.util.function.IntUnaryOperator;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.NormalForecast;
-import org.backshift.engine.reconcile.PastErrors;
-import org.backshift.table.series.Series;
-import org.backshift.model.Variance;
 import org.backshift.engine.math.Vectors;
+import org.backshift.engine.reconcile.MovedForecast;
+import org.backshift.engine.reconcile.PastErrors;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.Variance;
+import org.backshift.table.InputException;
+import org.backshift.table.series.Series;
+
 /** A part or a total with what its own model says, on the steps that all share. */
 final class OwnForecast {
   /** An exact fit still has a weight, so that two of them can disagree. */
@@ -24,9 +24,10 @@ final class OwnForecast {
   private final int from;
   private final double[] amounts;
   private final double[] means;
-  private final BitSet shut = new BitSet();
+  private final double[] deviations;
   private final double[] errors;
   private final double claimedError;
+  private final double leastError;
   private final boolean bounded;
 
   /**
@@ -35,7 +36,13 @@ final class OwnForecast {
    * @param window for how many of the last steps to keep the one-step errors
    * @throws InputException if it has other steps, or cannot be forecast
    */
-  OwnForecast(FittedSeries series, Timeline timeline, boolean ended, int horizon, int window, Checkpoint checkpoint) {
+  OwnForecast(
+      FittedSeries series,
+      Timeline timeline,
+      boolean ended,
+      int horizon,
+      int window,
+      Checkpoint checkpoint) {
     this.series = series;
     this.timeline = timeline;
     this.ended = ended;
@@ -44,16 +51,21 @@ final class OwnForecast {
     int start = Vectors.observedStart(values);
     from = slots.applyAsInt(start);
     means = new double[horizon];
+    deviations = new double[horizon];
     AlignedForecast forecast = forecast(checkpoint);
     for (int step = 0; step < horizon; step++) {
       means[step] = forecast.mean(step);
       if (!Double.isFinite(means[step])) {
-        throw new InputException("Its model gives no forecast for " + timeline.axis().label((long) timeline.origin() + step) + ". Forecast fewer steps, or use another learner.");
+        throw new InputException(
+            "Its model gives no forecast for "
+                + timeline.axis().label((long) timeline.origin() + step)
+                + ". Forecast fewer steps, or use another learner.");
       }
-      shut.set(step, means[step] == 0 && forecast.standardError(step) == 0);
+      deviations[step] = forecast.standardError(step);
     }
-    int open = shut.nextClearBit(0);
-    claimedError = open < horizon ? forecast.standardError(open) : 0;
+    claimedError =
+        Arrays.stream(deviations).filter(deviation -> deviation != 0).findFirst().orElse(0);
+    leastError = LEAST_ERROR * Vectors.maxAbs(means);
     bounded = Double.isFinite(forecast.upper(horizon - 1, 95));
 
     double[] fitted = series.filter(checkpoint).fitted();
@@ -64,15 +76,22 @@ final class OwnForecast {
     int end = series.origin();
     for (int row = start; row < end; row++) {
       int slot = slots.applyAsInt(row);
-      double expected = Double.isFinite(fitted[row]) && !ended ? forecast.own().meanAbout(0, fitted[row]) : fitted[row];
-      filled[slot - from] = Double.isNaN(values[row]) && Double.isFinite(expected) ? Math.max(least, expected) : lines[row];
+      double expected =
+          Double.isFinite(fitted[row]) && !ended
+              ? forecast.own().meanAbout(0, fitted[row])
+              : fitted[row];
+      filled[slot - from] =
+          Double.isNaN(values[row]) && Double.isFinite(expected)
+              ? Math.max(least, expected)
+              : lines[row];
       if (slot >= timeline.origin() - window && Double.isFinite(expected)) {
         errors[slot - timeline.origin() + window] = values[row] - expected;
       }
     }
     for (int row = end; !ended && slots.applyAsInt(row) < timeline.origin(); row++) {
       double expected = MovedForecast.expected(forecast.own(), row - end);
-      filled[slots.applyAsInt(row) - from] = Double.isFinite(expected) ? Math.max(least, expected) : values[end - 1];
+      filled[slots.applyAsInt(row) - from] =
+          Double.isFinite(expected) ? Math.max(least, expected) : values[end - 1];
     }
     amounts = Arrays.equals(filled, values) ? values : filled;
   }
@@ -92,45 +111,82 @@ final class OwnForecast {
       count++;
     }
     return new AlignedForecast(
-        count == 0 ? new NormalForecast(new double[1], new double[1]) : series.forecaster().forecast(series.history(), count, Variance.MSE, checkpoint),
+        count == 0
+            ? new NormalForecast(new double[1], new double[1])
+            : series.forecaster().forecast(series.history(), count, Variance.MSE, checkpoint),
         steps);
   }
 
-  FittedSeries series() { return series; }
+  FittedSeries series() {
+    return series;
+  }
 
-  boolean hasEnded() { return ended; }
+  boolean hasEnded() {
+    return ended;
+  }
 
   /** The index of its first value. */
-  int from() { return from; }
+  int from() {
+    return from;
+  }
 
   /** The index after its last value. */
-  int end() { return timeline.slots(series.history()).applyAsInt(series.origin() - 1) + 1; }
+  int end() {
+    return timeline.slots(series.history()).applyAsInt(series.origin() - 1) + 1;
+  }
 
   /** What it adds to a total from its first value to the origin. Its model fills any gap. */
-  double[] amounts() { return amounts; }
+  double[] amounts() {
+    return amounts;
+  }
 
   /** Those amounts as a series, whose forecast starts at the common origin. */
   FittedSeries aligned() {
     Series own = series.history();
-    return new FittedSeries(new Series(own.key(), own.valueName(), timeline.axis().shifted(from), timeline.period(), amounts, List.of()), series.forecaster());
+    return new FittedSeries(
+        new Series(
+            own.key(),
+            own.valueName(),
+            timeline.axis().shifted(from),
+            timeline.period(),
+            amounts,
+            List.of()),
+        series.forecaster());
   }
 
-  double[] means() { return means; }
+  double[] means() {
+    return means;
+  }
 
-  boolean isShut(int step) { return shut.get(step); }
+  boolean isShut(int step) {
+    return means[step] == 0 && deviations[step] == 0;
+  }
 
-  boolean isNeverNegative() { return Arrays.stream(series.history().values()).noneMatch(value -> value < 0); }
+  /** What its model says of a step's error. */
+  double variance(int step) {
+    return Math.pow(Math.max(leastError, deviations[step]), 2);
+  }
 
-  boolean hasLimits() { return bounded; }
+  boolean isNeverNegative() {
+    return Arrays.stream(series.history().values()).noneMatch(value -> value < 0);
+  }
+
+  boolean hasLimits() {
+    return bounded;
+  }
 
   /** The last one-step errors, with NaN where there is none. */
-  double[] errors() { return errors; }
+  double[] errors() {
+    return errors;
+  }
 
   /** The variance of a one-step error. With few errors, the model's own word counts too. */
   double variance() {
     int count = Vectors.countObserved(errors);
-    double size = Vectors.maxAbs(means);
-    double least = count >= PastErrors.FEWEST ? LEAST_ERROR * size : claimedError > 0 ? claimedError : size;
+    double least =
+        count >= PastErrors.FEWEST
+            ? leastError
+            : claimedError > 0 ? claimedError : Vectors.maxAbs(means);
     return Math.max(least * least, count == 0 ? 0 : PastErrors.meanSquare(errors));
   }
 

@@ -1,23 +1,24 @@
 package org.backshift.operation.reconcile;
 
-import org.backshift.model.FittedSeries;
-import org.backshift.model.ForecastModel;
-import org.backshift.operation.shared.Forecasting;
-import org.backshift.table.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.backshift.table.Monitor;
-import org.backshift.operation.shared.Notes;
-import org.backshift.model.shared.Numbers;
 import java.util.Objects;
-import org.backshift.model.Outcome;
-import org.backshift.table.series.Series;
-import org.backshift.table.series.SeriesKey;
-import org.backshift.operation.shared.SeriesRun;
 import java.util.Set;
-import org.backshift.operation.Settings;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.ForecastModel;
+import org.backshift.model.Outcome;
+import org.backshift.model.shared.Numbers;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesKey;
+
 /**
  * The series of a model that are no totals, each forecast from the common origin.
  *
@@ -34,27 +35,51 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
   static Parts of(ForecastModel model, Settings settings, Monitor monitor) {
     List<Series> histories = fitted(model.series()).map(FittedSeries::history).toList();
     if (histories.isEmpty()) {
-      throw new InputException("The model has no series that could be fitted. See the learner's summary.");
+      throw new InputException(
+          "The model has no series that could be fitted. See the learner's summary.");
     }
     Timeline.Stopped stopped = settings.get(Timeline.STOPPED);
     Timeline whole = Timeline.of(histories, stopped);
-    Set<SeriesKey> totals = OwnTotals.among(histories.stream().filter(whole::holds).toList(), whole, monitor);
-    List<Outcome<FittedSeries>> series = model.series().stream().filter(one -> !totals.contains(one.key())).toList();
-    Timeline timeline = totals.isEmpty() ? whole : Timeline.of(fitted(series).map(FittedSeries::history).toList(), stopped);
+    Set<SeriesKey> totals =
+        OwnTotals.among(histories.stream().filter(whole::holds).toList(), whole, monitor);
+    List<Outcome<FittedSeries>> series =
+        model.series().stream().filter(one -> !totals.contains(one.key())).toList();
+    Timeline timeline =
+        totals.isEmpty()
+            ? whole
+            : Timeline.of(fitted(series).map(FittedSeries::history).toList(), stopped);
     int horizon = horizon(settings, series, timeline);
     timeline.axis().at((long) timeline.origin() + horizon - 1);
     Tree.requireRoom(series.size(), horizon);
-    int window = Math.min(timeline.origin() - timeline.first(), Math.min(LONGEST_WINDOW, Math.max(SHORTEST_WINDOW, MOST_ERRORS / series.size())));
+    int window =
+        Math.min(
+            timeline.origin() - timeline.first(),
+            Math.min(LONGEST_WINDOW, Math.max(SHORTEST_WINDOW, MOST_ERRORS / series.size())));
     List<Outcome<OwnForecast>> outcomes =
         new SeriesRun(settings, monitor, "Forecasting", "added to the totals")
-            .over(series.size(), i -> series.get(i).key(), (i, notes) -> {
+            .over(
+                series.size(),
+                i -> series.get(i).key(),
+                (i, notes) -> {
                   FittedSeries one = SeriesRun.requireModel(series.get(i));
-                  OwnForecast own = new OwnForecast(one, timeline, timeline.hasEnded(one.history()), horizon, window, monitor);
+                  OwnForecast own =
+                      new OwnForecast(
+                          one,
+                          timeline,
+                          timeline.hasEnded(one.history()),
+                          horizon,
+                          window,
+                          monitor);
                   note(own, timeline, notes);
                   return own;
                 });
-    return new Parts(timeline, horizon, window,
-        IntStream.range(0, series.size()).mapToObj(i -> withLearners(outcomes.get(i), series.get(i))).toList());
+    return new Parts(
+        timeline,
+        horizon,
+        window,
+        IntStream.range(0, series.size())
+            .mapToObj(i -> withLearners(outcomes.get(i), series.get(i)))
+            .toList());
   }
 
   private static Stream<FittedSeries> fitted(List<Outcome<FittedSeries>> series) {
@@ -62,22 +87,31 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
   }
 
   /** What the learner warned of still wants attention, though not a second node warning. */
-  private static Outcome<OwnForecast> withLearners(Outcome<OwnForecast> own, Outcome<FittedSeries> learnt) {
+  private static Outcome<OwnForecast> withLearners(
+      Outcome<OwnForecast> own, Outcome<FittedSeries> learnt) {
     return own.value() == null || learnt.status() != Outcome.Status.WARNING
         ? own
-        : new Outcome<>(own.key(), own.value(), learnt.status(), (learnt.message() + " " + own.message()).strip());
+        : new Outcome<>(
+            own.key(),
+            own.value(),
+            learnt.status(),
+            (learnt.message() + " " + own.message()).strip());
   }
 
   /** Left automatic, it goes as far as every part's future regressor values. */
-  private static int horizon(Settings settings, List<Outcome<FittedSeries>> series, Timeline timeline) {
+  private static int horizon(
+      Settings settings, List<Outcome<FittedSeries>> series, Timeline timeline) {
     if (settings.get(Forecasting.HORIZON) > 0) {
       return settings.get(Forecasting.HORIZON);
     }
     return fitted(series)
         .filter(one -> timeline.holds(one.history()) && !timeline.hasEnded(one.history()))
-        .mapToInt(one -> {
+        .mapToInt(
+            one -> {
               int known = one.forecaster().stepsWithRegressors(one.history()).orElse(0);
-              return timeline.slots(one.history()).applyAsInt(one.origin() + known - 1) + 1 - timeline.origin();
+              return timeline.slots(one.history()).applyAsInt(one.origin() + known - 1)
+                  + 1
+                  - timeline.origin();
             })
         .filter(steps -> steps > 0)
         .map(steps -> Math.min(steps, Forecasting.MAX_HORIZON))
@@ -91,22 +125,40 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
       notes.remark("It adds to the totals from " + timeline.axis().label(own.from()) + " on.");
     }
     double[] values = history.values();
-    int gaps = own.series().origin() - Vectors.observedStart(values) - Vectors.countObserved(values);
+    int gaps =
+        own.series().origin() - Vectors.observedStart(values) - Vectors.countObserved(values);
     if (gaps > 0) {
-      notes.remark("In the totals' history, its model fills in " + Numbers.count(gaps, "missing value") + ".");
+      notes.remark(
+          "In the totals' history, its model fills in "
+              + Numbers.count(gaps, "missing value")
+              + ".");
     }
     int lag = timeline.lag(history);
     if (lag == 0) {
       return;
     }
-    String text = "Its last value is at " + timeline.axis().label(own.end() - 1L) + ", " + Numbers.count(lag, "step") + " before the latest, so it "
-            + (own.hasEnded() ? "is taken to have ended and is forecast as 0." : "is forecast across the missing steps.");
-    if (timeline.stopped() != Timeline.Stopped.AUTO || (own.hasEnded() && !timeline.isRecent(lag))) {
+    String text =
+        "Its last value is at "
+            + timeline.axis().label(own.end() - 1L)
+            + ", "
+            + Numbers.count(lag, "step")
+            + " before the latest, so it "
+            + (own.hasEnded()
+                ? "is taken to have ended and is forecast as 0."
+                : "is forecast across the missing steps.");
+    if (timeline.stopped() != Timeline.Stopped.AUTO
+        || (own.hasEnded() && !timeline.isRecent(lag))) {
       notes.remark(text);
     } else {
       notes.warn(
           own.hasEnded() ? "were taken to have ended" : "lacked the latest rows",
-          text + (own.hasEnded() ? " If it goes on, add its rows" : " If it has ended, add rows of 0") + ", or set " + Timeline.STOPPED.label() + ".");
+          text
+              + (own.hasEnded()
+                  ? " If it goes on, add its rows"
+                  : " If it has ended, add rows of 0")
+              + ", or set "
+              + Timeline.STOPPED.label()
+              + ".");
     }
   }
 }

@@ -1,21 +1,22 @@
 package org.backshift.operation.reconcile;
 
-import org.backshift.engine.reconcile.Adjustment;
 import java.util.Arrays;
-import org.backshift.engine.Checkpoint;
-import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Forecasting;
-import org.backshift.engine.reconcile.Hierarchy;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.backshift.table.Monitor;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.reconcile.Adjustment;
+import org.backshift.engine.reconcile.Hierarchy;
 import org.backshift.engine.reconcile.MovedForecast;
-import org.backshift.model.shared.Numbers;
-import org.backshift.table.Parallel;
 import org.backshift.engine.reconcile.PastErrors;
 import org.backshift.engine.reconcile.Reconciliation;
+import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.table.Monitor;
+import org.backshift.table.Parallel;
+
 /** The reconciled forecasts of all nodes. */
 final class Reconciled {
   /** The values of all nodes, before and after the overrides. */
@@ -26,6 +27,8 @@ final class Reconciled {
   private final Hierarchy hierarchy;
   private final Overrides overrides;
   private final Reconciliation reconciliation;
+  private final Reconciliation.Method method;
+  private final double[] changes;
   private final boolean[] neverNegative;
   private final List<Sums> steps;
   private final double[] replayed;
@@ -36,9 +39,17 @@ final class Reconciled {
    * @param changes for each node, an error that its past ones do not show
    * @throws InputException if overrides contradict each other
    */
-  Reconciled(Tree tree, List<OwnForecast> nodes, double[] changes, Overrides overrides, Settings settings, Monitor monitor) {
+  Reconciled(
+      Tree tree,
+      List<OwnForecast> nodes,
+      double[] changes,
+      Overrides overrides,
+      Settings settings,
+      Monitor monitor) {
     this.nodes = nodes;
     this.overrides = overrides;
+    this.changes = changes;
+    method = settings.get(Reconciler.METHOD);
     hierarchy = tree.hierarchy();
     double[] variances = new double[nodes.size()];
     neverNegative = new boolean[nodes.size()];
@@ -46,16 +57,29 @@ final class Reconciled {
       variances[node] = nodes.get(node).variance() + changes[node] * changes[node];
       neverNegative[node] = nodes.get(node).isNeverNegative();
     }
-    PastErrors past = new PastErrors(hierarchy, nodes.stream().map(OwnForecast::errors).toArray(double[][]::new), variances);
-    reconciliation = new Reconciliation(hierarchy, tree.path(), past, settings.get(Reconciler.METHOD), monitor);
+    PastErrors past =
+        new PastErrors(
+            hierarchy, nodes.stream().map(OwnForecast::errors).toArray(double[][]::new), variances);
+    reconciliation = new Reconciliation(hierarchy, tree.path(), past, method, monitor);
     int horizon = nodes.get(0).means().length;
-    steps = Parallel.map(horizon, settings.get(DataSettings.THREADS), monitor, done -> monitor.progress(done / (horizon + 1.0), "Reconciling"), step -> reconcile(step, monitor));
+    steps =
+        Parallel.map(
+            horizon,
+            settings.get(DataSettings.THREADS),
+            monitor,
+            done -> monitor.progress(done / (horizon + 1.0), "Reconciling"),
+            step -> reconcile(step, monitor));
     for (int step = 0; step < horizon; step++) {
       if (!steps.get(step).adjusted.unmet().isEmpty()) {
         throw overrides.unmet(step, steps.get(step).adjusted.unmet());
       }
     }
-    replayed = reconciliation.replayedErrors(nodes.stream().mapToDouble(node -> Arrays.stream(node.means()).map(Math::abs).sum()).toArray(), monitor);
+    replayed =
+        reconciliation.replayedErrors(
+            nodes.stream()
+                .mapToDouble(node -> Arrays.stream(node.means()).map(Math::abs).sum())
+                .toArray(),
+            monitor);
   }
 
   private Sums reconcile(int step, Checkpoint checkpoint) {
@@ -64,37 +88,72 @@ final class Reconciled {
       shut[part] = nodes.get(part).isShut(step);
     }
     double[] base = nodes.stream().mapToDouble(node -> node.means()[step]).toArray();
-    double[] parts = reconciliation.parts(base, shut, neverNegative, checkpoint);
-    Adjustment statistical = Adjustment.of(hierarchy, parts, Map.of(), shut, neverNegative, checkpoint);
+    double[] variances = new double[base.length];
+    Arrays.setAll(
+        variances, node -> nodes.get(node).variance(step) + changes[node] * changes[node]);
+    double[] parts = reconciliation.parts(base, variances, shut, neverNegative, checkpoint);
+    Adjustment statistical =
+        Adjustment.of(hierarchy, parts, Map.of(), shut, neverNegative, checkpoint);
     Map<Integer, Double> figures = overrides.at(step);
-    return new Sums(statistical.values(), figures.isEmpty() ? statistical : Adjustment.of(hierarchy, Arrays.copyOf(statistical.values(), parts.length), figures, shut, neverNegative, checkpoint));
+    return new Sums(
+        statistical.values(),
+        figures.isEmpty()
+            ? statistical
+            : Adjustment.of(
+                hierarchy,
+                Arrays.copyOf(statistical.values(), parts.length),
+                figures,
+                shut,
+                neverNegative,
+                checkpoint));
   }
 
   String method() {
-    return switch (reconciliation.method()) {
+    return switch (method) {
       case BOTTOM_UP -> "Bottom-up";
       case TOP_DOWN -> "Top-down";
       case WLS -> "Weighted least squares";
-      case AUTO, MINT -> "MinT with shrinkage " + Numbers.brief(reconciliation.shrinkage());
+      case MINT -> "MinT, shrinkage " + Numbers.brief(reconciliation.shrinkage());
+      case AUTO -> "MinT by step, shrinkage " + Numbers.brief(reconciliation.shrinkage());
     };
   }
 
-  int horizon() { return steps.size(); }
+  int horizon() {
+    return steps.size();
+  }
 
-  OwnForecast own(int node) { return nodes.get(node); }
+  OwnForecast own(int node) {
+    return nodes.get(node);
+  }
 
-  int parts(int node) { return hierarchy.members(node).length; }
+  int parts(int node) {
+    return hierarchy.members(node).length;
+  }
 
   /** A node's forecasts without the overrides. */
-  double[] statistical(int node) { return steps.stream().mapToDouble(step -> step.statistical[node]).toArray(); }
+  double[] statistical(int node) {
+    return steps.stream().mapToDouble(step -> step.statistical[node]).toArray();
+  }
 
-  double[] points(int node) { return steps.stream().mapToDouble(step -> step.adjusted.values()[node]).toArray(); }
+  double[] points(int node) {
+    return steps.stream().mapToDouble(step -> step.adjusted.values()[node]).toArray();
+  }
 
   /** NaN at the steps without an override. */
-  double[] figures(int node) { return IntStream.range(0, steps.size()).mapToDouble(step -> overrides.figure(node, step)).toArray(); }
+  double[] figures(int node) {
+    return IntStream.range(0, steps.size())
+        .mapToDouble(step -> overrides.figure(node, step))
+        .toArray();
+  }
 
   Forecasting.SeriesForecast forecast(int node, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
-    return new Forecasting.SeriesForecast(own.aligned(), new MovedForecast(own.forecast(checkpoint), points(node), own.stretch(replayed[node]), neverNegative[node]));
+    return new Forecasting.SeriesForecast(
+        own.aligned(),
+        new MovedForecast(
+            own.forecast(checkpoint),
+            points(node),
+            own.stretch(replayed[node]),
+            neverNegative[node]));
   }
 }

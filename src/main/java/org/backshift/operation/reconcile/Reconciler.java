@@ -2,31 +2,32 @@ package org.backshift.operation.reconcile;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.backshift.operation.shared.DataSettings;
-import org.backshift.model.ForecastModel;
-import org.backshift.operation.shared.Forecasting;
-import org.backshift.operation.shared.Learner;
 import java.util.List;
+import java.util.function.Supplier;
+import org.backshift.engine.reconcile.Reconciliation;
+import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
-import org.backshift.table.Monitor;
+import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Operation;
-import org.backshift.model.Outcome;
 import org.backshift.operation.Port;
-import org.backshift.table.PortData;
-import org.backshift.table.PortSpec;
-import org.backshift.engine.reconcile.Reconciliation;
 import org.backshift.operation.Result;
-import org.backshift.table.Schema;
-import org.backshift.table.series.SeriesKey;
-import org.backshift.table.series.SeriesLayout;
-import org.backshift.operation.shared.SeriesRun;
-import org.backshift.operation.shared.SeriesView;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
-import java.util.function.Supplier;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.Learner;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.operation.shared.SeriesView;
+import org.backshift.table.Monitor;
+import org.backshift.table.PortData;
+import org.backshift.table.PortSpec;
+import org.backshift.table.Schema;
 import org.backshift.table.Table;
+import org.backshift.table.series.SeriesKey;
+import org.backshift.table.series.SeriesLayout;
+
 /** Forecasts a model's series and their totals, so that they add up. */
 public final class Reconciler implements Operation {
   static final String OVERRIDE = "Override";
@@ -36,31 +37,50 @@ public final class Reconciler implements Operation {
       """
       How the forecasts of the parts and of the totals are brought to agree. Bottom-up adds up the \
       parts, and top-down shares out the grand total. Weighted least squares (WLS) moves most the \
-      forecasts that have erred most, and MinT also allows for errors that go together.""";
+      forecasts that have erred most, and MinT also allows for errors that go together. \
+      Automatic is MinT with the uncertainty that each model states at each step.""";
   public static final Setting<Reconciliation.Method> METHOD =
       SettingTypes.choice("method", METHOD_TITLE, Reconciliation.Method.AUTO, METHOD_HELP);
 
   private final Supplier<List<Learner>> learners;
 
   /** Takes the learners whose recipes it can follow. The first stands in where a recipe fails. */
-  public Reconciler(Supplier<List<Learner>> learners) { this.learners = learners; }
-
-  @Override
-  public String command() { return "reconcile"; }
-
-  @Override
-  public String purpose() { return "Forecasts a model's series and their totals, so that they add up."; }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(Levels.HIERARCHY, METHOD, Timeline.STOPPED, Forecasting.HORIZON, Forecasting.LEVELS, Forecasting.QUANTILES, SeriesView.SERIES, DataSettings.THREADS);
+  public Reconciler(Supplier<List<Learner>> learners) {
+    this.learners = learners;
   }
 
   @Override
-  public List<Port> inputs() { return List.of(Port.model(), Port.optionalTable("overrides")); }
+  public String command() {
+    return "reconcile";
+  }
 
   @Override
-  public List<Port> outputs() { return List.of(Port.table("forecast"), Port.table("summary")); }
+  public String purpose() {
+    return "Forecasts a model's series and their totals, so that they add up.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        Levels.HIERARCHY,
+        METHOD,
+        Timeline.STOPPED,
+        Forecasting.HORIZON,
+        Forecasting.LEVELS,
+        Forecasting.QUANTILES,
+        SeriesView.SERIES,
+        DataSettings.THREADS);
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Port.model(), Port.optionalTable("overrides"));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(Port.table("forecast"), Port.table("summary"));
+  }
 
   @Override
   public List<PortSpec> configure(Settings settings, List<PortSpec> inputs, Monitor monitor) {
@@ -80,8 +100,10 @@ public final class Reconciler implements Operation {
     SeriesLayout layout = model.layout();
     Learner learner = Learner.of(model.recipe(), learners.get());
     Parts parts = Parts.of(model, settings, new Stage(monitor, 0, 0.2));
-    List<Outcome<OwnForecast>> nodes = new ArrayList<>(parts.outcomes().stream().filter(one -> one.value() != null).toList());
-    List<Outcome<OwnForecast>> failed = parts.outcomes().stream().filter(one -> one.value() == null).toList();
+    List<Outcome<OwnForecast>> nodes =
+        new ArrayList<>(parts.outcomes().stream().filter(one -> one.value() != null).toList());
+    List<Outcome<OwnForecast>> failed =
+        parts.outcomes().stream().filter(one -> one.value() == null).toList();
     Levels levels = Levels.of(settings, layout, keys(parts.outcomes()));
     Tree tree = new Tree(levels, layout.keyColumns(), keys(nodes), keys(failed), monitor);
     Tree.requireRoom(tree.entries().size(), parts.horizon());
@@ -90,33 +112,70 @@ public final class Reconciler implements Operation {
       overrides.read((Table) inputs.get(1), layout, new Stage(monitor, 0.2, 0.25));
     }
     Totals totals = new Totals(parts, values(nodes), tree);
-    nodes.addAll(totals.learn(learner, model.recipe(), learners.get().get(0), settings, new Stage(monitor, 0.25, 0.85)));
-    Reconciled reconciled = new Reconciled(tree, values(nodes), totals.recentChanges(), overrides, settings, new Stage(monitor, 0.85, 1));
-    List<SeriesKey> unbounded = keys(nodes.stream().filter(one -> !SeriesRun.requireModel(one).hasLimits()).toList());
+    nodes.addAll(
+        totals.learn(
+            learner,
+            model.recipe(),
+            learners.get().get(0),
+            settings,
+            new Stage(monitor, 0.25, 0.85)));
+    Reconciled reconciled =
+        new Reconciled(
+            tree,
+            values(nodes),
+            totals.recentChanges(),
+            overrides,
+            settings,
+            new Stage(monitor, 0.85, 1));
+    List<SeriesKey> unbounded =
+        keys(nodes.stream().filter(one -> !SeriesRun.requireModel(one).hasLimits()).toList());
     if (!unbounded.isEmpty()) {
-      monitor.warn("Some limits are left empty for " + Numbers.count(unbounded.size(), "series") + SeriesRun.names(unbounded) + ", whose own model gives none. Forecast fewer steps, or supply more rows.");
+      monitor.warn(
+          "Some limits are left empty for "
+              + Numbers.count(unbounded.size(), "series")
+              + SeriesRun.names(unbounded)
+              + ", whose own model gives none. Forecast fewer steps, or supply more rows.");
     }
 
     List<Outcome<Tree.Entry>> outcomes = new ArrayList<>();
     tree.entries().forEach(entry -> outcomes.add(outcome(entry, nodes.get(entry.node()))));
     BitSet bottom = levels.all().get(levels.all().size() - 1);
-    failed.forEach(one -> outcomes.add(Outcome.failed(Keys.shown(one.key(), bottom), one.message())));
-    String note = "The hierarchy " + levels.text() + " has " + Numbers.count(tree.hierarchy().parts(), "part") + " and "
-            + Numbers.count(tree.entries().size() - tree.hierarchy().parts(), "total") + ". Method: " + reconciled.method() + ".";
+    failed.forEach(
+        one -> outcomes.add(Outcome.failed(Keys.shown(one.key(), bottom), one.message())));
+    String note =
+        "The hierarchy "
+            + levels.text()
+            + " has "
+            + Numbers.count(tree.hierarchy().parts(), "part")
+            + " and "
+            + Numbers.count(tree.entries().size() - tree.hierarchy().parts(), "total")
+            + ". Method: "
+            + reconciled.method()
+            + ".";
     monitor.inform(note);
     return new ReconciledOutputs(layout, settings).of(reconciled, outcomes, note, monitor);
   }
 
-  private static List<SeriesKey> keys(List<Outcome<OwnForecast>> outcomes) { return outcomes.stream().map(Outcome::key).toList(); }
+  private static List<SeriesKey> keys(List<Outcome<OwnForecast>> outcomes) {
+    return outcomes.stream().map(Outcome::key).toList();
+  }
 
-  private static List<OwnForecast> values(List<Outcome<OwnForecast>> outcomes) { return outcomes.stream().map(SeriesRun::requireModel).toList(); }
+  private static List<OwnForecast> values(List<Outcome<OwnForecast>> outcomes) {
+    return outcomes.stream().map(SeriesRun::requireModel).toList();
+  }
 
   private static Outcome<Tree.Entry> outcome(Tree.Entry entry, Outcome<OwnForecast> node) {
     List<SeriesKey> lacking = entry.lacking();
     if (lacking.isEmpty()) {
       return new Outcome<>(entry.key(), entry, node.status(), node.message());
     }
-    String text = "It leaves out " + Numbers.count(lacking.size(), "part") + " without a forecast" + SeriesRun.names(lacking) + ". ";
-    return new Outcome<>(entry.key(), entry, Outcome.Status.WARNING, (text + node.message()).strip());
+    String text =
+        "It leaves out "
+            + Numbers.count(lacking.size(), "part")
+            + " without a forecast"
+            + SeriesRun.names(lacking)
+            + ". ";
+    return new Outcome<>(
+        entry.key(), entry, Outcome.Status.WARNING, (text + node.message()).strip());
   }
 }

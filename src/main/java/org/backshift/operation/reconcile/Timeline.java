@@ -2,22 +2,23 @@ package org.backshift.operation.reconcile;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.backshift.table.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.backshift.table.time.OpenTimes;
-import org.backshift.table.series.Series;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.backshift.engine.math.Vectors;
 import org.backshift.operation.Setting;
-import org.backshift.table.SettingNames;
 import org.backshift.operation.SettingTypes;
+import org.backshift.table.InputException;
+import org.backshift.table.SettingNames;
+import org.backshift.table.series.Series;
+import org.backshift.table.time.OpenTimes;
 import org.backshift.table.time.Step;
 import org.backshift.table.time.TimeAxis;
-import org.backshift.engine.math.Vectors;
+
 /**
  * The steps that all series share, and where their forecasts start: after the latest value of any.
  * Indexes are those of the axis, and may be negative.
@@ -25,9 +26,14 @@ import org.backshift.engine.math.Vectors;
  * @param first the index of the earliest value
  * @param crowded the end that most series share, if there is one, and else the origin
  */
-public record Timeline(TimeAxis axis, int period, int first, int origin, int crowded, Stopped stopped) {
+public record Timeline(
+    TimeAxis axis, int period, int first, int origin, int crowded, Stopped stopped) {
   /** What becomes of a part whose rows stop before the others'. */
-  enum Stopped { AUTO, ENDED, CONTINUE }
+  enum Stopped {
+    AUTO,
+    ENDED,
+    CONTINUE
+  }
 
   public static final String STOPPED_TITLE = "Parts that stop early";
   public static final String STOPPED_HELP =
@@ -35,7 +41,8 @@ public record Timeline(TimeAxis axis, int period, int first, int origin, int cro
       A part whose rows stop before the others' has either ended, and is forecast as 0, or is \
       late, and is forecast across the missing steps. Automatic takes it as ended once more than \
       2 steps are missing, and more than in any of its earlier gaps.""";
-  public static final Setting<Stopped> STOPPED = SettingTypes.choice("stopped", STOPPED_TITLE, Stopped.AUTO, STOPPED_HELP);
+  public static final Setting<Stopped> STOPPED =
+      SettingTypes.choice("stopped", STOPPED_TITLE, Stopped.AUTO, STOPPED_HELP);
 
   private static final int LATE_STEPS = 2;
   private static final int SHORTEST_SEASON = 12;
@@ -47,43 +54,62 @@ public record Timeline(TimeAxis axis, int period, int first, int origin, int cro
     for (Series series : all) {
       if (fits(series, axis)) {
         double[] values = series.values();
-        spans.add(new int[] {index(series, Vectors.observedStart(values), axis), index(series, Vectors.observedEnd(values) - 1, axis) + 1});
+        spans.add(
+            new int[] {
+              index(series, Vectors.observedStart(values), axis),
+              index(series, Vectors.observedEnd(values) - 1, axis) + 1
+            });
       }
     }
     int origin = spans.stream().mapToInt(span -> span[1]).max().orElseThrow();
     int usual = mostCommon(spans, span -> span[1])[1];
     boolean most = 2 * spans.stream().filter(span -> span[1] == usual).count() > spans.size();
-    return new Timeline(axis, reference.period(), spans.stream().mapToInt(span -> span[0]).min().orElseThrow(), origin, most ? usual : origin, stopped);
+    return new Timeline(
+        axis,
+        reference.period(),
+        spans.stream().mapToInt(span -> span[0]).min().orElseThrow(),
+        origin,
+        most ? usual : origin,
+        stopped);
   }
 
   /** A series with the usual step, or with more opening times if the usual one leaves some out. */
   private static Series reference(List<Series> all) {
     Series usual = mostCommon(all, series -> List.of(series.axis().step(), phase(series.axis())));
     return all.stream()
-        .filter(other -> other.axis().naturalPeriod() > usual.axis().naturalPeriod() && fits(usual, other.axis()))
+        .filter(
+            other ->
+                other.axis().naturalPeriod() > usual.axis().naturalPeriod()
+                    && fits(usual, other.axis()))
         .max(Comparator.comparingInt(other -> other.axis().naturalPeriod()))
         .orElse(usual);
   }
 
   /** Tells weeks that start on Monday from those that start on Sunday. */
   private static long phase(TimeAxis axis) {
-    return axis.step().unit() == Step.Unit.DAY ? Math.floorMod(axis.firstDay(0), axis.step().size()) : 0;
+    return axis.step().unit() == Step.Unit.DAY
+        ? Math.floorMod(axis.firstDay(0), axis.step().size())
+        : 0;
   }
 
   private static <T> T mostCommon(List<T> items, Function<T, Object> trait) {
-    Map<Object, Long> counts = items.stream().collect(Collectors.groupingBy(trait, Collectors.counting()));
-    return Collections.max(items, Comparator.comparing(item -> counts.getOrDefault(trait.apply(item), 0L)));
+    Map<Object, Long> counts =
+        items.stream().collect(Collectors.groupingBy(trait, Collectors.counting()));
+    return Collections.max(
+        items, Comparator.comparing(item -> counts.getOrDefault(trait.apply(item), 0L)));
   }
 
   /** Whether a series has these steps, or is closed at some of them. */
   private static boolean fits(Series series, TimeAxis axis) {
     TimeAxis own = series.axis();
     if (own.step().equals(axis.step())) {
-      return axis.indexOf(own.at(0)).orElse(Long.MAX_VALUE) < Integer.MAX_VALUE / 2 && axis.indexOf(own.at(0)).getAsLong() > Integer.MIN_VALUE / 2;
+      return axis.indexOf(own.at(0)).orElse(Long.MAX_VALUE) < Integer.MAX_VALUE / 2
+          && axis.indexOf(own.at(0)).getAsLong() > Integer.MIN_VALUE / 2;
     }
     return (own.step().unit() == Step.Unit.WEEKDAY || own.step().timetable() instanceof OpenTimes)
         && isDaily(own) == isDaily(axis)
-        && IntStream.rangeClosed(0, Math.max(series.values().length, 7 * own.naturalPeriod())).allMatch(row -> axis.indexOf(own.at(row)).isPresent());
+        && IntStream.rangeClosed(0, Math.max(series.values().length, 7 * own.naturalPeriod()))
+            .allMatch(row -> axis.indexOf(own.at(row)).isPresent());
   }
 
   private static boolean isDaily(TimeAxis axis) {
@@ -94,7 +120,9 @@ public record Timeline(TimeAxis axis, int period, int first, int origin, int cro
     return (int) axis.indexOf(series.axis().at(row)).orElseThrow();
   }
 
-  boolean holds(Series series) { return fits(series, axis); }
+  boolean holds(Series series) {
+    return fits(series, axis);
+  }
 
   /**
    * The index of each row of a series, also beyond its last.
@@ -104,12 +132,22 @@ public record Timeline(TimeAxis axis, int period, int first, int origin, int cro
   IntUnaryOperator slots(Series series) {
     if (!holds(series)) {
       throw new InputException(
-          "Its times go in steps of " + series.axis().stepDescription() + " from " + series.axis().label(0)
-              + ", and the others' in steps of " + axis.stepDescription() + " from " + axis.label(first)
-              + ", so they cannot be added up. Give the learner one " + SettingNames.STEP + " for all series.");
+          "Its times go in steps of "
+              + series.axis().stepDescription()
+              + " from "
+              + series.axis().label(0)
+              + ", and the others' in steps of "
+              + axis.stepDescription()
+              + " from "
+              + axis.label(first)
+              + ", so they cannot be added up. Give the learner one "
+              + SettingNames.STEP
+              + " for all series.");
     }
     int offset = index(series, 0, axis);
-    return series.axis().step().equals(axis.step()) ? row -> offset + row : row -> index(series, row, axis);
+    return series.axis().step().equals(axis.step())
+        ? row -> offset + row
+        : row -> index(series, row, axis);
   }
 
   /** How many of its own steps a series misses before the origin. */
@@ -124,7 +162,9 @@ public record Timeline(TimeAxis axis, int period, int first, int origin, int cro
   }
 
   /** Whether so many steps are few enough to leave a doubt between late and ended. */
-  boolean isRecent(int steps) { return steps <= Math.max(period, SHORTEST_SEASON); }
+  boolean isRecent(int steps) {
+    return steps <= Math.max(period, SHORTEST_SEASON);
+  }
 
   boolean hasEnded(Series series) {
     int lag = lag(series);

@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import org.backshift.table.Column;
-import org.backshift.table.ColumnNames;
-import org.backshift.table.ColumnType;
 import java.util.Comparator;
-import org.backshift.table.series.Extra;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.backshift.engine.math.Vectors;
 import org.backshift.operation.shared.Notes;
+import org.backshift.table.Column;
+import org.backshift.table.ColumnNames;
+import org.backshift.table.ColumnType;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.Occasions;
+import org.backshift.table.series.Extra;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesKey;
-import java.util.TreeMap;
-import org.backshift.engine.math.Vectors;
+
 /** The series that a total is learnt from: its parts' sum, with their regressors and occasions. */
 final class TotalHistory {
   /** The share of a total that a holiday or event must concern, to count for it. */
@@ -39,10 +40,19 @@ final class TotalHistory {
     this.parts = parts;
     histories = parts.stream().map(part -> part.series().history()).toList();
     from = parts.stream().mapToInt(OwnForecast::from).min().orElseThrow();
-    length = histories.stream().mapToInt(one -> timeline.slots(one).applyAsInt(one.values().length - 1) + 1).max().orElseThrow() - from;
-    double[] sizes = parts.stream().mapToDouble(part -> Arrays.stream(part.amounts()).map(Math::abs).sum()).toArray();
+    length =
+        histories.stream()
+                .mapToInt(one -> timeline.slots(one).applyAsInt(one.values().length - 1) + 1)
+                .max()
+                .orElseThrow()
+            - from;
+    double[] sizes =
+        parts.stream()
+            .mapToDouble(part -> Arrays.stream(part.amounts()).map(Math::abs).sum())
+            .toArray();
     double whole = Arrays.stream(sizes).sum();
-    weights = Arrays.stream(sizes).map(size -> whole > 0 ? size / whole : 1.0 / sizes.length).toArray();
+    weights =
+        Arrays.stream(sizes).map(size -> whole > 0 ? size / whole : 1.0 / sizes.length).toArray();
   }
 
   static Series of(SeriesKey key, List<OwnForecast> parts, Timeline timeline, Notes notes) {
@@ -50,10 +60,21 @@ final class TotalHistory {
     Series first = total.histories.get(0);
     List<Extra> extras = IntStream.range(0, first.extras().size()).mapToObj(total::extra).toList();
     if (!total.mixed.isEmpty()) {
-      notes.remark("Its parts differ in " + ColumnNames.some(total.mixed) + ", so it takes their average by size, or the category of the greatest share.");
+      notes.remark(
+          "Its parts differ in "
+              + ColumnNames.some(total.mixed)
+              + ", so it takes their average by size, or the category of the greatest share.");
     }
-    boolean oneColumn = total.histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
-    return new Series(key, oneColumn ? first.valueName() : "Total", timeline.axis().shifted(total.from), timeline.period(), total.values(), extras, total.occasions());
+    boolean oneColumn =
+        total.histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
+    return new Series(
+        key,
+        oneColumn ? first.valueName() : "Total",
+        timeline.axis().shifted(total.from),
+        timeline.period(),
+        total.values(),
+        extras,
+        total.occasions());
   }
 
   /** A time that some parts miss and none has is missing in the total too. */
@@ -101,12 +122,18 @@ final class TotalHistory {
 
   private Extra extra(int column) {
     List<Extra> own = histories.stream().map(one -> one.extras().get(column)).toList();
-    List<String> levels = own.stream().flatMap(one -> one.levels().stream()).distinct().sorted().toList();
+    List<String> levels =
+        own.stream().flatMap(one -> one.levels().stream()).distinct().sorted().toList();
     double[] common = Vectors.missing(length);
     BitSet differing = new BitSet();
     double[][] votes = new double[levels.size()][length];
-    forEachCell(column, (part, t, cell) -> {
-          double value = levels.isEmpty() ? cell : Collections.binarySearch(levels, own.get(part).levels().get((int) cell));
+    forEachCell(
+        column,
+        (part, t, cell) -> {
+          double value =
+              levels.isEmpty()
+                  ? cell
+                  : Collections.binarySearch(levels, own.get(part).levels().get((int) cell));
           if (!levels.isEmpty()) {
             votes[(int) value][t] += weights[part];
           }
@@ -122,15 +149,27 @@ final class TotalHistory {
     }
     mixed.add(ColumnNames.quoted(source.name()));
     if (levels.isEmpty()) {
-      return new Extra(new Column(source.name(), ColumnType.NUMBER), average(column, own, common), levels);
+      return new Extra(
+          new Column(source.name(), ColumnType.NUMBER), average(column, own, common), levels);
     }
-    differing.stream().forEach(t -> common[t] = IntStream.range(0, votes.length).boxed().max(Comparator.comparingDouble(level -> votes[level][t])).orElseThrow());
+    differing.stream()
+        .forEach(
+            t ->
+                common[t] =
+                    IntStream.range(0, votes.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(level -> votes[level][t]))
+                        .orElseThrow());
     return new Extra(source, common, levels);
   }
 
   /** A part counts with its own mean where it has no cell, so a launch does not move a price. */
   private double[] average(int column, List<Extra> own, double[] any) {
-    double[] means = own.stream().mapToDouble(one -> Vectors.mean(one.values())).map(mean -> Double.isNaN(mean) ? 0 : mean).toArray();
+    double[] means =
+        own.stream()
+            .mapToDouble(one -> Vectors.mean(one.values()))
+            .map(mean -> Double.isNaN(mean) ? 0 : mean)
+            .toArray();
     double usual = Vectors.dot(weights, means);
     double[] average = Arrays.stream(any).map(cell -> Double.isNaN(cell) ? cell : usual).toArray();
     forEachCell(column, (part, t, cell) -> average[t] += weights[part] * (cell - means[part]));
@@ -148,9 +187,15 @@ final class TotalHistory {
     Map<Occasion, Double> shares = new LinkedHashMap<>();
     sets.forEach((set, share) -> set.list().forEach(one -> shares.merge(one, share, Double::sum)));
     Map<String, Occasion> byName = new TreeMap<>();
-    shares.forEach((one, share) -> {
+    shares.forEach(
+        (one, share) -> {
           if (share >= LEAST_SHARE) {
-            byName.merge(one.name(), one, (a, b) -> new Occasion(a.name(), a.kind(), a.days().union(b.days()), a.moved().union(b.moved())));
+            byName.merge(
+                one.name(),
+                one,
+                (a, b) ->
+                    new Occasion(
+                        a.name(), a.kind(), a.days().union(b.days()), a.moved().union(b.moved())));
           }
         });
     return new Occasions(

@@ -1,26 +1,31 @@
 package org.backshift.operation.reconcile;
 
 import java.util.Arrays;
-import org.backshift.engine.Checkpoint;
-import org.backshift.operation.shared.DataSettings;
-import org.backshift.engine.FitException;
-import org.backshift.model.FittedSeries;
-import org.backshift.table.InputException;
-import org.backshift.operation.shared.Learner;
 import java.util.List;
 import java.util.Map;
-import org.backshift.table.Monitor;
-import org.backshift.operation.shared.Notes;
+import java.util.function.IntFunction;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitException;
+import org.backshift.engine.math.Vectors;
+import org.backshift.model.FittedSeries;
 import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
-import org.backshift.table.series.Series;
-import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.Settings;
-import org.backshift.engine.math.Vectors;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Learner;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.series.Series;
+
 /** Learns the totals as the parts were learnt. */
 final class Totals {
   /** A total's model takes about so many steps to notice that a part has come or gone. */
   private static final int SETTLING = 6;
+
+  /** A few totals have too little to learn from each other, so up to so many parts join them. */
+  private static final int POOLED_PARTS = 200;
 
   private final Parts parts;
   private final List<OwnForecast> live;
@@ -38,26 +43,55 @@ final class Totals {
    * @param reserve steps in, without regressors, where the recipe fails
    * @throws InputException if neither can forecast a total
    */
-  List<Outcome<OwnForecast>> learn(Learner learner, Recipe recipe, Learner reserve, Settings settings, Monitor monitor) {
+  List<Outcome<OwnForecast>> learn(
+      Learner learner, Recipe recipe, Learner reserve, Settings settings, Monitor monitor) {
     int count = tree.hierarchy().totals();
     if (count == 0) {
       return List.of();
     }
     Settings own = Settings.read(learner, recipe.settings());
+    int joining = Math.min(live.size(), POOLED_PARTS);
+    IntFunction<Series> table =
+        i ->
+            i < count
+                ? history(i, new Notes())
+                : live.get((i - count) * live.size() / joining).series().history();
     Learner.Fitter fitter =
-        learner.fitterAmong(own, count, i -> history(i, new Notes()), settings.get(DataSettings.THREADS), new Stage(monitor, 0, 0.2))
+        learner
+            .fitterAmong(
+                own,
+                count + joining,
+                table,
+                settings.get(DataSettings.THREADS),
+                new Stage(monitor, 0, 0.2))
             .orElseGet(() -> learner.fitter(own));
     Learner.Fitter plain = reserve.fitter(Settings.read(reserve, Map.of()));
     List<Outcome<OwnForecast>> outcomes =
-        new SeriesRun(settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted as totals")
-            .over(count, i -> tree.name(live.size() + i), (i, notes) -> {
+        new SeriesRun(
+                settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted as totals")
+            .over(
+                count,
+                i -> tree.name(live.size() + i),
+                (i, notes) -> {
                   Series history = history(i, notes);
                   try {
                     return forecast(i, fitter.fit(history, notes, monitor), monitor);
                   } catch (InputException | FitException e) {
-                    notes.warn("were totals that " + learner.title() + " could not forecast",
-                        reserve.title() + " stands in for " + learner.title() + ", which said: " + e.getMessage());
-                    Series bare = new Series(history.key(), history.valueName(), history.axis(), history.period(), history.valuesToOrigin(), List.of());
+                    notes.warn(
+                        "were totals that " + learner.title() + " could not forecast",
+                        reserve.title()
+                            + " stands in for "
+                            + learner.title()
+                            + ", which said: "
+                            + e.getMessage());
+                    Series bare =
+                        new Series(
+                            history.key(),
+                            history.valueName(),
+                            history.axis(),
+                            history.period(),
+                            history.valuesToOrigin(),
+                            List.of());
                     return forecast(i, plain.fit(bare, notes, monitor), monitor);
                   }
                 });
@@ -70,7 +104,9 @@ final class Totals {
   }
 
   private List<OwnForecast> members(int total) {
-    return Arrays.stream(tree.hierarchy().members(live.size() + total)).mapToObj(live::get).toList();
+    return Arrays.stream(tree.hierarchy().members(live.size() + total))
+        .mapToObj(live::get)
+        .toList();
   }
 
   private Series history(int total, Notes notes) {
@@ -79,7 +115,8 @@ final class Totals {
 
   private OwnForecast forecast(int total, FittedSeries fitted, Checkpoint checkpoint) {
     boolean ended = members(total).stream().allMatch(OwnForecast::hasEnded);
-    return new OwnForecast(fitted, parts.timeline(), ended, parts.horizon(), parts.window(), checkpoint);
+    return new OwnForecast(
+        fitted, parts.timeline(), ended, parts.horizon(), parts.window(), checkpoint);
   }
 
   /**
@@ -94,7 +131,8 @@ final class Totals {
       OwnForecast part = live.get(i);
       if (part.hasEnded() && part.end() >= since) {
         int end = part.end() - part.from();
-        changes[i] = -Vectors.mean(Arrays.copyOfRange(part.amounts(), Math.max(0, end - SETTLING), end));
+        changes[i] =
+            -Vectors.mean(Arrays.copyOfRange(part.amounts(), Math.max(0, end - SETTLING), end));
       } else if (part.from() >= since) {
         changes[i] = Vectors.mean(part.amounts());
       }

@@ -1,24 +1,25 @@
 package org.backshift.operation.reconcile;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.backshift.engine.Checkpoint;
-import java.util.stream.Collectors;
-import org.backshift.table.Column;
-import org.backshift.operation.shared.Forecasting;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.backshift.engine.reconcile.Hierarchy;
-import org.backshift.table.InputException;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.backshift.model.shared.Numbers;
 import java.util.Optional;
-import org.backshift.table.series.SeriesKey;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.reconcile.Hierarchy;
+import org.backshift.model.shared.Numbers;
+import org.backshift.operation.shared.Forecasting;
+import org.backshift.table.Column;
+import org.backshift.table.InputException;
+import org.backshift.table.series.SeriesKey;
+
 /**
  * The series of every level, and the nodes behind them. Series with the same parts, such as a total
  * and its only child, are one node, so that their forecast is learnt and weighed once.
@@ -39,17 +40,29 @@ final class Tree {
   private final int[][] path;
 
   /** Takes the keys of the parts that have a forecast, and of those that have none. */
-  Tree(Levels levels, List<Column> columns, List<SeriesKey> keys, List<SeriesKey> failed, Checkpoint checkpoint) {
+  Tree(
+      Levels levels,
+      List<Column> columns,
+      List<SeriesKey> keys,
+      List<SeriesKey> failed,
+      Checkpoint checkpoint) {
     this.keys = keys;
     names.addAll(keys);
     Map<BitSet, int[]> holders = new HashMap<>();
     for (BitSet level : levels.all()) {
       checkpoint.check();
-      String name = level.isEmpty() ? "Total" : level.stream().mapToObj(i -> columns.get(i).name()).collect(Collectors.joining(", "));
-      Map<SeriesKey, List<SeriesKey>> lacking = failed.stream().collect(Collectors.groupingBy(key -> Keys.within(key, level)));
+      String name =
+          level.isEmpty()
+              ? "Total"
+              : level.stream()
+                  .mapToObj(i -> columns.get(i).name())
+                  .collect(Collectors.joining(", "));
+      Map<SeriesKey, List<SeriesKey>> lacking =
+          failed.stream().collect(Collectors.groupingBy(key -> Keys.within(key, level)));
       int[] holder = new int[keys.size()];
       new TreeMap<>(partsBy(key -> Keys.within(key, level)))
-          .forEach((within, parts) -> {
+          .forEach(
+              (within, parts) -> {
                 SeriesKey key = Keys.shown(keys.get(parts.get(0)), level);
                 int node = nodeOf(parts).orElseGet(() -> add(parts, key));
                 parts.forEach(part -> holder[part] = node);
@@ -57,7 +70,9 @@ final class Tree {
               });
       holders.put(level, holder);
     }
-    hierarchy = new Hierarchy(keys.size(), totals.keySet().stream().map(IntBuffer::array).toArray(int[][]::new));
+    hierarchy =
+        new Hierarchy(
+            keys.size(), totals.keySet().stream().map(IntBuffer::array).toArray(int[][]::new));
     path = levels.path().stream().map(holders::get).toArray(int[][]::new);
   }
 
@@ -65,7 +80,13 @@ final class Tree {
   static void requireRoom(int series, int horizon) {
     if ((long) series * horizon > Forecasting.MAX_ROWS) {
       throw new InputException(
-          "The forecasts would have more than " + Numbers.count(Forecasting.MAX_ROWS, "row") + ". Lower " + Forecasting.HORIZON.label() + ", or name fewer levels in " + Levels.HIERARCHY.label() + ".");
+          "The forecasts would have more than "
+              + Numbers.count(Forecasting.MAX_ROWS, "row")
+              + ". Lower "
+              + Forecasting.HORIZON.label()
+              + ", or name fewer levels in "
+              + Levels.HIERARCHY.label()
+              + ".");
     }
   }
 
@@ -81,22 +102,34 @@ final class Tree {
 
   /** The parts in ascending order, by what their keys share. */
   <K> Map<K, List<Integer>> partsBy(Function<SeriesKey, K> trait) {
-    return IntStream.range(0, keys.size()).boxed().collect(Collectors.groupingBy(part -> trait.apply(keys.get(part))));
+    return IntStream.range(0, keys.size())
+        .boxed()
+        .collect(Collectors.groupingBy(part -> trait.apply(keys.get(part))));
   }
 
   /** The node of just these parts, which are in ascending order. */
   Optional<Integer> nodeOf(List<Integer> parts) {
-    return parts.size() == 1 ? Optional.of(parts.get(0)) : Optional.ofNullable(totals.get(buffer(parts)));
+    return parts.size() == 1
+        ? Optional.of(parts.get(0))
+        : Optional.ofNullable(totals.get(buffer(parts)));
   }
 
   /** What messages call a node. */
-  SeriesKey name(int node) { return names.get(node); }
+  SeriesKey name(int node) {
+    return names.get(node);
+  }
 
   /** Level by level from the top, each in key order. */
-  List<Entry> entries() { return entries; }
+  List<Entry> entries() {
+    return entries;
+  }
 
-  Hierarchy hierarchy() { return hierarchy; }
+  Hierarchy hierarchy() {
+    return hierarchy;
+  }
 
   /** For each level on the way down, the node that holds each part. */
-  int[][] path() { return path; }
+  int[][] path() {
+    return path;
+  }
 }

@@ -1,6 +1,5 @@
 package org.backshift.operation.shared;
 
-import org.backshift.table.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
@@ -38,7 +38,12 @@ public interface Learner extends Operation {
     return learners.stream()
         .filter(learner -> learner.command().equals(recipe.command()))
         .findFirst()
-        .orElseThrow(() -> new InputException("A model comes from '" + recipe.command() + "', which this version of Backshift cannot repeat. Learn the model again."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A model comes from '"
+                        + recipe.command()
+                        + "', which this version of Backshift cannot repeat. Learn the model again."));
   }
 
   /** What tables call its models. */

@@ -55,7 +55,8 @@ final class HostileViews {
   private static Run run(String command) {
     return switch (command) {
       case "arima" -> run(command, AIRLINE, DATA);
-      case "predict", "diagnose", "properties" -> run(command, "", run("arima").model());
+      case "predict", "diagnose", "properties", "reconcile" ->
+          run(command, "", run("arima").model());
       case "simulate" -> run(command, "horizon=12", run("arima").model());
       case "backtest" -> run(command, "horizon=6 origins=3", run("arima").model());
       case "ccf", "transfer" -> run(command, COLUMNS + " input=" + INPUT, DATA);

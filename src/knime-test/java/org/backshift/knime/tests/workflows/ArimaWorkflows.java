@@ -6,6 +6,7 @@ import static org.backshift.knime.tests.kit.StandardNodes.modelWriter;
 import java.util.Map;
 import org.backshift.knime.nodes.ArimaLearnerNodeFactory;
 import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
+import org.backshift.knime.nodes.ReconcilerNodeFactory;
 import org.backshift.knime.tests.kit.Node;
 import org.backshift.knime.tests.kit.Output;
 
@@ -71,5 +72,21 @@ final class ArimaWorkflows {
         "Upper 80", limit,
         "Lower 95", limit,
         "Upper 95", limit);
+  }
+
+  static void reconciler(Testflow flow) throws Exception {
+    Node learner =
+        flow.add(ArimaLearnerNodeFactory.class, flow.read("seats.csv"))
+            .set("group", "Seat")
+            .set("order", "1,1,0")
+            .set("seasonal", "0,1,0");
+    Node reconciler =
+        flow.add(ReconcilerNodeFactory.class, learner.out(0), flow.read("overrides.csv"))
+            .set("method", "WLS")
+            .set("horizon", "3");
+    flow.check(
+        reconciler.out(0),
+        "forecast.csv",
+        Map.of("Forecast", 0.01, "Statistical Forecast", 0.01, "Unreconciled", 0.01));
   }
 }

@@ -19,6 +19,7 @@ public final class Definitions {
           entry("transfer-function", TransferWorkflows::transferFunction),
           entry("regression", RegressionWorkflows::regression),
           entry("decomposition", RegressionWorkflows::decomposition),
+          entry("reconciler", ArimaWorkflows::reconciler),
           entry("differencer", IdentificationWorkflows::differencer),
           entry("differencer-inverse", IdentificationWorkflows::inverse),
           entry("regression-residuals", IdentificationWorkflows::regressionResiduals),
