@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.cli.csv.CsvRecords.Line;
 import org.backshift.cli.csv.cell.RawColumn;
+import org.backshift.table.Spill;
 import org.backshift.table.Table;
 
 /** The lines below the header, gathered by column. The last few wait, as they may be a footer. */
@@ -18,7 +19,7 @@ final class CsvRows {
   private final CsvSource source;
   private final int mostWaiting;
   private final List<RawColumn> columns = new ArrayList<>();
-  private final IntStream.Builder lineOfRow = IntStream.builder();
+  private final LineNumbers lines = new LineNumbers();
   private final Deque<Line> tail = new ArrayDeque<>();
   private int waiting;
   private int emptyRows;
@@ -29,8 +30,9 @@ final class CsvRows {
     this.source = source;
     Integer footer = source.options().footer();
     mostWaiting = footer == null ? LONGEST_FOOTER : footer + 1;
+    Spill spill = new Spill();
     for (int column = 0; column < header.width(); column++) {
-      columns.add(new RawColumn());
+      columns.add(new RawColumn(Spill.heapShare() / header.width(), spill));
     }
   }
 
@@ -55,7 +57,7 @@ final class CsvRows {
     for (int column = 0; column < columns.size(); column++) {
       columns.get(column).add(line.cell(column));
     }
-    lineOfRow.add(line.number());
+    lines.add(line.number());
     return hasContent;
   }
 
@@ -80,7 +82,6 @@ final class CsvRows {
     }
     ColumnTyping typing = new ColumnTyping(source, uses, delimiter);
     List<CsvColumn> typed = typing.columns(names, cells);
-    return new CsvTable(
-        source.name(), typed, typing.preview(names, cells), lineOfRow.build().toArray());
+    return new CsvTable(source.name(), typed, typing.preview(names, cells), lines);
   }
 }

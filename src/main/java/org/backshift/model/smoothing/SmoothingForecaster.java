@@ -8,6 +8,7 @@ import org.backshift.engine.Coefficient;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.OneStepFit;
+import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.Transform;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.smoothing.Ets;
@@ -162,6 +163,13 @@ public record SmoothingForecaster(SmoothingFit fit, IntervalSource intervals, do
   }
 
   @Override
+  public StepCorrelation correlation(
+      Series history, int horizon, Variance variance, Checkpoint checkpoint) {
+    return StepCorrelation.ofWeights(
+        SmoothingPaths.psiWeights(fit, history.valuesToOrigin(), horizon), 1);
+  }
+
+  @Override
   public Optional<ModelProcess> process(Series history) {
     return fit.smoother()
         .equivalentArima()
@@ -181,7 +189,7 @@ public record SmoothingForecaster(SmoothingFit fit, IntervalSource intervals, do
 
   @Override
   public void write(ObjectNode target) {
-    SmoothingJson.write(fit, intervals, target);
+    SmoothingJson.write(fit, intervals, target, Stored::put);
     if (tracking != Trace.TRACKING) {
       Stored.put(target, TRACKING, tracking);
     }

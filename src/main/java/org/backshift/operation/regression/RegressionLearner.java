@@ -16,8 +16,11 @@ import org.backshift.operation.shared.Calendars;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.RegressorSettings;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.Total;
+import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -108,28 +111,33 @@ public final class RegressionLearner implements Learner {
     SeriesLayout layout = layout(settings, table.spec(), monitor);
     RegressionFitter fitter = new RegressionFitter(settings);
     double level = settings.get(RegressionSettings.LEVEL);
-    SeriesSet set = DataSettings.read(settings, layout, table, monitor);
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
-    List<Outcome<RegressionFit>> fits =
+    Total total = new Total();
+    List<Outcome<Rated<RegressionFit>>> rated =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 set,
                 (series, notes) -> {
                   RegressionFit fit = fitter.fit(calendars.attach(series, notes), notes, monitor);
                   new FittedRows(fit, level).noteUnforecast(notes);
-                  return fit;
+                  return total.add(fit, fit.series(), monitor);
                 });
+    List<Outcome<RegressionFit>> fits = Outcome.mapAll(rated, Rated::fit);
     List<PortData> outputs = new ArrayList<>();
     outputs.add(model(settings, layout, Outcome.mapAll(fits, RegressionFit::series)));
-    outputs.addAll(new RegressionTables(layout, level).of(fits, monitor));
+    outputs.addAll(new RegressionTables(layout, level).of(rated, monitor));
     return new Result(
         outputs,
         Map.of(),
         () ->
-            SeriesView.of(
+            SeriesView.withOverview(
                 "Regression",
-                fits,
-                fit -> RegressionPanels.of(layout, fit, level),
+                layout,
+                rated,
+                Rated::standing,
+                total,
+                one -> RegressionPanels.of(layout, one.fit(), level),
                 settings,
                 monitor));
   }

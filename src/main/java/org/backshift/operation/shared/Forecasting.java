@@ -1,12 +1,12 @@
 package org.backshift.operation.shared;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.backshift.engine.Checkpoint;
@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class Forecasting {
   public static final int MAX_HORIZON = 10_000;
   public static final int MAX_ROWS = 50_000_000;
-  private static final int MOST_LEVELS = 50;
   private static final int HORIZON_WITHOUT_SEASON = 10;
 
   public static final String HORIZON_TITLE = "Steps to forecast";
@@ -55,7 +54,7 @@ public final class Forecasting {
       How often each interval should hold the outcome, in percent and separated by commas. Each \
       level adds a lower and an upper limit to the output.""";
   public static final Setting<List<Double>> LEVELS =
-      new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Forecasting::readLevels);
+      new Setting<>("levels", LEVELS_TITLE, "80,95", LEVELS_HELP, "80,95", Percentages::levels);
 
   public static final String QUANTILES_TITLE = "Quantiles";
   public static final String QUANTILES_HELP =
@@ -65,7 +64,15 @@ public final class Forecasting {
       empty for none.""";
   public static final Setting<List<Double>> QUANTILES =
       new Setting<>(
-          "quantiles", QUANTILES_TITLE, "50,90", QUANTILES_HELP, "", Forecasting::readQuantiles);
+          "quantiles", QUANTILES_TITLE, "50,90", QUANTILES_HELP, "", Percentages::quantiles);
+
+  public static final String CUMULATIVE_TITLE = "Running totals";
+  public static final String CUMULATIVE_HELP =
+      """
+      Each row gives the total from the first step up to its own, such as the demand over a lead \
+      time. Its limits and quantiles are the total's own, and not sums of the steps'.""";
+  public static final Setting<Boolean> CUMULATIVE =
+      SettingTypes.toggle("cumulative", CUMULATIVE_TITLE, CUMULATIVE_HELP);
 
   public static final String BIAS_ADJUST_TITLE = "Bias-adjusted mean";
   public static final String BIAS_ADJUST_HELP =
@@ -85,56 +92,30 @@ public final class Forecasting {
       SettingTypes.choice("variance", VARIANCE_TITLE, Variance.MSE, VARIANCE_HELP);
 
   /** A series with its forecast. */
-  public record SeriesForecast(FittedSeries series, Forecast forecast) {}
+  public record SeriesForecast(
+      FittedSeries series, int horizon, KeptForecasts.Kept kept, Standing standing) {
+    /** In a large run it is made again on each call. */
+    public Forecast forecast() {
+      return kept.forecast();
+    }
+  }
 
   private final int horizon;
   private final List<Double> levels;
   private final List<Double> quantiles;
+  private final boolean cumulative;
   private final boolean biasAdjust;
   private final Variance variance;
+  private final Total total = new Total();
+  private final KeptForecasts kept = new KeptForecasts();
 
   public Forecasting(Settings settings) {
     horizon = settings.get(HORIZON);
     levels = settings.get(LEVELS);
     quantiles = settings.get(QUANTILES);
+    cumulative = settings.get(CUMULATIVE);
     biasAdjust = settings.get(BIAS_ADJUST);
     variance = settings.get(VARIANCE);
-  }
-
-  private static List<Double> readLevels(Object raw) {
-    List<Double> levels = percentages(raw);
-    SettingTypes.require(
-        levels.size() <= MOST_LEVELS && levels.stream().allMatch(x -> x >= 1 && x < 100),
-        "up to " + MOST_LEVELS + " percentages from 1 to below 100, such as 80,95");
-    return levels;
-  }
-
-  private static List<Double> readQuantiles(Object raw) {
-    List<Double> quantiles = percentages(raw);
-    SettingTypes.require(
-        quantiles.size() <= MOST_LEVELS && quantiles.stream().allMatch(x -> x / 100 > 0 && x < 100),
-        "up to " + MOST_LEVELS + " percentages above 0 and below 100, such as 50,90,97.5");
-    // Nothing but fractions is far more often a slip than a wish for the lowest hundredth.
-    if (!quantiles.isEmpty() && Collections.max(quantiles) < 1 && !raw.toString().contains("%")) {
-      String typed = Numbers.plain(Collections.max(quantiles));
-      String meant = new BigDecimal(typed).movePointRight(2).toPlainString();
-      throw new IllegalArgumentException(
-          "percentages, such as "
-              + meant
-              + " for a probability of "
-              + typed
-              + ". If you do mean less than one percent, write "
-              + typed
-              + "%");
-    }
-    return quantiles;
-  }
-
-  private static List<Double> percentages(Object raw) {
-    return SettingTypes.items(raw).stream()
-        .map(item -> SettingTypes.parse(item.replace("%", "")))
-        .distinct()
-        .toList();
   }
 
   /** The name of each quantile's column. */
@@ -154,7 +135,10 @@ public final class Forecasting {
   public List<Outcome<SeriesForecast>> fitAndForecast(
       Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
     return fitAndForecast(
-        settings, DataSettings.read(settings, layout, table, monitor), monitor, () -> fitter);
+        settings,
+        Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
+        monitor,
+        () -> fitter);
   }
 
   /** The same with a fitter that takes time to make. */
@@ -206,7 +190,10 @@ public final class Forecasting {
     if (horizon > 0) {
       return horizon;
     }
-    int known = series.forecaster().stepsWithRegressors(series.history()).orElse(0);
+    int known =
+        series.history().extras().isEmpty()
+            ? 0
+            : series.forecaster().stepsWithRegressors(series.history()).orElse(0);
     return known > 0 ? Math.min(known, MAX_HORIZON) : defaultHorizon(series.history().period());
   }
 
@@ -218,7 +205,7 @@ public final class Forecasting {
   public SeriesForecast forecast(FittedSeries series, Notes notes, Checkpoint checkpoint) {
     return forecast(
         series,
-        steps -> series.forecaster().forecast(series.history(), steps, variance, checkpoint),
+        steps -> RunningTotals.forecast(series, steps, variance, cumulative, checkpoint),
         notes);
   }
 
@@ -263,7 +250,14 @@ public final class Forecasting {
         .forecaster()
         .doubtfulRegressors(history, steps)
         .forEach(text -> notes.warn("had future regressor values unlike the past ones", text));
-    return new SeriesForecast(series, forecast);
+    Standing standing = total.add(series, steps, step -> point(forecast, step), Checkpoint.NONE);
+    return new SeriesForecast(
+        series, steps, kept.keep(forecast, numbers(forecast), method), standing);
+  }
+
+  /** The sum of the forecasts made so far. */
+  public Total total() {
+    return total;
   }
 
   /** Warns of the choices that change no forecast of these, which only the models can tell. */
@@ -290,8 +284,8 @@ public final class Forecasting {
   }
 
   private static boolean hasOwnMean(SeriesForecast one) {
-    int last = one.forecast.horizon() - 1;
-    return one.forecast.mean(last) != one.forecast.point(last);
+    Forecast forecast = one.forecast();
+    return forecast.mean(one.horizon - 1) != forecast.point(one.horizon - 1);
   }
 
   private static boolean dependsOnVariance(SeriesForecast one, Checkpoint checkpoint) {
@@ -300,19 +294,21 @@ public final class Forecasting {
       // The two variances are then equal, and either is a fair thing to ask for.
       return true;
     }
-    int last = one.forecast.horizon() - 1;
+    int last = one.horizon - 1;
     Forecast usual =
         one.series.forecaster().forecast(one.series.history(), last + 1, Variance.MSE, checkpoint);
-    return Double.compare(usual.standardError(last), one.forecast.standardError(last)) != 0;
+    return Double.compare(usual.standardError(last), one.forecast().standardError(last)) != 0;
   }
 
   public double point(Forecast forecast, int step) {
     return biasAdjust ? forecast.mean(step) : forecast.point(step);
   }
 
-  /** A point of the line under a forecast, adjusted for bias as the forecast is. */
+  /** A point of the line under a forecast, adjusted for bias and added up as the forecast is. */
   public double baseline(Forecast forecast, Forecast line, int step) {
-    return biasAdjust ? forecast.meanAbout(step, line.point(step)) : line.point(step);
+    IntToDoubleFunction own =
+        i -> biasAdjust ? forecast.meanAbout(i, line.point(i)) : line.point(i);
+    return RunningTotals.line(forecast, step, own, biasAdjust);
   }
 
   /** The forecast table's columns, followed by an operation's own and then the quantiles. */
@@ -333,37 +329,56 @@ public final class Forecasting {
   }
 
   public Table table(SeriesLayout layout, List<Outcome<SeriesForecast>> outcomes, Monitor monitor) {
-    return table(layout)
-        .rows(outcomes, one -> one.forecast.horizon(), one -> i -> cells(one, i), monitor);
+    return table(layout).rows(outcomes, SeriesForecast::horizon, one -> block(one), monitor);
   }
 
-  /** A row of the forecast table, with the numbers of an operation's own columns. */
-  public @Nullable Object[] cells(SeriesForecast one, int step, double... further) {
-    Forecast forecast = one.forecast;
-    int next = 4 + 2 * levels.size();
-    @Nullable Object[] cells = new @Nullable Object[next + further.length + quantiles.size()];
-    cells[0] = one.series.history().axis().at((long) one.series.origin() + step);
-    cells[1] = step + 1;
-    cells[2] = point(forecast, step);
-    cells[3] = forecast.standardError(step);
-    for (int i = 0; i < levels.size(); i++) {
-      cells[4 + 2 * i] = forecast.lower(step, levels.get(i));
-      cells[5 + 2 * i] = forecast.upper(step, levels.get(i));
+  /** What the table shows of each step, row by row: all but its time and number. */
+  private double[] numbers(Forecast own) {
+    Forecast forecast = RunningTotals.shown(own);
+    double[] numbers = new double[forecast.horizon() * (2 + 2 * levels.size() + quantiles.size())];
+    int next = 0;
+    for (int step = 0; step < forecast.horizon(); step++) {
+      numbers[next++] = point(forecast, step);
+      numbers[next++] = forecast.standardError(step);
+      for (double level : levels) {
+        numbers[next++] = forecast.lower(step, level);
+        numbers[next++] = forecast.upper(step, level);
+      }
+      for (double percent : quantiles) {
+        numbers[next++] = forecast.quantile(step, percent / 100);
+      }
     }
-    for (double number : further) {
-      cells[next++] = number;
-    }
-    for (double percent : quantiles) {
-      cells[next++] = forecast.quantile(step, percent / 100);
-    }
-    return cells;
+    return numbers;
+  }
+
+  /** A series' rows of the forecast table, with an operation's own columns before the quantiles. */
+  public SeriesTable.Block block(SeriesForecast one, double[]... further) {
+    double[] numbers = one.kept.numbers();
+    int width = numbers.length / one.horizon;
+    int leading = width - quantiles.size();
+    int origin = one.series.origin();
+    return step -> {
+      @Nullable Object[] cells = new @Nullable Object[2 + width + further.length];
+      cells[0] = one.series.history().axis().at((long) origin + step);
+      cells[1] = step + 1;
+      for (int i = 0; i < width; i++) {
+        cells[2 + i + (i < leading ? 0 : further.length)] = numbers[step * width + i];
+      }
+      for (int i = 0; i < further.length; i++) {
+        cells[2 + leading + i] = further[i][step];
+      }
+      return cells;
+    };
   }
 
   public Chart chart(SeriesLayout layout, SeriesForecast one) {
-    double[] points = new double[one.forecast.horizon()];
-    Arrays.setAll(points, step -> point(one.forecast, step));
-    return Findings.marked(
-        SeriesCharts.forecast(layout, one.series, one.forecast, points, levels), one.series);
+    Forecast shown = RunningTotals.shown(one.forecast());
+    double[] points = new double[shown.horizon()];
+    Arrays.setAll(points, step -> point(shown, step));
+    return cumulative
+        ? TotalsChart.of(layout, one.series, shown, points, levels)
+        : Findings.marked(
+            SeriesCharts.forecast(layout, one.series, shown, points, levels), one.series);
   }
 
   /** Forecasting an input is the usual case, but a plan that ends too soon may be a slip. */

@@ -22,7 +22,7 @@ import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
 
 /** An operation that makes the models of one family. Listing it in the catalog adds the family. */
-public interface Learner extends Operation {
+public interface Learner extends Operation, Redrawn {
   /** A learner's settings applied to one series. Several threads call it at once. */
   @FunctionalInterface
   interface Fitter {
@@ -88,6 +88,7 @@ public interface Learner extends Operation {
     }
     recipe.remove(DataSettings.THREADS.key());
     recipe.remove(Forecasting.QUANTILES.key());
+    recipe.remove(Forecasting.CUMULATIVE.key());
     recipe.remove(ForecastImage.SERIES.key());
     recipe.remove(SeriesView.SERIES.key());
     laterSettings().stream()

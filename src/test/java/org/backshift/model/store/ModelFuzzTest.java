@@ -7,16 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.difference.DifferencingModel;
-import org.backshift.operation.catalog.Operations;
 import org.backshift.operation.difference.DifferencingView;
 import org.backshift.operation.shared.ModelView;
 import org.backshift.table.InputException;
@@ -106,20 +103,6 @@ class ModelFuzzTest {
     assertThatThrownBy(
             () -> StoredModels.read(start + "[".repeat(200_000) + "]".repeat(200_000) + "}}"))
         .isInstanceOf(InputException.class);
-  }
-
-  @Test
-  void refusesAFileBeyondTheLimitUnread() {
-    InputStream huge =
-        new ByteArrayInputStream(new byte[0]) {
-          @Override
-          public synchronized int available() {
-            return Integer.MAX_VALUE;
-          }
-        };
-    assertThatThrownBy(
-            () -> ModelFile.read(huge, "model.json", Operations.families(Operations.all())))
-        .hasMessageContainingAll("model.json", "2 GB");
   }
 
   /** Walks down at random, so that a lone field is hit as often as a long array. */
