@@ -39,7 +39,6 @@ hierarchy <- function(case, parts, totals, path, times) {
   put(case, "MINT", projection(S, shrunk(1:times)) %*% base)
   deviations <- sqrt(diag(D)) * runif(nrow(S), 1, 3)
   put(case, "variances", deviations^2)
-  put(case, "AUTO", projection(S, (diag(nrow(S)) + cov2cor(shrunk(1:times))) / 2 * outer(deviations, deviations)) %*% base)
   put(case, "WLS replayed", sqrt(rowMeans((projection(S, D) %*% t(errors))^2)))
   left <- sapply(1:times, function(t) projection(S, shrunk(-t)) %*% errors[t, ])
   put(case, "MINT replayed", sqrt(rowMeans(left^2)))
@@ -50,6 +49,8 @@ hierarchy <- function(case, parts, totals, path, times) {
     base[path[[level]][part]] / sum(base[siblings])
   })))
   put(case, "TOP_DOWN", S %*% shares * base[path[[1]][1]])
+  by_step <- projection(S, cov2cor(shrunk(1:times)) * outer(deviations, deviations)) %*% base
+  put(case, "AUTO", (S %*% base[1:parts] + S %*% shares * base[path[[1]][1]] + by_step) / 3)
 
   # Overrides as a quadratic programme.
   start <- base[1:parts]

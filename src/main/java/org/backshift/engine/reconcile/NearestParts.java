@@ -13,7 +13,8 @@ import org.backshift.engine.math.Vectors;
 final class NearestParts {
   private static final double PROXIMITY = 1e-7;
   private static final double EXACT = 1e-14;
-  private static final double MET = 1e-9;
+  private static final double DUST = 1e-12;
+ private static final double MET = 1e-9;
   private static final int RESTARTS = 8;
   private static final int MOST_STEPS = 40;
   private static final int HALVINGS = 40;
@@ -48,8 +49,11 @@ final class NearestParts {
     }
   }
 
+  /** What rounding leaves of a part that was taken to 0 is cleared away. */
   double[] parts() {
-    return cut(uncut);
+    double[] parts = cut(uncut);
+    Arrays.setAll(parts, i -> Math.abs(parts[i]) < DUST * weights[i] ? 0 : parts[i]);
+    return parts;
   }
 
   /** The positions of the sums that were not reached. */

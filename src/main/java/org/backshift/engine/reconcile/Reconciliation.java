@@ -1,5 +1,7 @@
 package org.backshift.engine.reconcile;
 
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.internal.Plumbing;
@@ -19,7 +21,7 @@ public final class Reconciliation {
    */
   @Plumbing
   public enum Method {
-    /** MinT with each model's own variance at each step, and half the shrunken correlations. */
+    /** The mean of bottom-up, top-down, and MinT with each model's own variance at each step. */
     AUTO,
     BOTTOM_UP,
     TOP_DOWN,
@@ -53,13 +55,7 @@ public final class Reconciliation {
     times = past.times();
     errors = Arrays.stream(times).mapToObj(past::at).toArray(double[][]::new);
     this.method = method;
-    shrinkage =
-        switch (method) {
-          // Correlations of one-step errors say less about later steps.
-          case AUTO -> (1 + PastErrors.shrinkage(errors, checkpoint)) / 2;
-          case MINT -> PastErrors.shrinkage(errors, checkpoint);
-          case BOTTOM_UP, TOP_DOWN, WLS -> 1;
-        };
+    shrinkage = method == Method.AUTO || method == Method.MINT ? PastErrors.shrinkage(errors, checkpoint) : 1;
     projection = Projection.of(hierarchy, past.variances(), errors, shrinkage);
   }
 
@@ -82,17 +78,44 @@ public final class Reconciliation {
       boolean[] shut,
       boolean[] neverNegative,
       Checkpoint checkpoint) {
+    double[] values = new double[base.length];
+    Arrays.setAll(values, node -> neverNegative[node] ? Math.max(0, base[node]) : base[node]);
+    return combined(
+        () -> Arrays.copyOf(values, shut.length),
+        () -> handedDown(values, shut, neverNegative),
+        () -> projected(base, variances, shut, neverNegative, checkpoint));
+  }
+
+  private double[] combined(Supplier<double[]> up, Supplier<double[]> down, Supplier<double[]> projected) {
+    return switch (method) {
+      case BOTTOM_UP -> up.get();
+      case TOP_DOWN -> down.get();
+      case WLS, MINT -> projected.get();
+      case AUTO -> {
+        double[] mean = up.get();
+        double[] second = down.get();
+        double[] third = projected.get();
+        Arrays.setAll(mean, part -> (mean[part] + second[part] + third[part]) / 3);
+        yield mean;
+      }
+    };
+  }
+
+  /** What is shut gets no share, and what is only forecast as 0 gets one if nothing else can. */
+  private double[] handedDown(double[] own, boolean[] shut, boolean[] neverNegative) {
+    double[] open = hierarchy.summed(IntStream.range(0, shut.length).mapToDouble(part -> shut[part] ? 0 : 1).toArray());
+    double[] values = new double[own.length];
+    double[] sizes = new double[own.length];
+    Arrays.setAll(values, node -> open[node] > 0 ? own[node] : 0);
+    Arrays.setAll(sizes, node -> open[node] > 0 ? Math.max(Math.abs(own[node]), Double.MIN_NORMAL) : 0);
+    double[] parts = topDown.parts(values, sizes);
+    holdNegative(parts, neverNegative, shut.clone());
+    return parts;
+  }
+
+  private double[] projected(double[] base, double[] variances, boolean[] shut, boolean[] neverNegative, Checkpoint checkpoint) {
     double[] values = base.clone();
     boolean[] held = shut.clone();
-    if (method == Method.BOTTOM_UP || method == Method.TOP_DOWN) {
-      Arrays.setAll(values, node -> neverNegative[node] ? Math.max(0, base[node]) : base[node]);
-      double[] parts =
-          method == Method.TOP_DOWN
-              ? topDown.parts(values, values)
-              : Arrays.copyOf(values, held.length);
-      holdNegative(parts, neverNegative, held);
-      return parts;
-    }
     double[] scales = Vectors.filled(base.length, 1);
     for (int node = 0; method == Method.AUTO && node < scales.length; node++) {
       double scale = Math.sqrt(variances[node] / past.variances()[node]);
@@ -134,13 +157,8 @@ public final class Reconciliation {
     int[] counts = new int[squares.length];
     for (int t = 0; t < times.length; t++) {
       checkpoint.check();
-      double[] left =
-          hierarchy.summed(
-              switch (method) {
-                case BOTTOM_UP -> errors[t];
-                case TOP_DOWN -> topDown.parts(errors[t], sizes);
-                case AUTO, WLS, MINT -> projection.replayed(errors[t], checkpoint);
-              });
+      double[] error = errors[t];
+      double[] left = hierarchy.summed(combined(() -> Arrays.copyOf(error, hierarchy.parts()), () -> topDown.parts(error, sizes), () -> projection.replayed(error, checkpoint)));
       for (int node = 0; node < left.length; node++) {
         if (past.has(node, times[t])) {
           squares[node] += left[node] * left[node];

@@ -39,17 +39,14 @@ final class TopDown {
             .toArray();
     double[] gaps = values.clone();
     double[] size = new double[nodes];
-    int[] count = new int[nodes];
+    
     for (int child : children) {
       gaps[parents[child]] -= values[child];
-      size[parents[child]] += Math.abs(sizes[child]);
-      count[parents[child]]++;
+      size[parents[child]] += sizes[child];
     }
     for (int child : children) {
       int parent = parents[child];
-      values[child] +=
-          gaps[parent]
-              * (size[parent] > 0 ? Math.abs(sizes[child]) / size[parent] : 1.0 / count[parent]);
+      values[child] += size[parent] > 0 ? gaps[parent] * (sizes[child] / size[parent]) : 0;
     }
   }
 }

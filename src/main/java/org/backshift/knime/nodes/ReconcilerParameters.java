@@ -46,12 +46,16 @@ final class ReconcilerParameters implements NodeParameters {
   @Layout(Sections.Forecast.class)
   String quantiles = Forecasting.QUANTILES.defaultText();
 
+  @Widget(title = Forecasting.CUMULATIVE_TITLE, description = Forecasting.CUMULATIVE_HELP)
+  @Layout(Sections.Forecast.class)
+  boolean cumulative = Forecasting.CUMULATIVE.defaultValue();
+
   ExecutionParameters execution = new ExecutionParameters();
 
   enum Method {
     @Label(
         value = "Automatic",
-        description = "MinT with each model's own uncertainty at each step.")
+        description = "The mean of bottom-up, top-down and MinT.")
     AUTO,
     @Label(value = "Bottom-up", description = "Keeps the parts' forecasts.")
     BOTTOM_UP,

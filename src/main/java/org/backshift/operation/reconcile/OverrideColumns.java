@@ -30,7 +30,7 @@ final class OverrideColumns {
     Optional<Column> clock = take(model.rules().clock(), rest);
     if (time == null) {
       rest.remove(counter(schema));
-    } else if (model.hasTimeIn(schema)) {
+    } else if (model.hasTimeIn(schema) || take(time.name(), new ArrayList<>(rest)).isPresent()) {
       time = take(time.name(), rest).orElse(time);
       model.timeParts().forEach(part -> take(part.name(), rest));
     } else {

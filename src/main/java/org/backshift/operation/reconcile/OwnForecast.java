@@ -1,5 +1,8 @@
 package org.backshift.operation.reconcile;
 
+import org.backshift.engine.Forecast;
+import org.backshift.model.Forecaster;
+import org.backshift.operation.shared.Standing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -28,19 +31,20 @@ final class OwnForecast {
   private final double[] errors;
   private final double claimedError;
   private final double leastError;
+ private final double variance;
   private final boolean bounded;
 
   /**
    * Forecasts it.
    *
+   * @param links by how much each of the first rows was scaled for the learner
    * @param window for how many of the last steps to keep the one-step errors
    * @throws InputException if it has other steps, or cannot be forecast
    */
   OwnForecast(
       FittedSeries series,
       Timeline timeline,
-      boolean ended,
-      int horizon,
+      boolean ended, double[] links, int horizon,
       int window,
       Checkpoint checkpoint) {
     this.series = series;
@@ -52,7 +56,7 @@ final class OwnForecast {
     from = slots.applyAsInt(start);
     means = new double[horizon];
     deviations = new double[horizon];
-    AlignedForecast forecast = forecast(checkpoint);
+    AlignedForecast forecast = forecast(false, checkpoint);
     for (int step = 0; step < horizon; step++) {
       means[step] = forecast.mean(step);
       if (!Double.isFinite(means[step])) {
@@ -93,11 +97,25 @@ final class OwnForecast {
       filled[slots.applyAsInt(row) - from] =
           Double.isFinite(expected) ? Math.max(least, expected) : values[end - 1];
     }
+    // With few errors, the model's own word counts too.
+    int count = Vectors.countObserved(errors);
+    double floor = count >= PastErrors.FEWEST ? leastError : claimedError > 0 ? claimedError : Vectors.maxAbs(means);
+    variance = Math.max(floor * floor, count == 0 ? 0 : PastErrors.meanSquare(errors));
+    for (int row = 0; row < links.length; row++) {
+      filled[row] /= links[row];
+      int position = from + row - timeline.origin() + window;
+      if (position >= 0) {
+        errors[position] /= links[row];
+      }
+    }
     amounts = Arrays.equals(filled, values) ? values : filled;
   }
 
-  /** Made anew on each call, as it takes far more room than its means. */
-  AlignedForecast forecast(Checkpoint checkpoint) {
+  /**
+   * Made anew on each call, as it takes far more room than its means. The running totals of a late
+   * series include the steps that it misses, which makes them a little wider.
+   */
+  AlignedForecast forecast(boolean cumulative, Checkpoint checkpoint) {
     int[] steps = new int[means.length];
     Arrays.fill(steps, -1);
     IntUnaryOperator slots = timeline.slots(series.history());
@@ -110,11 +128,16 @@ final class OwnForecast {
       }
       count++;
     }
-    return new AlignedForecast(
-        count == 0
-            ? new NormalForecast(new double[1], new double[1])
-            : series.forecaster().forecast(series.history(), count, Variance.MSE, checkpoint),
-        steps);
+    if (count == 0) {
+      return new AlignedForecast(new NormalForecast(new double[1], new double[1]), steps);
+    }
+    Forecaster model = series.forecaster();
+    Forecast own = model.forecast(series.history(), count, Variance.MSE, checkpoint);
+    if (!cumulative) {
+      return new AlignedForecast(own, steps);
+    }
+    for (int step = 1; step < steps.length; step++) { steps[step] = Math.max(steps[step - 1], steps[step]); }
+    return new AlignedForecast(model.totals(series.history(), own, Variance.MSE, checkpoint), steps);
   }
 
   FittedSeries series() {
@@ -154,6 +177,14 @@ final class OwnForecast {
         series.forecaster());
   }
 
+  /** Its figures in the overview, given its reconciled forecast. */
+  Standing standing(double[] points) {
+    double[] fitted = new double[amounts.length];
+    int shift = errors.length - amounts.length;
+    Arrays.setAll(fitted, t -> t + shift < 0 ? Double.NaN : amounts[t] - errors[t + shift]);
+    return new Standing(aligned().history(), fitted, points.length, step -> points[step]);
+  }
+
   double[] means() {
     return means;
   }
@@ -180,18 +211,13 @@ final class OwnForecast {
     return errors;
   }
 
-  /** The variance of a one-step error. With few errors, the model's own word counts too. */
-  double variance() {
-    int count = Vectors.countObserved(errors);
-    double least =
-        count >= PastErrors.FEWEST
-            ? leastError
-            : claimedError > 0 ? claimedError : Vectors.maxAbs(means);
-    return Math.max(least * least, count == 0 ? 0 : PastErrors.meanSquare(errors));
-  }
+  /** The variance of a one-step error. */
+ double variance() { return variance; }
 
   /** By how much its limits stretch, given the size of its past errors once reconciled. */
   double stretch(double replayed) {
-    return MovedForecast.stretch(replayed, Math.sqrt(PastErrors.meanSquare(errors)), claimedError);
+    // The past errors are of the parts that there were, and the model speaks of today's.
+    double size = Math.sqrt(variance);
+    return MovedForecast.stretch(replayed * size / Math.sqrt(PastErrors.meanSquare(errors)), size, claimedError);
   }
 }

@@ -66,8 +66,7 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
                       new OwnForecast(
                           one,
                           timeline,
-                          timeline.hasEnded(one.history()),
-                          horizon,
+                          timeline.hasEnded(one.history()), new double[0], horizon,
                           window,
                           monitor);
                   note(own, timeline, notes);

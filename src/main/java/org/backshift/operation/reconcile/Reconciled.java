@@ -1,5 +1,8 @@
 package org.backshift.operation.reconcile;
 
+import org.backshift.engine.Forecast;
+import org.backshift.operation.shared.RunningTotals;
+import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ final class Reconciled {
   private final Overrides overrides;
   private final Reconciliation reconciliation;
   private final Reconciliation.Method method;
-  private final double[] changes;
+  
   private final boolean[] neverNegative;
   private final List<Sums> steps;
   private final double[] replayed;
@@ -36,25 +39,24 @@ final class Reconciled {
   /**
    * Reconciles every step.
    *
-   * @param changes for each node, an error that its past ones do not show
+   
    * @throws InputException if overrides contradict each other
    */
   Reconciled(
       Tree tree,
       List<OwnForecast> nodes,
-      double[] changes,
       Overrides overrides,
       Settings settings,
       Monitor monitor) {
     this.nodes = nodes;
     this.overrides = overrides;
-    this.changes = changes;
+    
     method = settings.get(Reconciler.METHOD);
     hierarchy = tree.hierarchy();
     double[] variances = new double[nodes.size()];
     neverNegative = new boolean[nodes.size()];
     for (int node = 0; node < variances.length; node++) {
-      variances[node] = nodes.get(node).variance() + changes[node] * changes[node];
+      variances[node] = nodes.get(node).variance();
       neverNegative[node] = nodes.get(node).isNeverNegative();
     }
     PastErrors past =
@@ -88,9 +90,7 @@ final class Reconciled {
       shut[part] = nodes.get(part).isShut(step);
     }
     double[] base = nodes.stream().mapToDouble(node -> node.means()[step]).toArray();
-    double[] variances = new double[base.length];
-    Arrays.setAll(
-        variances, node -> nodes.get(node).variance(step) + changes[node] * changes[node]);
+    double[] variances = nodes.stream().mapToDouble(node -> node.variance(step)).toArray();
     double[] parts = reconciliation.parts(base, variances, shut, neverNegative, checkpoint);
     Adjustment statistical =
         Adjustment.of(hierarchy, parts, Map.of(), shut, neverNegative, checkpoint);
@@ -114,7 +114,7 @@ final class Reconciled {
       case TOP_DOWN -> "Top-down";
       case WLS -> "Weighted least squares";
       case MINT -> "MinT, shrinkage " + Numbers.brief(reconciliation.shrinkage());
-      case AUTO -> "MinT by step, shrinkage " + Numbers.brief(reconciliation.shrinkage());
+      case AUTO -> "Mean of bottom-up, top-down and MinT";
     };
   }
 
@@ -146,14 +146,16 @@ final class Reconciled {
         .toArray();
   }
 
-  Forecasting.SeriesForecast forecast(int node, Checkpoint checkpoint) {
+  /** A node's forecast of single steps, or of running totals. */
+  Forecast forecast(int node, boolean cumulative, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
-    return new Forecasting.SeriesForecast(
-        own.aligned(),
-        new MovedForecast(
-            own.forecast(checkpoint),
-            points(node),
-            own.stretch(replayed[node]),
-            neverNegative[node]));
+    double stretch = own.stretch(replayed[node]);
+    Forecast single = new MovedForecast(own.forecast(false, checkpoint), points(node), stretch, neverNegative[node]);
+    if (!cumulative) {
+      return single;
+    }
+    double[] sums = points(node);
+    Vectors.accumulate(sums);
+    return RunningTotals.shown(new RunningTotals(own.aligned(), single, new MovedForecast(own.forecast(true, checkpoint), sums, stretch, neverNegative[node])));
   }
 }

@@ -38,7 +38,7 @@ public final class Reconciler implements Operation {
       How the forecasts of the parts and of the totals are brought to agree. Bottom-up adds up the \
       parts, and top-down shares out the grand total. Weighted least squares (WLS) moves most the \
       forecasts that have erred most, and MinT also allows for errors that go together. \
-      Automatic is MinT with the uncertainty that each model states at each step.""";
+      Automatic takes the mean of bottom-up, top-down and MinT, as none is always the best.""";
   public static final Setting<Reconciliation.Method> METHOD =
       SettingTypes.choice("method", METHOD_TITLE, Reconciliation.Method.AUTO, METHOD_HELP);
 
@@ -67,7 +67,7 @@ public final class Reconciler implements Operation {
         Timeline.STOPPED,
         Forecasting.HORIZON,
         Forecasting.LEVELS,
-        Forecasting.QUANTILES,
+        Forecasting.QUANTILES, Forecasting.CUMULATIVE,
         SeriesView.SERIES,
         DataSettings.THREADS);
   }
@@ -123,7 +123,7 @@ public final class Reconciler implements Operation {
         new Reconciled(
             tree,
             values(nodes),
-            totals.recentChanges(),
+            
             overrides,
             settings,
             new Stage(monitor, 0.85, 1));

@@ -27,15 +27,24 @@ final class TotalHistory {
   /** The share of a total that a holiday or event must concern, to count for it. */
   private static final double LEAST_SHARE = 0.1;
 
+  /** Over so many steps a part's size is taken when it comes or goes. */
+  private static final int LINKED_STEPS = 3;
+
+  /** Beyond this the total is another series, which its model is left to notice. */
+  private static final double GREATEST_LINK = 20;
+
+  private final SeriesKey key;
   private final Timeline timeline;
   private final List<OwnForecast> parts;
   private final List<Series> histories;
   private final double[] weights;
   private final int from;
   private final int length;
-  private final List<String> mixed = new ArrayList<>();
+  private final double[] values;
+ private final double[] links;
+ private final List<String> mixed = new ArrayList<>();
 
-  private TotalHistory(Timeline timeline, List<OwnForecast> parts) {
+  TotalHistory(SeriesKey key, List<OwnForecast> parts, Timeline timeline) { this.key = key;
     this.timeline = timeline;
     this.parts = parts;
     histories = parts.stream().map(part -> part.series().history()).toList();
@@ -53,32 +62,66 @@ final class TotalHistory {
     double whole = Arrays.stream(sizes).sum();
     weights =
         Arrays.stream(sizes).map(size -> whole > 0 ? size / whole : 1.0 / sizes.length).toArray();
+    values = sums();
+    links = link();
   }
 
-  static Series of(SeriesKey key, List<OwnForecast> parts, Timeline timeline, Notes notes) {
-    TotalHistory total = new TotalHistory(timeline, parts);
-    Series first = total.histories.get(0);
-    List<Extra> extras = IntStream.range(0, first.extras().size()).mapToObj(total::extra).toList();
-    if (!total.mixed.isEmpty()) {
-      notes.remark(
-          "Its parts differ in "
-              + ColumnNames.some(total.mixed)
-              + ", so it takes their average by size, or the category of the greatest share.");
+  boolean hasEnded() { return parts.stream().allMatch(OwnForecast::hasEnded); }
+
+  /** The factor of each row up to the last launch or end. */
+  double[] links() { return links; }
+
+  Series series(Notes notes) {
+    Series first = histories.get(0);
+    List<Extra> extras = IntStream.range(0, first.extras().size()).mapToObj(this::extra).toList();
+    if (!mixed.isEmpty()) {
+      notes.remark("Its parts differ in " + ColumnNames.some(mixed) + ", so it takes their average by size, or the category of the greatest share.");
     }
-    boolean oneColumn =
-        total.histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
-    return new Series(
-        key,
-        oneColumn ? first.valueName() : "Total",
-        timeline.axis().shifted(total.from),
-        timeline.period(),
-        total.values(),
-        extras,
-        total.occasions());
+    if (links.length > 0) {
+      notes.remark("Its model learns from a history that is scaled to today's parts, as some have come or gone.");
+    }
+    boolean oneColumn = histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
+    return new Series(key, oneColumn ? first.valueName() : "Total", timeline.axis().shifted(from), timeline.period(), values, extras, occasions());
+  }
+
+  /**
+   * Scales the sums before each launch or end by the jump that it made, as a price index is chained.
+   * The model would take that jump for growth or for an accident. Sums of both signs have no ratios.
+   */
+  private double[] link() {
+    if (Arrays.stream(values).anyMatch(value -> value < 0)) {
+      return new double[0];
+    }
+    double[] jumps = new double[Vectors.observedEnd(values) + 1];
+    for (OwnForecast part : parts) {
+      int end = part.end() - part.from();
+      jumps[part.from() - from] += mean(part.amounts(), 0, Math.min(end, LINKED_STEPS));
+      if (part.hasEnded()) {
+        jumps[part.end() - from] -= mean(part.amounts(), end - LINKED_STEPS, end);
+      }
+    }
+    double[] factors = Vectors.filled(jumps.length, 1);
+    int last = 0;
+    for (int t = 1; t < jumps.length - 1; t++) {
+      double level = jumps[t] == 0 ? 0 : mean(values, t - LINKED_STEPS, t);
+      double factor = 1 + jumps[t] / level;
+      if (level > 0 && factor > 1 / GREATEST_LINK && factor < GREATEST_LINK) {
+        last = t;
+        for (int before = 0; before < t; before++) {
+          values[before] *= factor;
+          factors[before] *= factor;
+        }
+      }
+    }
+    return Arrays.copyOf(factors, last);
+  }
+
+  private static double mean(double[] values, int start, int end) {
+    return Vectors.mean(Arrays.copyOfRange(values, Math.max(0, start), end));
   }
 
   /** A time that some parts miss and none has is missing in the total too. */
-  private double[] values() {
+  private double[] sums() {
     double[] sums = Vectors.missing(length);
     int end = parts.stream().mapToInt(OwnForecast::end).max().orElseThrow() - from;
     Arrays.fill(sums, 0, end, 0);

@@ -21,8 +21,7 @@ import org.backshift.table.series.Series;
 
 /** Learns the totals as the parts were learnt. */
 final class Totals {
-  /** A total's model takes about so many steps to notice that a part has come or gone. */
-  private static final int SETTLING = 6;
+  
 
   /** A few totals have too little to learn from each other, so up to so many parts join them. */
   private static final int POOLED_PARTS = 200;
@@ -53,8 +52,7 @@ final class Totals {
     int joining = Math.min(live.size(), POOLED_PARTS);
     IntFunction<Series> table =
         i ->
-            i < count
-                ? history(i, new Notes())
+            i < count ? history(i).series(new Notes())
                 : live.get((i - count) * live.size() / joining).series().history();
     Learner.Fitter fitter =
         learner
@@ -73,9 +71,9 @@ final class Totals {
                 count,
                 i -> tree.name(live.size() + i),
                 (i, notes) -> {
-                  Series history = history(i, notes);
+                  TotalHistory total = history(i); Series history = total.series(notes);
                   try {
-                    return forecast(i, fitter.fit(history, notes, monitor), monitor);
+                    return forecast(total, fitter.fit(history, notes, monitor), monitor);
                   } catch (InputException | FitException e) {
                     notes.warn(
                         "were totals that " + learner.title() + " could not forecast",
@@ -92,7 +90,7 @@ final class Totals {
                             history.period(),
                             history.valuesToOrigin(),
                             List.of());
-                    return forecast(i, plain.fit(bare, notes, monitor), monitor);
+                    return forecast(total, plain.fit(bare, notes, monitor), monitor);
                   }
                 });
     for (Outcome<OwnForecast> outcome : outcomes) {
@@ -103,42 +101,14 @@ final class Totals {
     return outcomes;
   }
 
-  private List<OwnForecast> members(int total) {
-    return Arrays.stream(tree.hierarchy().members(live.size() + total))
-        .mapToObj(live::get)
-        .toList();
+  private TotalHistory history(int total) {
+    int node = live.size() + total;
+    return new TotalHistory(tree.name(node), Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(), parts.timeline());
   }
 
-  private Series history(int total, Notes notes) {
-    return TotalHistory.of(tree.name(live.size() + total), members(total), parts.timeline(), notes);
+  private OwnForecast forecast(TotalHistory total, FittedSeries fitted, Checkpoint checkpoint) {
+    return new OwnForecast(fitted, parts.timeline(), total.hasEnded(), total.links(), parts.horizon(), parts.window(), checkpoint);
   }
 
-  private OwnForecast forecast(int total, FittedSeries fitted, Checkpoint checkpoint) {
-    boolean ended = members(total).stream().allMatch(OwnForecast::hasEnded);
-    return new OwnForecast(
-        fitted, parts.timeline(), ended, parts.horizon(), parts.window(), checkpoint);
-  }
-
-  /**
-   * For each node, the amount a step that its parts have just brought or taken away. A total's own
-   * forecast may miss that much, which its past errors do not show yet.
-   */
-  double[] recentChanges() {
-    Timeline timeline = parts.timeline();
-    int since = Math.max(timeline.first() + 1, timeline.origin() - SETTLING);
-    double[] changes = new double[live.size()];
-    for (int i = 0; i < changes.length; i++) {
-      OwnForecast part = live.get(i);
-      if (part.hasEnded() && part.end() >= since) {
-        int end = part.end() - part.from();
-        changes[i] =
-            -Vectors.mean(Arrays.copyOfRange(part.amounts(), Math.max(0, end - SETTLING), end));
-      } else if (part.from() >= since) {
-        changes[i] = Vectors.mean(part.amounts());
-      }
-    }
-    double[] all = tree.hierarchy().summed(changes);
-    Arrays.fill(all, 0, changes.length, 0);
-    return all;
-  }
+  
 }

@@ -119,11 +119,11 @@ class SumsPropertiesTest {
         .forEach(node -> figures.put(node, possible[node]));
     Adjustment adjusted = grid.adjusted(figures);
     assertThat(adjusted.unmet()).isEmpty();
-    double[] values = adjusted.values();
+    double[] values = adjusted.values(); double[] sizes = hierarchy.summed(grid.sizes);
     figures.forEach((node, figure) -> assertThat(values[node]).isEqualTo(figure));
     for (int node = 0; node < values.length; node++) {
       double sum = Arrays.stream(hierarchy.members(node)).mapToDouble(part -> values[part]).sum();
-      assertThat(values[node]).isNotNegative().isCloseTo(sum, within(1e-10 * sum));
+      assertThat(values[node]).isNotNegative().isCloseTo(sum, within(1e-11 * (sum + sizes[node])));
     }
   }
 

@@ -56,8 +56,7 @@ class AwkwardPartsTest {
   @ValueSource(ints = {30, 52, 57, 59})
   void aLateStartRaisesTheTotal(int start) {
     Run run = reconcile("horizon=6", missing(0, start));
-    assertTotal(run, 1000);
-    assertThat(summary(run, LAST, "Message")).contains("from " + START.plusMonths(start));
+    assertTotal(run, 1000); assertThat(of(run, TOTAL, "Unreconciled")[5]).isCloseTo(1000, within(25.0)); assertThat(summary(run, LAST, "Message")).contains("from " + START.plusMonths(start));
   }
 
   @ParameterizedTest
@@ -67,7 +66,7 @@ class AwkwardPartsTest {
     assertTotal(run, 600);
     assertThat(of(run, LAST, "Upper 95")).containsOnly(0);
     assertThat(summary(run, LAST, "Message")).contains("have ended");
-    assertThat(summary(run, LAST, "Status")).isEqualTo(end > 48 ? "warning" : "ok");
+    assertThat(run.warnings).hasSize(end > 48 ? 1 : 0);
   }
 
   @Test
