@@ -253,24 +253,45 @@ public final class Hierarchies {
         Sales sales = simulated(20, 96, 12, common, new Random(7919L * seed));
         PortData model = sales.learn(learner, settings);
         for (String method : METHODS) {
-          addHeld(sales, model, method, false, (common > 0 ? "correlated, " : "independent, ") + method, held);
+          addHeld(
+              sales,
+              model,
+              method,
+              false,
+              (common > 0 ? "correlated, " : "independent, ") + method,
+              held);
         }
-        addHeld(sales, model, "auto", true, (common > 0 ? "correlated, " : "independent, ") + "auto, running total", held);
+        addHeld(
+            sales,
+            model,
+            "auto",
+            true,
+            (common > 0 ? "correlated, " : "independent, ") + "auto, running total",
+            held);
       }
     }
     held.print("Parts, method", "%.1f");
   }
 
-  private static void addHeld(Sales sales, PortData model, String method, boolean running, String name, Means held) {
-    forEachRow(sales, model, "hierarchy=group/product horizon=12 method=" + method + " cumulative=" + running, (row, schema, actual, step) -> {
-      if ("(all)".equals(row.get(2)) && List.of(0, 5, 11).contains(step)) {
-        double value = Arrays.stream(actual, sales.rows + (running ? 0 : step), sales.rows + step + 1).sum();
-        for (String level : List.of("80", "95")) {
-          boolean holds = value >= row.number(schema.indexOf("Lower " + level)) && value <= row.number(schema.indexOf("Upper " + level));
-          held.add(name, level + "% at " + (step + 1), holds ? 100 : 0);
-        }
-      }
-    });
+  private static void addHeld(
+      Sales sales, PortData model, String method, boolean running, String name, Means held) {
+    forEachRow(
+        sales,
+        model,
+        "hierarchy=group/product horizon=12 method=" + method + " cumulative=" + running,
+        (row, schema, actual, step) -> {
+          if ("(all)".equals(row.get(2)) && List.of(0, 5, 11).contains(step)) {
+            double value =
+                Arrays.stream(actual, sales.rows + (running ? 0 : step), sales.rows + step + 1)
+                    .sum();
+            for (String level : List.of("80", "95")) {
+              boolean holds =
+                  value >= row.number(schema.indexOf("Lower " + level))
+                      && value <= row.number(schema.indexOf("Upper " + level));
+              held.add(name, level + "% at " + (step + 1), holds ? 100 : 0);
+            }
+          }
+        });
   }
 
   private static void size(int parts) {

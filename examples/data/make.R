@@ -97,5 +97,7 @@ order_lines <- function(region, item) {
   }))
 }
 orders <- do.call(rbind, Map(function(region, i) order_lines(region, catalogue[i, ]), rep(c("North", "South"), each = 6), 1:6))
+# Without a line on the last day, December would count as incomplete.
+orders$Date[which.max(orders$Date)] <- as.Date("2024-12-31")
 write_sales(orders[order(orders$Date), ], "orders.csv")
 write_sales(data.frame(Region = "North", Category = "Garden", Product = "(all)", Date = "2025-05-01", Override = 3500), "plan.csv")

@@ -12,6 +12,7 @@ import org.backshift.knime.nodes.ArimaPredictorNodeFactory;
 import org.backshift.knime.nodes.AutoForecastNodeFactory;
 import org.backshift.knime.nodes.AutocorrelationsNodeFactory;
 import org.backshift.knime.nodes.BacktestNodeFactory;
+import org.backshift.knime.nodes.ReconcilerNodeFactory;
 import org.backshift.knime.nodes.ResidualDiagnosticsNodeFactory;
 import org.backshift.knime.nodes.StationarityTestNodeFactory;
 import org.backshift.knime.tests.examples.Example;
@@ -131,6 +132,27 @@ class ExamplesTest {
       Node check = flow.only(ResidualDiagnosticsNodeFactory.class);
       assertThat(check.out(2).texts("Status")).containsExactly("ok", "ok", "ok");
       assertThat(flow.nodes()).filteredOn(node -> !node.message().isEmpty()).containsExactly(check);
+    }
+  }
+
+  @Test
+  void companyAddsUpKeepsThePlanAndListsThePlantedProblem() throws Exception {
+    try (Flow flow = Flow.open(Example.COMPANY.archive().unpack())) {
+      flow.executeAll();
+      Output all = flow.only(ReconcilerNodeFactory.class).out(0);
+      double[] forecasts = all.numbers("Forecast");
+      List<String> levels = all.texts("Level");
+      double[] sums = new double[12];
+      for (int row = levels.indexOf("Region, Category, Product"); row < forecasts.length; row++) {
+        sums[row % 12] += forecasts[row];
+      }
+      Output company = labelled(flow, "The company").out(0);
+      assertThat(company.texts("Date")).startsWith("2025-01-01");
+      assertThat(company.numbers("Forecast")).containsExactly(sums, within(1e-6));
+      assertThat(forecasts).containsOnlyOnce(3500);
+      Output exceptions = labelled(flow, "Exceptions").out(0);
+      assertThat(exceptions.texts("Region")).contains("South").isSubsetOf("South", "(all)");
+      assertThat(exceptions.texts("Product")).contains("Kettle").isSubsetOf("Kettle", "(all)");
     }
   }
 

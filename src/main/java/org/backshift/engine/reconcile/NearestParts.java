@@ -14,7 +14,7 @@ final class NearestParts {
   private static final double PROXIMITY = 1e-7;
   private static final double EXACT = 1e-14;
   private static final double DUST = 1e-12;
- private static final double MET = 1e-9;
+  private static final double MET = 1e-9;
   private static final int RESTARTS = 8;
   private static final int MOST_STEPS = 40;
   private static final int HALVINGS = 40;

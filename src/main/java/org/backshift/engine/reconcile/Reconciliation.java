@@ -1,8 +1,8 @@
 package org.backshift.engine.reconcile;
 
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Vectors;
@@ -55,7 +55,10 @@ public final class Reconciliation {
     times = past.times();
     errors = Arrays.stream(times).mapToObj(past::at).toArray(double[][]::new);
     this.method = method;
-    shrinkage = method == Method.AUTO || method == Method.MINT ? PastErrors.shrinkage(errors, checkpoint) : 1;
+    shrinkage =
+        method == Method.AUTO || method == Method.MINT
+            ? PastErrors.shrinkage(errors, checkpoint)
+            : 1;
     projection = Projection.of(hierarchy, past.variances(), errors, shrinkage);
   }
 
@@ -86,7 +89,8 @@ public final class Reconciliation {
         () -> projected(base, variances, shut, neverNegative, checkpoint));
   }
 
-  private double[] combined(Supplier<double[]> up, Supplier<double[]> down, Supplier<double[]> projected) {
+  private double[] combined(
+      Supplier<double[]> up, Supplier<double[]> down, Supplier<double[]> projected) {
     return switch (method) {
       case BOTTOM_UP -> up.get();
       case TOP_DOWN -> down.get();
@@ -103,17 +107,25 @@ public final class Reconciliation {
 
   /** What is shut gets no share, and what is only forecast as 0 gets one if nothing else can. */
   private double[] handedDown(double[] own, boolean[] shut, boolean[] neverNegative) {
-    double[] open = hierarchy.summed(IntStream.range(0, shut.length).mapToDouble(part -> shut[part] ? 0 : 1).toArray());
+    double[] open =
+        hierarchy.summed(
+            IntStream.range(0, shut.length).mapToDouble(part -> shut[part] ? 0 : 1).toArray());
     double[] values = new double[own.length];
     double[] sizes = new double[own.length];
     Arrays.setAll(values, node -> open[node] > 0 ? own[node] : 0);
-    Arrays.setAll(sizes, node -> open[node] > 0 ? Math.max(Math.abs(own[node]), Double.MIN_NORMAL) : 0);
+    Arrays.setAll(
+        sizes, node -> open[node] > 0 ? Math.max(Math.abs(own[node]), Double.MIN_NORMAL) : 0);
     double[] parts = topDown.parts(values, sizes);
     holdNegative(parts, neverNegative, shut.clone());
     return parts;
   }
 
-  private double[] projected(double[] base, double[] variances, boolean[] shut, boolean[] neverNegative, Checkpoint checkpoint) {
+  private double[] projected(
+      double[] base,
+      double[] variances,
+      boolean[] shut,
+      boolean[] neverNegative,
+      Checkpoint checkpoint) {
     double[] values = base.clone();
     boolean[] held = shut.clone();
     double[] scales = Vectors.filled(base.length, 1);
@@ -158,7 +170,12 @@ public final class Reconciliation {
     for (int t = 0; t < times.length; t++) {
       checkpoint.check();
       double[] error = errors[t];
-      double[] left = hierarchy.summed(combined(() -> Arrays.copyOf(error, hierarchy.parts()), () -> topDown.parts(error, sizes), () -> projection.replayed(error, checkpoint)));
+      double[] left =
+          hierarchy.summed(
+              combined(
+                  () -> Arrays.copyOf(error, hierarchy.parts()),
+                  () -> topDown.parts(error, sizes),
+                  () -> projection.replayed(error, checkpoint)));
       for (int node = 0; node < left.length; node++) {
         if (past.has(node, times[t])) {
           squares[node] += left[node] * left[node];

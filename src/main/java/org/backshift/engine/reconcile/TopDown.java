@@ -39,7 +39,7 @@ final class TopDown {
             .toArray();
     double[] gaps = values.clone();
     double[] size = new double[nodes];
-    
+
     for (int child : children) {
       gaps[parents[child]] -= values[child];
       size[parents[child]] += sizes[child];

@@ -53,9 +53,7 @@ final class ReconcilerParameters implements NodeParameters {
   ExecutionParameters execution = new ExecutionParameters();
 
   enum Method {
-    @Label(
-        value = "Automatic",
-        description = "The mean of bottom-up, top-down and MinT.")
+    @Label(value = "Automatic", description = "The mean of bottom-up, top-down and MinT.")
     AUTO,
     @Label(value = "Bottom-up", description = "Keeps the parts' forecasts.")
     BOTTOM_UP,

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A planner's own figures, by step and node. */
 final class Overrides {
+  /** Squares of larger figures overflow. */
+  private static final double LARGEST = 1e140;
+
   private record Figure(SeriesKey key, double value) {}
 
   private final Tree tree;
@@ -76,7 +79,7 @@ final class Overrides {
             .toArray();
     refuseMisnamed(cells, layout, model, positions);
     NewSeries rows = new NewSeries(table, layout, Duplicates.FIRST, monitor);
-    List<SeriesKey> unknown = new ArrayList<>();
+    SeriesSet set = suited(rows); List<SeriesKey> unknown = new ArrayList<>();
     List<@Nullable Object> counts =
         layout.time() == null
             ? cells.column(OverrideColumns.counter(cells.spec()).name())
@@ -101,7 +104,7 @@ final class Overrides {
         unknown.add(key);
         continue;
       }
-      SeriesSet set = rows.suiting(i, timeline.axis(), timeline.origin());
+      
       int[] slots =
           layout.time() == null
               ? counted(set.rows(i), counts, cells.spec())
@@ -112,6 +115,19 @@ final class Overrides {
       }
     }
     report(unknown, monitor);
+  }
+
+  /** One series may leave open whether day or month comes first, and another settle it. */
+  private SeriesSet suited(NewSeries rows) {
+    for (int i = rows.keys().size() - 1; ; i--) {
+      try {
+        return rows.suiting(i, timeline.axis(), timeline.origin());
+      } catch (InputException unclear) {
+        if (i == 0) {
+          throw new InputException("The times of the overrides can be read in several ways, or in none that fits the model. Write them as the forecast does, such as " + label(0) + ".", unclear);
+        }
+      }
+    }
   }
 
   private void report(List<SeriesKey> unknown, Monitor monitor) {
@@ -231,6 +247,9 @@ final class Overrides {
   private void add(int node, int step, Figure figure) {
     if (Double.isNaN(figure.value)) {
       return;
+    }
+    if (Math.abs(figure.value) > LARGEST) {
+      throw new InputException("The override of '" + figure.key.label() + "' at " + label(step) + " is too large to compute with. Correct or remove it.");
     }
     if (step < 0 || step >= horizon) {
       outside.add("'" + figure.key.label() + "' at " + label(step));

@@ -1,18 +1,18 @@
 package org.backshift.operation.reconcile;
 
-import org.backshift.engine.Forecast;
-import org.backshift.model.Forecaster;
-import org.backshift.operation.shared.Standing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
 import org.backshift.engine.NormalForecast;
 import org.backshift.engine.math.Vectors;
 import org.backshift.engine.reconcile.MovedForecast;
 import org.backshift.engine.reconcile.PastErrors;
 import org.backshift.model.FittedSeries;
+import org.backshift.model.Forecaster;
 import org.backshift.model.Variance;
+import org.backshift.operation.shared.Standing;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
 
@@ -31,7 +31,7 @@ final class OwnForecast {
   private final double[] errors;
   private final double claimedError;
   private final double leastError;
- private final double variance;
+  private final double variance;
   private final boolean bounded;
 
   /**
@@ -44,7 +44,9 @@ final class OwnForecast {
   OwnForecast(
       FittedSeries series,
       Timeline timeline,
-      boolean ended, double[] links, int horizon,
+      boolean ended,
+      double[] links,
+      int horizon,
       int window,
       Checkpoint checkpoint) {
     this.series = series;
@@ -99,7 +101,10 @@ final class OwnForecast {
     }
     // With few errors, the model's own word counts too.
     int count = Vectors.countObserved(errors);
-    double floor = count >= PastErrors.FEWEST ? leastError : claimedError > 0 ? claimedError : Vectors.maxAbs(means);
+    double floor =
+        count >= PastErrors.FEWEST
+            ? leastError
+            : claimedError > 0 ? claimedError : Vectors.maxAbs(means);
     variance = Math.max(floor * floor, count == 0 ? 0 : PastErrors.meanSquare(errors));
     for (int row = 0; row < links.length; row++) {
       filled[row] /= links[row];
@@ -136,8 +141,11 @@ final class OwnForecast {
     if (!cumulative) {
       return new AlignedForecast(own, steps);
     }
-    for (int step = 1; step < steps.length; step++) { steps[step] = Math.max(steps[step - 1], steps[step]); }
-    return new AlignedForecast(model.totals(series.history(), own, Variance.MSE, checkpoint), steps);
+    for (int step = 1; step < steps.length; step++) {
+      steps[step] = Math.max(steps[step - 1], steps[step]);
+    }
+    return new AlignedForecast(
+        model.totals(series.history(), own, Variance.MSE, checkpoint), steps);
   }
 
   FittedSeries series() {
@@ -212,12 +220,15 @@ final class OwnForecast {
   }
 
   /** The variance of a one-step error. */
- double variance() { return variance; }
+  double variance() {
+    return variance;
+  }
 
   /** By how much its limits stretch, given the size of its past errors once reconciled. */
   double stretch(double replayed) {
     // The past errors are of the parts that there were, and the model speaks of today's.
     double size = Math.sqrt(variance);
-    return MovedForecast.stretch(replayed * size / Math.sqrt(PastErrors.meanSquare(errors)), size, claimedError);
+    return MovedForecast.stretch(
+        replayed * size / Math.sqrt(PastErrors.meanSquare(errors)), size, claimedError);
   }
 }

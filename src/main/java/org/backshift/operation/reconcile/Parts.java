@@ -66,7 +66,9 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
                       new OwnForecast(
                           one,
                           timeline,
-                          timeline.hasEnded(one.history()), new double[0], horizon,
+                          timeline.hasEnded(one.history()),
+                          new double[0],
+                          horizon,
                           window,
                           monitor);
                   note(own, timeline, notes);
@@ -94,7 +96,7 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
             own.key(),
             own.value(),
             learnt.status(),
-            (learnt.message() + " " + own.message()).strip());
+            (own.message() + " When learnt: " + learnt.message()).strip());
   }
 
   /** Left automatic, it goes as far as every part's future regressor values. */

@@ -1,13 +1,12 @@
 package org.backshift.operation.reconcile;
 
-import org.backshift.engine.Forecast;
-import org.backshift.operation.shared.RunningTotals;
-import org.backshift.engine.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.math.Vectors;
 import org.backshift.engine.reconcile.Adjustment;
 import org.backshift.engine.reconcile.Hierarchy;
 import org.backshift.engine.reconcile.MovedForecast;
@@ -16,7 +15,7 @@ import org.backshift.engine.reconcile.Reconciliation;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
-import org.backshift.operation.shared.Forecasting;
+import org.backshift.operation.shared.RunningTotals;
 import org.backshift.table.Monitor;
 import org.backshift.table.Parallel;
 
@@ -31,7 +30,7 @@ final class Reconciled {
   private final Overrides overrides;
   private final Reconciliation reconciliation;
   private final Reconciliation.Method method;
-  
+
   private final boolean[] neverNegative;
   private final List<Sums> steps;
   private final double[] replayed;
@@ -39,18 +38,13 @@ final class Reconciled {
   /**
    * Reconciles every step.
    *
-   
    * @throws InputException if overrides contradict each other
    */
   Reconciled(
-      Tree tree,
-      List<OwnForecast> nodes,
-      Overrides overrides,
-      Settings settings,
-      Monitor monitor) {
+      Tree tree, List<OwnForecast> nodes, Overrides overrides, Settings settings, Monitor monitor) {
     this.nodes = nodes;
     this.overrides = overrides;
-    
+
     method = settings.get(Reconciler.METHOD);
     hierarchy = tree.hierarchy();
     double[] variances = new double[nodes.size()];
@@ -150,12 +144,18 @@ final class Reconciled {
   Forecast forecast(int node, boolean cumulative, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
     double stretch = own.stretch(replayed[node]);
-    Forecast single = new MovedForecast(own.forecast(false, checkpoint), points(node), stretch, neverNegative[node]);
+    Forecast single =
+        new MovedForecast(
+            own.forecast(false, checkpoint), points(node), stretch, neverNegative[node]);
     if (!cumulative) {
       return single;
     }
     double[] sums = points(node);
     Vectors.accumulate(sums);
-    return RunningTotals.shown(new RunningTotals(own.aligned(), single, new MovedForecast(own.forecast(true, checkpoint), sums, stretch, neverNegative[node])));
+    return RunningTotals.shown(
+        new RunningTotals(
+            own.aligned(),
+            single,
+            new MovedForecast(own.forecast(true, checkpoint), sums, stretch, neverNegative[node])));
   }
 }

@@ -67,7 +67,8 @@ public final class Reconciler implements Operation {
         Timeline.STOPPED,
         Forecasting.HORIZON,
         Forecasting.LEVELS,
-        Forecasting.QUANTILES, Forecasting.CUMULATIVE,
+        Forecasting.QUANTILES,
+        Forecasting.CUMULATIVE,
         SeriesView.SERIES,
         DataSettings.THREADS);
   }
@@ -120,13 +121,8 @@ public final class Reconciler implements Operation {
             settings,
             new Stage(monitor, 0.25, 0.85)));
     Reconciled reconciled =
-        new Reconciled(
-            tree,
-            values(nodes),
-            
-            overrides,
-            settings,
-            new Stage(monitor, 0.85, 1));
+        new Reconciled(tree, values(nodes), overrides, settings, new Stage(monitor, 0.85, 1));
+
     List<SeriesKey> unbounded =
         keys(nodes.stream().filter(one -> !SeriesRun.requireModel(one).hasLimits()).toList());
     if (!unbounded.isEmpty()) {

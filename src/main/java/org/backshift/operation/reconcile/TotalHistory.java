@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.operation.shared.Notes;
@@ -41,17 +42,21 @@ final class TotalHistory {
   private final int from;
   private final int length;
   private final double[] values;
- private final double[] links;
- private final List<String> mixed = new ArrayList<>();
+  private final double[] links;
+  private final List<String> mixed = new ArrayList<>();
 
-  TotalHistory(SeriesKey key, List<OwnForecast> parts, Timeline timeline) { this.key = key;
+  TotalHistory(SeriesKey key, List<OwnForecast> parts, Timeline timeline) {
+    this.key = key;
     this.timeline = timeline;
     this.parts = parts;
     histories = parts.stream().map(part -> part.series().history()).toList();
     from = parts.stream().mapToInt(OwnForecast::from).min().orElseThrow();
+    // Rows after the last value matter only for the regressors' future.
+    ToIntFunction<Series> rows =
+        one -> one.extras().isEmpty() ? Vectors.observedEnd(one.values()) : one.values().length;
     length =
         histories.stream()
-                .mapToInt(one -> timeline.slots(one).applyAsInt(one.values().length - 1) + 1)
+                .mapToInt(one -> timeline.slots(one).applyAsInt(rows.applyAsInt(one) - 1) + 1)
                 .max()
                 .orElseThrow()
             - from;
@@ -66,27 +71,44 @@ final class TotalHistory {
     links = link();
   }
 
-  boolean hasEnded() { return parts.stream().allMatch(OwnForecast::hasEnded); }
+  boolean hasEnded() {
+    return parts.stream().allMatch(OwnForecast::hasEnded);
+  }
 
   /** The factor of each row up to the last launch or end. */
-  double[] links() { return links; }
+  double[] links() {
+    return links;
+  }
 
   Series series(Notes notes) {
     Series first = histories.get(0);
     List<Extra> extras = IntStream.range(0, first.extras().size()).mapToObj(this::extra).toList();
     if (!mixed.isEmpty()) {
-      notes.remark("Its parts differ in " + ColumnNames.some(mixed) + ", so it takes their average by size, or the category of the greatest share.");
+      notes.remark(
+          "Its parts differ in "
+              + ColumnNames.some(mixed)
+              + ", so it takes their average by size, or the category of the greatest share.");
     }
     if (links.length > 0) {
-      notes.remark("Its model learns from a history that is scaled to today's parts, as some have come or gone.");
+      notes.remark(
+          "Its model learns from a history that is scaled to today's parts, as some have come or gone.");
     }
-    boolean oneColumn = histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
-    return new Series(key, oneColumn ? first.valueName() : "Total", timeline.axis().shifted(from), timeline.period(), values, extras, occasions());
+    boolean oneColumn =
+        histories.stream().allMatch(one -> one.valueName().equals(first.valueName()));
+    return new Series(
+        key,
+        oneColumn ? first.valueName() : "Total",
+        timeline.axis().shifted(from),
+        timeline.period(),
+        values,
+        extras,
+        occasions());
   }
 
   /**
-   * Scales the sums before each launch or end by the jump that it made, as a price index is chained.
-   * The model would take that jump for growth or for an accident. Sums of both signs have no ratios.
+   * Scales the sums before each launch or end by the jump that it made, as a price index is
+   * chained. The model would take that jump for growth or for an accident. Sums of both signs have
+   * no ratios.
    */
   private double[] link() {
     if (Arrays.stream(values).anyMatch(value -> value < 0)) {

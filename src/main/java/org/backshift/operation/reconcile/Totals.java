@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitException;
-import org.backshift.engine.math.Vectors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
@@ -21,7 +20,6 @@ import org.backshift.table.series.Series;
 
 /** Learns the totals as the parts were learnt. */
 final class Totals {
-  
 
   /** A few totals have too little to learn from each other, so up to so many parts join them. */
   private static final int POOLED_PARTS = 200;
@@ -52,7 +50,8 @@ final class Totals {
     int joining = Math.min(live.size(), POOLED_PARTS);
     IntFunction<Series> table =
         i ->
-            i < count ? history(i).series(new Notes())
+            i < count
+                ? history(i).series(new Notes())
                 : live.get((i - count) * live.size() / joining).series().history();
     Learner.Fitter fitter =
         learner
@@ -71,7 +70,8 @@ final class Totals {
                 count,
                 i -> tree.name(live.size() + i),
                 (i, notes) -> {
-                  TotalHistory total = history(i); Series history = total.series(notes);
+                  TotalHistory total = history(i);
+                  Series history = total.series(notes);
                   try {
                     return forecast(total, fitter.fit(history, notes, monitor), monitor);
                   } catch (InputException | FitException e) {
@@ -103,12 +103,20 @@ final class Totals {
 
   private TotalHistory history(int total) {
     int node = live.size() + total;
-    return new TotalHistory(tree.name(node), Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(), parts.timeline());
+    return new TotalHistory(
+        tree.name(node),
+        Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(),
+        parts.timeline());
   }
 
   private OwnForecast forecast(TotalHistory total, FittedSeries fitted, Checkpoint checkpoint) {
-    return new OwnForecast(fitted, parts.timeline(), total.hasEnded(), total.links(), parts.horizon(), parts.window(), checkpoint);
+    return new OwnForecast(
+        fitted,
+        parts.timeline(),
+        total.hasEnded(),
+        total.links(),
+        parts.horizon(),
+        parts.window(),
+        checkpoint);
   }
-
-  
 }

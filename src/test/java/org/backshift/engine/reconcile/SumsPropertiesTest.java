@@ -119,7 +119,8 @@ class SumsPropertiesTest {
         .forEach(node -> figures.put(node, possible[node]));
     Adjustment adjusted = grid.adjusted(figures);
     assertThat(adjusted.unmet()).isEmpty();
-    double[] values = adjusted.values(); double[] sizes = hierarchy.summed(grid.sizes);
+    double[] values = adjusted.values();
+    double[] sizes = hierarchy.summed(grid.sizes);
     figures.forEach((node, figure) -> assertThat(values[node]).isEqualTo(figure));
     for (int node = 0; node < values.length; node++) {
       double sum = Arrays.stream(hierarchy.members(node)).mapToDouble(part -> values[part]).sum();

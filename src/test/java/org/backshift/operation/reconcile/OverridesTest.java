@@ -104,7 +104,18 @@ class OverridesTest {
   }
 
   @Test
-  void unknownKeysAndTimesAreNamed() {
+  void oneRowSettlesTheOrderOfDayAndMonthForAll() {
+    Run run = overridden("North;A;01/02/2023;7", "South;A;01/01/2023;8");
+    assertThat(of(run, "North, A", "Forecast")[1]).isEqualTo(7);
+    assertThat(of(run, "South, A", "Forecast")[0]).isEqualTo(8);
+  }
+
+  @Test
+  void anInfiniteFigureIsRefused() {
+    assertThatThrownBy(() -> overridden("North;A;2023-01-01;Infinity")).hasMessageContaining("too large");
+  }
+
+  @Test void unknownKeysAndTimesAreNamed() {
     assertThatThrownBy(() -> overridden("Nroth;A;2023-01-01;1")).hasMessageContaining("'Nroth, A'");
     assertThatThrownBy(() -> overridden("North;A;2023-01-15;1")).hasMessageContaining("2023-01-15");
     assertThat(overridden("North;A;2022-12-01;1", "North;A;2023-04-01;1").warnings)

@@ -236,10 +236,12 @@ class ReconcilerTest {
     ForecastModel model = learn("arima", COLUMNS + " order=0,1,1 seasonal=0,0,0", parts);
     Run run = reconcile("horizon=9 method=" + method, model);
     Run running = reconcile("horizon=9 cumulative=true method=" + method, model);
-    assertThat(of(running, TOTAL, "Forecast")[8]).isCloseTo(Arrays.stream(of(run, TOTAL, "Forecast")).sum(), within(1e-6));
+    assertThat(of(running, TOTAL, "Forecast")[8])
+        .isCloseTo(Arrays.stream(of(run, TOTAL, "Forecast")).sum(), within(1e-6));
     // The nine shocks enter the running total 9, 8, ... times, and those squares sum to 285.
     double whole = 1.96 * Math.sqrt((8 * 8 + 8) * 285);
-    assertThat(of(running, TOTAL, "Upper 95")[8] - of(running, TOTAL, "Forecast")[8]).isCloseTo(whole, within(0.1 * whole));
+    assertThat(of(running, TOTAL, "Upper 95")[8] - of(running, TOTAL, "Forecast")[8])
+        .isCloseTo(whole, within(0.1 * whole));
     for (int step : List.of(0, 8)) {
       double reach = 1.96 * Math.sqrt((8 * 8 + 8) * (step + 1));
       assertThat(of(run, TOTAL, "Upper 95")[step] - of(run, TOTAL, "Forecast")[step])

@@ -27,7 +27,13 @@ public record Example(String name, String description, Definition definition) {
           "4-shops",
           "Forecast daily sales with holidays and planned promotions, store the model, and update it.",
           ShopsExample::draw);
-  public static final List<Example> ALL = List.of(BOX_JENKINS, MANY_PRODUCTS, NIGHTLY_RUN, SHOPS);
+  public static final Example COMPANY =
+      new Example(
+          "5-company",
+          "Sum order lines by month, forecast totals that add up, and list the exceptions.",
+          CompanyExample::draw);
+  public static final List<Example> ALL =
+      List.of(BOX_JENKINS, MANY_PRODUCTS, NIGHTLY_RUN, SHOPS, COMPANY);
 
   /** Adds a workflow's data, nodes and annotations. */
   interface Definition {
