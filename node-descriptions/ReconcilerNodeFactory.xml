@@ -27,6 +27,74 @@
       </p>
     </intro>
     <tab name="Totals">
+      <option name="Hierarchy">
+        The group columns to form totals by. A slash nests and a comma crosses: state/region,product
+        gives totals by state and by region, each over all products and for every product. Left
+        empty, a column is nested in another if each of its values occurs under only one value
+        there, and the rest are crossed.
+      </option>
+      <option name="Method">
+        How the forecasts of the parts and of the totals are brought to agree. Bottom-up adds up the
+        parts, and top-down shares out the grand total. Weighted least squares (WLS) moves most the
+        forecasts that have erred most, and MinT also allows for errors that go together. Automatic
+        takes the mean of bottom-up, top-down and MinT, as none is always the best.
+        <ul>
+        <li><b>Automatic</b>: The mean of bottom-up, top-down and MinT.</li>
+        <li><b>Bottom-up</b>: Keeps the parts' forecasts.</li>
+        <li><b>Top-down</b>: Keeps the grand total's forecast.</li>
+        <li><b>Weighted least squares</b>: Weighs each series by its past errors.</li>
+        <li><b>MinT</b>: Also uses the errors' correlations, shrunk towards 0.</li>
+        </ul>
+      </option>
+      <option name="Parts that stop early">
+        A part whose rows stop before the others' has either ended, and is forecast as 0, or is
+        late, and is forecast across the missing steps. Automatic takes it as ended once more than 2
+        steps are missing, and more than in any of its earlier gaps.
+        <ul>
+        <li><b>Automatic</b>: Goes by how many steps are missing.</li>
+        <li><b>Ended</b>: Forecasts them all as 0.</li>
+        <li><b>Continue</b>: Forecasts them all across the missing steps.</li>
+        </ul>
+      </option>
+    </tab>
+    <tab name="Forecast">
+      <option name="Steps to forecast">
+        How many steps to look ahead, such as 12 for a year of monthly data. Automatic is two
+        seasons, or 10 steps without a season; for a model with regressors, as far as their future
+        values go.
+      </option>
+      <option name="Steps">
+        Takes the place of the automatic choice.
+      </option>
+      <option name="Interval levels">
+        How often each interval should hold the outcome, in percent and separated by commas. Each
+        level adds a lower and an upper limit to the output.
+      </option>
+      <option name="Quantiles">
+        Percentages separated by commas, such as 50,90. Each adds a column: Quantile 90 is the
+        amount that covers the outcome 90 times in 100, as for a service level of 90%. Leave this
+        empty for none.
+      </option>
+      <option name="Running totals">
+        Each row gives the total from the first step up to its own, such as the demand over a lead
+        time. Its limits and quantiles are the total's own, and not sums of the steps'.
+      </option>
+    </tab>
+    <tab name="View">
+      <option name="Series that the view opens on">
+        The series that the view shows first, and that a report shows, named as in the view, such as
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the
+        view's list.
+      </option>
+    </tab>
+    <tab name="Execution">
+      <option name="Threads">
+        How many series are worked on at once. Automatic uses every processor that it may. The
+        results are the same for any number.
+      </option>
+      <option name="Number of threads">
+        Takes the place of the automatic choice.
+      </option>
     </tab>
   </fullDescription>
   <interactiveView name="Reconciled forecast">

@@ -1,6 +1,6 @@
 # Passengers killed or seriously injured in Great Britain, from Seatbelts in R's datasets package.
 seats <- Seatbelts[, c("front", "rear")]
-write_table(frame(Seat = rep(colnames(seats), each = nrow(seats)), Month = months_of(seats), Hurt = as.integer(seats)), "seats.csv")
+write_table(frame(Seat = rep(colnames(seats), each = nrow(seats)), Month = months_of(seats[, 1]), Hurt = as.integer(seats)), "seats.csv")
 write_table(frame(Seat = "(all)", Month = as.Date("1985-02-01"), Override = 1000), "overrides.csv")
 
 # Weighted least squares, by the mean square of each series' one-step errors.

@@ -9,7 +9,6 @@ import java.util.function.LongPredicate;
 import org.backshift.table.calendar.RowDays;
 import org.backshift.table.series.Series;
 import org.backshift.table.time.Step;
-import org.jspecify.annotations.Nullable;
 
 /** The calendar of a series' first rows, which may reach into the future, and its drivers there. */
 final class Dates {
@@ -20,33 +19,28 @@ final class Dates {
 
   private final Series series;
   private final Map<Driver, double[]> columns = new HashMap<>();
-  private final @Nullable RowDays days;
+  private final SharedCalendar shared;
   private final LocalDate[] firsts;
-  private final int[] daysOfYear;
 
   Dates(Series series, int rows) {
     this.series = series;
     this.rows = rows;
-    RowDays known = series.axis().isCalendar() ? new RowDays(series.axis(), rows) : null;
-    days = known;
-    firsts = new LocalDate[known == null ? 0 : rows];
-    daysOfYear = new int[firsts.length];
-    for (int t = 0; known != null && t < rows; t++) {
-      firsts[t] = LocalDate.ofEpochDay(known.first(t));
-      daysOfYear[t] = firsts[t].getMonth().firstDayOfYear(true) + firsts[t].getDayOfMonth() - 2;
-    }
+    shared = SharedCalendar.of(series, rows);
+    firsts = shared.firsts;
   }
 
   /** The values of a driver, which must not be changed. */
   double[] column(Driver driver) {
-    return columns.computeIfAbsent(driver, unused -> driver.values(series, this));
+    return (driver.kind().aspect == Driver.Aspect.COLUMN ? columns : shared.columns)
+        .computeIfAbsent(driver, unused -> driver.values(series, this));
   }
 
   boolean exist() {
-    return days != null;
+    return shared.days != null;
   }
 
   RowDays days() {
+    RowDays days = shared.days;
     if (days == null) {
       throw new IllegalArgumentException("an effect needs dates, and the series has none");
     }
@@ -60,7 +54,7 @@ final class Dates {
 
   /** From 0. */
   int dayOfYear(int row) {
-    return daysOfYear[row];
+    return firsts[row].getMonth().firstDayOfYear(true) + firsts[row].getDayOfMonth() - 2;
   }
 
   static int apart(int dayOfYear, int other) {
