@@ -79,7 +79,8 @@ final class Overrides {
             .toArray();
     refuseMisnamed(cells, layout, model, positions);
     NewSeries rows = new NewSeries(table, layout, Duplicates.FIRST, monitor);
-    SeriesSet set = suited(rows); List<SeriesKey> unknown = new ArrayList<>();
+    SeriesSet set = suited(rows);
+    List<SeriesKey> unknown = new ArrayList<>();
     List<@Nullable Object> counts =
         layout.time() == null
             ? cells.column(OverrideColumns.counter(cells.spec()).name())
@@ -104,7 +105,7 @@ final class Overrides {
         unknown.add(key);
         continue;
       }
-      
+
       int[] slots =
           layout.time() == null
               ? counted(set.rows(i), counts, cells.spec())
@@ -124,7 +125,11 @@ final class Overrides {
         return rows.suiting(i, timeline.axis(), timeline.origin());
       } catch (InputException unclear) {
         if (i == 0) {
-          throw new InputException("The times of the overrides can be read in several ways, or in none that fits the model. Write them as the forecast does, such as " + label(0) + ".", unclear);
+          throw new InputException(
+              "The times of the overrides can be read in several ways, or in none that fits the model. Write them as the forecast does, such as "
+                  + label(0)
+                  + ".",
+              unclear);
         }
       }
     }
@@ -249,7 +254,12 @@ final class Overrides {
       return;
     }
     if (Math.abs(figure.value) > LARGEST) {
-      throw new InputException("The override of '" + figure.key.label() + "' at " + label(step) + " is too large to compute with. Correct or remove it.");
+      throw new InputException(
+          "The override of '"
+              + figure.key.label()
+              + "' at "
+              + label(step)
+              + " is too large to compute with. Correct or remove it.");
     }
     if (step < 0 || step >= horizon) {
       outside.add("'" + figure.key.label() + "' at " + label(step));

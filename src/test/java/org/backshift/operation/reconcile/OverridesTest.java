@@ -112,10 +112,12 @@ class OverridesTest {
 
   @Test
   void anInfiniteFigureIsRefused() {
-    assertThatThrownBy(() -> overridden("North;A;2023-01-01;Infinity")).hasMessageContaining("too large");
+    assertThatThrownBy(() -> overridden("North;A;2023-01-01;Infinity"))
+        .hasMessageContaining("too large");
   }
 
-  @Test void unknownKeysAndTimesAreNamed() {
+  @Test
+  void unknownKeysAndTimesAreNamed() {
     assertThatThrownBy(() -> overridden("Nroth;A;2023-01-01;1")).hasMessageContaining("'Nroth, A'");
     assertThatThrownBy(() -> overridden("North;A;2023-01-15;1")).hasMessageContaining("2023-01-15");
     assertThat(overridden("North;A;2022-12-01;1", "North;A;2023-04-01;1").warnings)
