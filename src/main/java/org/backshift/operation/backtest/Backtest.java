@@ -307,14 +307,6 @@ public final class Backtest implements Operation {
   }
 
   private Learner learnerOf(Recipe recipe) {
-    return learners.get().stream()
-        .filter(learner -> learner.command().equals(recipe.command()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "A model comes from '"
-                        + recipe.command()
-                        + "', which this version of Backshift cannot repeat. Learn the model again."));
+    return Learner.of(recipe, learners.get());
   }
 }

@@ -16,6 +16,7 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Setting;
 import org.backshift.operation.SettingTypes;
 import org.backshift.operation.Settings;
+import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
@@ -26,6 +27,23 @@ public interface Learner extends Operation, Redrawn {
   @FunctionalInterface
   interface Fitter {
     FittedSeries fit(Series series, Notes notes, Checkpoint checkpoint);
+  }
+
+  /**
+   * The one that made a recipe.
+   *
+   * @throws InputException if it is not among these
+   */
+  static Learner of(Recipe recipe, List<Learner> learners) {
+    return learners.stream()
+        .filter(learner -> learner.command().equals(recipe.command()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "A model comes from '"
+                        + recipe.command()
+                        + "', which this version of Backshift cannot repeat. Learn the model again."));
   }
 
   /** What tables call its models. */

@@ -1,0 +1,122 @@
+package org.backshift.operation.reconcile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.backshift.engine.Checkpoint;
+import org.backshift.engine.FitException;
+import org.backshift.model.FittedSeries;
+import org.backshift.model.Outcome;
+import org.backshift.model.Recipe;
+import org.backshift.operation.Settings;
+import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Learner;
+import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.SeriesRun;
+import org.backshift.table.InputException;
+import org.backshift.table.Monitor;
+import org.backshift.table.series.Series;
+
+/** Learns the totals as the parts were learnt. */
+final class Totals {
+
+  /** A few totals have too little to learn from each other, so up to so many parts join them. */
+  private static final int POOLED_PARTS = 200;
+
+  private final Parts parts;
+  private final List<OwnForecast> live;
+  private final Tree tree;
+
+  Totals(Parts parts, List<OwnForecast> live, Tree tree) {
+    this.parts = parts;
+    this.live = live;
+    this.tree = tree;
+  }
+
+  /**
+   * Each total with its own forecast.
+   *
+   * @param reserve steps in, without regressors, where the recipe fails
+   * @throws InputException if neither can forecast a total
+   */
+  List<Outcome<OwnForecast>> learn(
+      Learner learner, Recipe recipe, Learner reserve, Settings settings, Monitor monitor) {
+    int count = tree.hierarchy().totals();
+    if (count == 0) {
+      return List.of();
+    }
+    Settings own = Settings.read(learner, recipe.settings());
+    int joining = Math.min(live.size(), POOLED_PARTS);
+    IntFunction<Series> table =
+        i ->
+            i < count
+                ? history(i).series(new Notes())
+                : live.get((i - count) * live.size() / joining).series().history();
+    Learner.Fitter fitter =
+        learner
+            .fitterAmong(
+                own,
+                count + joining,
+                table,
+                settings.get(DataSettings.THREADS),
+                new Stage(monitor, 0, 0.2))
+            .orElseGet(() -> learner.fitter(own));
+    Learner.Fitter plain = reserve.fitter(Settings.read(reserve, Map.of()));
+    List<Outcome<OwnForecast>> outcomes =
+        new SeriesRun(
+                settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted as totals")
+            .over(
+                count,
+                i -> tree.name(live.size() + i),
+                (i, notes) -> {
+                  TotalHistory total = history(i);
+                  Series history = total.series(notes);
+                  try {
+                    return forecast(total, fitter.fit(history, notes, monitor), monitor);
+                  } catch (InputException | FitException e) {
+                    notes.warn(
+                        "were totals that " + learner.title() + " could not forecast",
+                        reserve.title()
+                            + " stands in for "
+                            + learner.title()
+                            + ", which said: "
+                            + e.getMessage());
+                    Series bare =
+                        new Series(
+                            history.key(),
+                            history.valueName(),
+                            history.axis(),
+                            history.period(),
+                            history.valuesToOrigin(),
+                            List.of());
+                    return forecast(total, plain.fit(bare, notes, monitor), monitor);
+                  }
+                });
+    for (Outcome<OwnForecast> outcome : outcomes) {
+      if (outcome.value() == null) {
+        throw new InputException(SeriesRun.about(outcome.key(), outcome.message()));
+      }
+    }
+    return outcomes;
+  }
+
+  private TotalHistory history(int total) {
+    int node = live.size() + total;
+    return new TotalHistory(
+        tree.name(node),
+        Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(),
+        parts.timeline());
+  }
+
+  private OwnForecast forecast(TotalHistory total, FittedSeries fitted, Checkpoint checkpoint) {
+    return new OwnForecast(
+        fitted,
+        parts.timeline(),
+        total.hasEnded(),
+        total.links(),
+        parts.horizon(),
+        parts.window(),
+        checkpoint);
+  }
+}
