@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * A whole company's nightly run from the command line: Auto Forecast learns and stores a model, and
- * the Predictor updates it with one more step. Each is a process with a limited heap.
+ * the Predictor updates a monthly one with one more month. Each is a process with a limited heap.
  *
  * <p>Arguments: any number of tables, such as monthly=100000:512m or daily=30000:4g.
  */
@@ -55,8 +55,8 @@ public final class Company {
         files.daily()
             ? List.of("--regressors", "promotion", "--holidays", "US")
             : List.of("--horizon", "12"));
-    update.addAll(files.daily() ? List.of() : List.of("--horizon", "12"));
-    for (List<String> command : List.of(learn, update)) {
+    update.addAll(List.of("--horizon", "12"));
+    for (List<String> command : files.daily() ? List.of(learn) : List.of(learn, update)) {
       List<String> limited = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + heap));
       limited.addAll(command);
       long start = System.nanoTime();

@@ -73,8 +73,8 @@ record CompanyFiles(boolean daily, int series, int rows, int planned) {
       if (t < rows + planned) {
         past.write(name + time + "," + (t < rows ? units : "") + flag);
       }
-      if (t >= rows) {
-        next.write(name + time + "," + (t == rows ? units : "") + flag);
+      if (t == rows) {
+        next.write(name + time + "," + units + flag);
       }
     }
   }

@@ -14,7 +14,6 @@ import org.backshift.operation.Operation;
 import org.backshift.operation.Port;
 import org.backshift.operation.Setting;
 import org.backshift.operation.Settings;
-import org.backshift.operation.shared.CalendarSettings;
 import org.backshift.operation.shared.ForecastImage;
 import org.backshift.table.InputException;
 import picocli.CommandLine;
@@ -106,9 +105,9 @@ final class Commands {
     }
     for (Port further : furtherInputs(operation)) {
       String help =
-          further.equals(CalendarSettings.EVENTS)
-              ? CalendarSettings.EVENTS_HELP
-              : "A CSV file for the '" + further.name() + "' input.";
+          further.help().isEmpty()
+              ? "A CSV file for the '" + further.name() + "' input."
+              : further.help();
       command.addOption(valued(flag(further), "FILE", help).required(!further.optional()).build());
     }
     operation.settings().forEach(setting -> command.addOption(flag(setting)));

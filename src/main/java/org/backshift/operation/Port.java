@@ -7,8 +7,13 @@ package org.backshift.operation;
  * @param optional whether an input may be left unconnected, or an output is one that a user adds to
  *     the node. Such outputs come last.
  * @param repeatable whether an input may be connected several times, each adding one to the inputs
+ * @param help what the command line says of an input's file; may be empty
  */
-public record Port(String name, Kind kind, boolean optional, boolean repeatable) {
+public record Port(String name, Kind kind, boolean optional, boolean repeatable, String help) {
+  public Port(String name, Kind kind, boolean optional, boolean repeatable) {
+    this(name, kind, optional, repeatable, "");
+  }
+
   public Port(String name, Kind kind, boolean optional) {
     this(name, kind, optional, false);
   }
@@ -26,6 +31,10 @@ public record Port(String name, Kind kind, boolean optional, boolean repeatable)
 
   public static Port optionalTable(String name) {
     return new Port(name, Kind.TABLE, true);
+  }
+
+  public static Port optionalTable(String name, String help) {
+    return new Port(name, Kind.TABLE, true, false, help);
   }
 
   public static Port differencingModel() {

@@ -48,7 +48,7 @@ class FixturesTest {
   private static final double TOLERANCE = 1e-8;
 
   /** Besides the learners, these fit models of their own. */
-  private static final Set<String> FITTING = Set.of("backtest", "ccf", "decompose");
+  private static final Set<String> FITTING = Set.of("backtest", "ccf", "decompose", "reconcile");
 
   /** Where an optimiser may stop short of the peak. */
   private static final double LIKELIHOOD_SLACK = 0.01;

@@ -182,7 +182,7 @@ final class OwnForecast {
             timeline.period(),
             amounts,
             List.of()),
-        series.forecaster());
+        series.source());
   }
 
   /** Its figures in the overview, given its reconciled forecast. */

@@ -42,6 +42,13 @@ public final class Reconciler implements Operation {
   public static final Setting<Reconciliation.Method> METHOD =
       SettingTypes.choice("method", METHOD_TITLE, Reconciliation.Method.AUTO, METHOD_HELP);
 
+  private static final Port OVERRIDES =
+      Port.optionalTable(
+          "overrides",
+          """
+ A CSV file of your own figures: the model's group and time columns, and a column Override. \
+ A group that is empty or (all) means the total.""");
+
   private final Supplier<List<Learner>> learners;
 
   /** Takes the learners whose recipes it can follow. The first stands in where a recipe fails. */
@@ -75,7 +82,7 @@ public final class Reconciler implements Operation {
 
   @Override
   public List<Port> inputs() {
-    return List.of(Port.model(), Port.optionalTable("overrides"));
+    return List.of(Port.model(), OVERRIDES);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.backshift.engine.FitException;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
+import org.backshift.model.store.ModelShelf;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
@@ -63,6 +64,7 @@ final class Totals {
                 new Stage(monitor, 0, 0.2))
             .orElseGet(() -> learner.fitter(own));
     Learner.Fitter plain = reserve.fitter(Settings.read(reserve, Map.of()));
+    ModelShelf shelf = new ModelShelf();
     List<Outcome<OwnForecast>> outcomes =
         new SeriesRun(
                 settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted as totals")
@@ -73,7 +75,10 @@ final class Totals {
                   TotalHistory total = history(i);
                   Series history = total.series(notes);
                   try {
-                    return forecast(total, fitter.fit(history, notes, monitor), monitor);
+                    return forecast(
+                        total,
+                        shelf.keep(fitter.fit(history, notes, monitor), List.of(learner.family())),
+                        monitor);
                   } catch (InputException | FitException e) {
                     notes.warn(
                         "were totals that " + learner.title() + " could not forecast",

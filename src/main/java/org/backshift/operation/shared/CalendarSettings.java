@@ -31,7 +31,7 @@ public final class CalendarSettings {
 
   public static final List<Setting<?>> ALL = List.of(HOLIDAYS);
 
-  public static final Port EVENTS = Port.optionalTable("events");
+  public static final Port EVENTS = Port.optionalTable("events", CalendarSettings.EVENTS_HELP);
   public static final String EVENTS_HELP =
       """
       A CSV file of your own events, past and planned, with a name, a first date and optionally a \

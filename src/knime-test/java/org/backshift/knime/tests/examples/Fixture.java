@@ -15,6 +15,7 @@ import org.backshift.knime.nodes.DecompositionNodeFactory;
 import org.backshift.knime.nodes.DifferencerNodeFactory;
 import org.backshift.knime.nodes.HoltWintersNodeFactory;
 import org.backshift.knime.nodes.InverseDifferencerNodeFactory;
+import org.backshift.knime.nodes.ReconcilerNodeFactory;
 import org.backshift.knime.nodes.RegressionLearnerNodeFactory;
 import org.backshift.knime.nodes.ResidualDiagnosticsNodeFactory;
 import org.backshift.knime.nodes.StationarityTestNodeFactory;
@@ -38,6 +39,7 @@ public final class Fixture {
   public static void freeze() throws Exception {
     freeze("backshift-1.0.0", Fixture::firstRelease);
     freeze("regression-decomposition", Fixture::regression);
+    freeze("reconciler", Fixture::company);
   }
 
   private static void freeze(String name, Definition definition) throws Exception {
@@ -79,6 +81,29 @@ public final class Fixture {
     flow.add(DecompositionNodeFactory.class, passengers)
         .set("form", "MULTIPLICATIVE")
         .set("seasonWindow", "13");
+  }
+
+  private static void company(Flow flow, Output passengers) throws Exception {
+    flow.addData(
+        Project.WORKFLOWS.resolve("reconciler/data/seats.csv"),
+        Project.WORKFLOWS.resolve("reconciler/data/overrides.csv"));
+    Output seats =
+        StandardNodes.stringToDate(StandardNodes.csvReader(flow, "seats.csv").out(0), "Month")
+            .out(0);
+    Output model =
+        flow.add(AutoForecastNodeFactory.class, seats)
+            .set("group", "Seat")
+            .set("horizon", "3")
+            .set("cumulative", "true")
+            .out(0);
+    flow.add(ArimaPredictorNodeFactory.class, model).set("horizon", "4").set("cumulative", "true");
+    flow.add(
+            ReconcilerNodeFactory.class,
+            model,
+            StandardNodes.csvReader(flow, "overrides.csv").out(0))
+        .set("hierarchy", "Seat")
+        .set("method", "MINT")
+        .set("horizon", "3");
   }
 
   private static void identify(Flow flow, Output passengers) throws Exception {

@@ -23,7 +23,8 @@ import org.backshift.engine.math.Vectors;
 public final class ReplayedCorrelation implements StepCorrelation {
   /**
    * The members have seen the rows that are replayed, so errors cancel too well there. A total of k
-   * steps is widened by k to this power. docs/methods/totals.md says how it was set.
+   * steps is widened by k to this power. docs/methods/totals.md says how it was set. Stored models'
+   * totals rest on this and the next, so another value needs a new version in {@link Tuning}.
    */
   private static final double HINDSIGHT = 0.03;
 
