@@ -169,8 +169,8 @@
     <tab name="View">
       <option name="Series that the view opens on">
         The series that the view shows first, and that a report shows, named as in the view, such as
-        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the view's
-        list.
+        North, Bikes. Left empty, the overview of a forecasting node, or else the first in the
+        view's list.
       </option>
     </tab>
     <tab name="Execution">

@@ -152,7 +152,13 @@ class GuessesTest {
             .set("group", "Shop")
             .set("method", "MOVING_AVERAGE")
             .set("window", "3");
-    assertThat(node.execute().view()).doesNotContain("\"s99\"");
+    assertThat(
+            new ObjectMapper()
+                .readTree(node.execute().view())
+                .get("sections")
+                .findValuesAsText("name"))
+        .isNotEmpty()
+        .doesNotContain("s99");
 
     JsonNode view = new ObjectMapper().readTree(node.set("viewSeries", "s99").execute().view());
 

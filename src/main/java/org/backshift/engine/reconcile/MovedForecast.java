@@ -2,6 +2,7 @@ package org.backshift.engine.reconcile;
 
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Plumbing;
+import org.backshift.engine.math.Distributions;
 
 /**
  * A series' own forecast distribution, moved to other means and stretched about them.
@@ -10,13 +11,26 @@ import org.backshift.engine.internal.Plumbing;
  */
 @Plumbing
 public final class MovedForecast implements Forecast {
+  /** A mean that is moved up by more standard errors than this takes the lowest quantiles along. */
+  private static final double FAR = 3;
+
+  /** A model whose quantile is whole even here gives counts. */
+  private static final double HIGH = 0.999;
+
   private final Forecast own;
   private final double[] means;
+  private final double[] spare;
   private final double stretch;
   private final boolean neverNegative;
 
-  /** Keeps the array. */
-  public MovedForecast(Forecast own, double[] means, double stretch, boolean neverNegative) {
+  /**
+   * Keeps the arrays.
+   *
+   * @param spare the standard error of each step at which its own model is certain
+   */
+  public MovedForecast(
+      Forecast own, double[] means, double[] spare, double stretch, boolean neverNegative) {
+    this.spare = spare;
     this.own = own;
     this.means = means;
     this.stretch = stretch;
@@ -55,19 +69,37 @@ public final class MovedForecast implements Forecast {
 
   @Override
   public double standardError(int step) {
-    return stretch * own.standardError(step);
+    return own.standardError(step) == 0 ? spare[step] : stretch * own.standardError(step);
   }
 
   @Override
   public double quantile(int step, double probability) {
-    double centre = expected(own, step);
+    if (own.standardError(step) == 0) {
+      return atLeastZero(means[step] + spare[step] * Distributions.normalQuantile(probability));
+    }
     double quantile = own.quantile(step, probability);
+    double moved = moved(step, quantile);
+    return isWhole(quantile) && isWhole(own.quantile(step, HIGH)) ? Math.rint(moved) : moved;
+  }
+
+  private double moved(int step, double quantile) {
+    double centre = expected(own, step);
     double mean = means[step];
+    double shifted = mean + stretch * (quantile - centre);
     if (neverNegative && quantile < centre && centre > 0 && mean > 0) {
       // This has the same slope at the mean, and keeps the chance of no demand at 0.
-      return quantile > 0 ? mean * Math.pow(quantile / centre, stretch * centre / mean) : 0;
+      double scaled =
+          quantile > 0 ? mean * Math.pow(quantile / centre, stretch * centre / mean) : 0;
+      return Math.max(scaled, shifted - FAR * standardError(step));
     }
-    double moved = mean + stretch * (quantile - centre);
-    return neverNegative ? Math.max(0, moved) : moved;
+    return atLeastZero(shifted);
+  }
+
+  private double atLeastZero(double value) {
+    return neverNegative ? Math.max(0, value) : value;
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
   }
 }

@@ -22,7 +22,6 @@ import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.MemoryTable;
 import org.backshift.table.Monitor;
-import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.NewSeries;
 import org.backshift.table.series.SeriesKey;
@@ -68,6 +67,7 @@ final class Overrides {
       monitor.inform("The table of overrides has no figures.");
       return;
     }
+    refuseShares(cells, model, layout);
     List<Column> unused = new ArrayList<>(layout.groups());
     int[] positions =
         model.keyColumns().stream()
@@ -81,10 +81,7 @@ final class Overrides {
     NewSeries rows = new NewSeries(table, layout, Duplicates.FIRST, monitor);
     SeriesSet set = suited(rows);
     List<SeriesKey> unknown = new ArrayList<>();
-    List<@Nullable Object> counts =
-        layout.time() == null
-            ? cells.column(OverrideColumns.counter(cells.spec()).name())
-            : List.of();
+
     for (int i = 0; i < rows.keys().size(); i++) {
       monitor.check();
       if (Vectors.countObserved(rows.keys().cells(i)) == 0) {
@@ -108,7 +105,7 @@ final class Overrides {
 
       int[] slots =
           layout.time() == null
-              ? counted(set.rows(i), counts, cells.spec())
+              ? counted(set.rows(i), cells)
               : set.indexes(i, timeline.axis(), timeline.origin());
       double[] figures = set.cells(i);
       for (int row = 0; row < slots.length; row++) {
@@ -116,6 +113,27 @@ final class Overrides {
       }
     }
     report(unknown, monitor);
+  }
+
+  /** +10% would be read as the figure 10. */
+  private static void refuseShares(MemoryTable cells, SeriesLayout model, SeriesLayout layout) {
+    List<Column> columns = new ArrayList<>(cells.spec().columns());
+    boolean isWide = model.headersIn(cells.spec()).isPresent();
+    columns.removeIf(
+        column ->
+            isWide
+                ? layout.groups().contains(column)
+                : !column.name().equals(layout.values().get(0).name()));
+    for (Column column : columns) {
+      for (Object cell : cells.column(column.name())) {
+        if (cell instanceof String text && text.strip().endsWith("%")) {
+          throw new InputException(
+              "The override "
+                  + ColumnNames.quoted(text)
+                  + " is a percentage, but an override is the figure itself. Give the amount, without the % sign.");
+        }
+      }
+    }
   }
 
   /** One series may leave open whether day or month comes first, and another settle it. */
@@ -162,8 +180,9 @@ final class Overrides {
     }
   }
 
-  private int[] counted(int[] rows, List<@Nullable Object> counts, Schema schema) {
-    Column counter = OverrideColumns.counter(schema);
+  private int[] counted(int[] rows, MemoryTable cells) {
+    Column counter = OverrideColumns.counter(cells.spec());
+    List<?> counts = cells.column(counter.name());
     int first = ColumnNames.words(counter.name()).contains("step") ? timeline.origin() : 0;
     return Arrays.stream(rows)
         .map(
@@ -193,7 +212,7 @@ final class Overrides {
         column ->
             column.type() == ColumnType.NUMBER
                 || column.name().matches("(?i)step|row")
-                || model.headersIn(table.spec()).isPresent() && column.type().isNumeric());
+                || (model.headersIn(table.spec()).isPresent() && column.type().isNumeric()));
     for (int key = 0; key < positions.length; key++) {
       BitSet level = new BitSet();
       level.set(key);

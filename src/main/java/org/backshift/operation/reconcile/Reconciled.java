@@ -144,9 +144,12 @@ final class Reconciled {
   Forecast forecast(int node, boolean cumulative, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
     double stretch = own.stretch(replayed[node]);
+    // A total's model may take a day for closed on which some of its parts are open.
+    double[] spare = new double[steps.size()];
+    Arrays.setAll(spare, step -> own.isShut(step) ? partsError(node, step) : 0);
     Forecast single =
         new MovedForecast(
-            own.forecast(false, checkpoint), points(node), stretch, neverNegative[node]);
+            own.forecast(false, checkpoint), points(node), spare, stretch, neverNegative[node]);
     if (!cumulative) {
       return single;
     }
@@ -156,6 +159,16 @@ final class Reconciled {
         new RunningTotals(
             own.aligned(),
             single,
-            new MovedForecast(own.forecast(true, checkpoint), sums, stretch, neverNegative[node])));
+            new MovedForecast(
+                own.forecast(true, checkpoint), sums, spare, stretch, neverNegative[node])));
+  }
+
+  private double partsError(int node, int step) {
+    return Math.sqrt(
+        Arrays.stream(hierarchy.members(node))
+            .mapToObj(nodes::get)
+            .filter(part -> !part.isShut(step))
+            .mapToDouble(part -> part.variance(step))
+            .sum());
   }
 }

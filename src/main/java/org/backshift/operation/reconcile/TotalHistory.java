@@ -114,20 +114,27 @@ final class TotalHistory {
     if (Arrays.stream(values).anyMatch(value -> value < 0)) {
       return new double[0];
     }
-    double[] jumps = new double[Vectors.observedEnd(values) + 1];
+    double[] launched = new double[Vectors.observedEnd(values) + 1];
+    double[] ended = new double[launched.length];
     for (OwnForecast part : parts) {
       int end = part.end() - part.from();
-      jumps[part.from() - from] += mean(part.amounts(), 0, Math.min(end, LINKED_STEPS));
+      launched[part.from() - from] += mean(part.amounts(), 0, Math.min(end, LINKED_STEPS));
       if (part.hasEnded()) {
-        jumps[part.end() - from] -= mean(part.amounts(), end - LINKED_STEPS, end);
+        ended[part.end() - from] += mean(part.amounts(), end - LINKED_STEPS, end);
       }
     }
-    double[] factors = Vectors.filled(jumps.length, 1);
+    double[] sums = Arrays.copyOf(values, launched.length - 1);
+    double[] factors = Vectors.filled(launched.length, 1);
     int last = 0;
-    for (int t = 1; t < jumps.length - 1; t++) {
-      double level = jumps[t] == 0 ? 0 : mean(values, t - LINKED_STEPS, t);
-      double factor = 1 + jumps[t] / level;
-      if (level > 0 && factor > 1 / GREATEST_LINK && factor < GREATEST_LINK) {
+    for (int t = 1; t < sums.length; t++) {
+      // Each share is taken at its own times, or the season would count as a part of the jump.
+      double gone = ended[t] == 0 ? 0 : ended[t] / mean(sums, t - LINKED_STEPS, t);
+      double come =
+          launched[t] == 0
+              ? 0
+              : launched[t] / mean(sums, t, Math.min(sums.length, t + LINKED_STEPS));
+      double factor = (1 - gone) / (1 - come);
+      if (factor != 1 && gone < 1 && factor > 1 / GREATEST_LINK && factor < GREATEST_LINK) {
         last = t;
         for (int before = 0; before < t; before++) {
           values[before] *= factor;

@@ -12,6 +12,7 @@ import org.backshift.model.Recipe;
 import org.backshift.model.store.ModelShelf;
 import org.backshift.operation.Settings;
 import org.backshift.operation.shared.DataSettings;
+import org.backshift.operation.shared.Findings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.Notes;
 import org.backshift.operation.shared.SeriesRun;
@@ -75,10 +76,10 @@ final class Totals {
                   TotalHistory total = history(i);
                   Series history = total.series(notes);
                   try {
-                    return forecast(
-                        total,
-                        shelf.keep(fitter.fit(history, notes, monitor), List.of(learner.family())),
-                        monitor);
+                    FittedSeries fitted = fitter.fit(history, notes, monitor);
+                    String setting = Findings.UNUSUAL.label();
+                    notes.reword(text -> text.replace(setting, "the learner's " + setting));
+                    return forecast(total, shelf.keep(fitted, List.of(learner.family())), monitor);
                   } catch (InputException | FitException e) {
                     notes.warn(
                         "were totals that " + learner.title() + " could not forecast",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.backshift.model.Outcome;
 import org.backshift.table.series.SeriesKey;
 
@@ -28,6 +29,12 @@ public final class Notes {
   /** Adds something that needs no action. */
   public void remark(String text) {
     sentences.add(text);
+  }
+
+  /** Rewords what has been said so far. */
+  public void reword(UnaryOperator<String> wording) {
+    sentences.replaceAll(wording);
+    warnings.replaceAll((topic, text) -> wording.apply(text));
   }
 
   /** The texts by topic. */

@@ -35,6 +35,12 @@ import org.backshift.view.SeriesCharts;
  */
 public final class Total {
   private static final int MOST_STEPS = 750;
+
+  /**
+   * A series that stops more steps than this before most others has ended, and adds no forecast.
+   */
+  private static final int LATE_STEPS = 2;
+
   private static final int MOST_ROWS_DRAWN = 20_000;
 
   /** A fit with its figures. */
@@ -170,7 +176,8 @@ public final class Total {
     double from = unseen > 0 ? axis.position(unseen) : Double.NEGATIVE_INFINITY;
     NavigableMap<Double, Double> observed = observed(histories, step, from, checkpoint);
     double[] x = SeriesCharts.positions(most.first, most.origin(), most.shortest);
-    Map<Double, Double> coming = forecasts(step);
+    Map<Double, Double> coming =
+        forecasts(step, most.first.axis().position(Math.max(0, most.origin() - 1L - LATE_STEPS)));
     double[] y = new double[x.length];
     Arrays.setAll(
         y, i -> plus(coming.getOrDefault(x[i], 0.0), observed.getOrDefault(x[i], Double.NaN)));
@@ -189,15 +196,17 @@ public final class Total {
                 + (others > 0
                     ? "With another last time or step than the rest, "
                         + Numbers.count(others, "series")
-                        + " can count only where there is a value or a forecast."
+                        + " can count only where there is a value or a forecast. One that ended long before adds no forecast."
                     : ""));
   }
 
-  private Map<Double, Double> forecasts(String step) {
+  private Map<Double, Double> forecasts(String step, double earliestEnd) {
     Map<Double, BigDecimal> exact = new HashMap<>();
     groups.forEach(
         (start, group) -> {
-          for (int i = 0; i < group.sums.size() && start.step.equals(step); i++) {
+          for (int i = 0;
+              i < group.sums.size() && start.step.equals(step) && start.position >= earliestEnd;
+              i++) {
             double position = group.first.axis().position((long) group.origin() + i);
             exact.merge(position, group.sums.get(i), BigDecimal::add);
           }

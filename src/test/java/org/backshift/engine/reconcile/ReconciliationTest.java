@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
+import org.backshift.engine.Forecast;
+import org.backshift.engine.NormalForecast;
 import org.backshift.engine.reconcile.Reconciliation.Method;
 import org.backshift.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -113,5 +115,19 @@ class ReconciliationTest {
             new boolean[] {true, false, true},
             Checkpoint.NONE);
     assertThat(adjusted.values()).containsExactly(new double[] {15, -15, 0}, within(1e-9));
+  }
+
+  @Test
+  void aCertainForecastThatIsMovedTakesTheSpareError() {
+    Forecast moved =
+        new MovedForecast(
+            new NormalForecast(new double[1], new double[1]),
+            new double[] {100},
+            new double[] {10},
+            1,
+            true);
+
+    assertThat(moved.standardError(0)).isEqualTo(10);
+    assertThat(moved.upper(0, 95)).isCloseTo(119.6, within(0.001));
   }
 }

@@ -177,4 +177,20 @@ class AwkwardPartsTest {
         .contains("North, (all)", "North, (all) (#1)", "South, (missing)");
     assertThat(run.warnings).singleElement().asString().contains("counts as a part");
   }
+
+  @Test
+  void aLaunchAtTheStartOfASeasonIsLinkedByItsShare() {
+    double[] first = sales(100, 1);
+    double[] second = sales(100, 2);
+    Arrays.setAll(first, t -> first[t] * (t % 12 < 6 ? 1 : 3));
+    Arrays.setAll(second, t -> t < 42 ? Double.NaN : second[t] * (t % 12 < 6 ? 1 : 3));
+    Run run =
+        reconcile(
+            "horizon=12",
+            learn(Company.part("North", "A", first), Company.part("South", "B", second)));
+
+    assertThat(of(run, TOTAL, "Unreconciled")[0]).isCloseTo(200, within(10.0));
+    assertThat(of(run, TOTAL, "Unreconciled")[8]).isCloseTo(600, within(30.0));
+    assertThat(summary(run, TOTAL, "Status")).isEqualTo("ok");
+  }
 }

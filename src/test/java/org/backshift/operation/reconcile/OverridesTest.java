@@ -17,6 +17,7 @@ import org.backshift.model.ForecastModel;
 import org.backshift.table.ColumnType;
 import org.backshift.table.Table;
 import org.backshift.testing.Run;
+import org.backshift.testing.SimulatedSales;
 import org.backshift.testing.Tables;
 import org.junit.jupiter.api.Test;
 
@@ -172,5 +173,32 @@ class OverridesTest {
             reconcile("horizon=2", rows, table("group;Step;value", "a;2;7"))
                 .numbers("forecast", "Forecast")[3])
         .isEqualTo(7);
+  }
+
+  @Test
+  void aPercentageIsNoFigure() {
+    Table plan =
+        new Tables()
+            .with("region", ColumnType.TEXT, 1, row -> "North")
+            .with("month", ColumnType.TEXT, row -> "2023-02-01")
+            .with("Override", ColumnType.TEXT, row -> "+10%")
+            .table();
+
+    assertThatThrownBy(() -> reconcile("", MODEL, plan))
+        .hasMessageContainingAll("'+10%'", "the figure itself");
+  }
+
+  @Test
+  void aLargeFigureTakesTheLimitsOfRareDemandAlong() {
+    ForecastModel model = learn(with(SimulatedSales.sporadic(Company.MONTHS, 1, t -> 0.3)));
+    Run run =
+        reconcile(
+            "horizon=2 quantiles=90",
+            model,
+            table("region;product;month;value", "South;B;2023-01-01;500"));
+
+    assertThat(of(run, "South, B", "Lower 80")[0]).isBetween(485.0, 500.0);
+    assertThat(of(run, "South, B", "Lower 80")[1]).isZero();
+    assertThat(of(run, "South, B", "Quantile 90")[1]).isIn(2.0, 3.0, 4.0, 5.0, 6.0);
   }
 }

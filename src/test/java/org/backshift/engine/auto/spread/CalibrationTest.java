@@ -23,6 +23,7 @@ class CalibrationTest {
   @CsvSource({"1, 0, 0", "1, 0, 0.2", "1.5, -0.5, 0", "0.7, -0.2, -0.1"})
   void findsHowTheErrorsReallyGrow(double width, double growth, double totals) {
     Random random = new Random(2);
+    Random other = new Random(3);
     double[] points = Vectors.filled(STEPS, 100);
     double[] grown = IntStream.rangeClosed(1, STEPS).mapToDouble(Math::sqrt).toArray();
     List<Rehearsal> rehearsals =
@@ -40,7 +41,7 @@ class CalibrationTest {
                                 k ->
                                     calibrated(k, width, growth)
                                         * Math.pow(k, totals)
-                                        * Math.abs(random.nextGaussian())
+                                        * Math.abs(other.nextGaussian())
                                         / REACH)
                             .toArray(),
                         1,
