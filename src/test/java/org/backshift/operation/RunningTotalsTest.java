@@ -205,7 +205,11 @@ class RunningTotalsTest {
     for (String name : COLUMNS) {
       double[] own = column(totals, name);
       assertThat(own[7]).as(name).isCloseTo(own[6], within(1e-9));
-      assertThat(own[8]).as(name).isGreaterThan(own[7]);
+      assertThat(own).as(name).isSorted();
+      // The replay may find that a further step's error cancels.
+      if (!name.equals("Std. Error")) {
+        assertThat(own[8]).as(name).isGreaterThan(own[7] + 50);
+      }
     }
   }
 

@@ -79,7 +79,24 @@ public final class MovedForecast implements Forecast {
     }
     double quantile = own.quantile(step, probability);
     double moved = moved(step, quantile);
-    return isWhole(quantile) && isWhole(own.quantile(step, HIGH)) ? Math.rint(moved) : moved;
+    return isWhole(quantile) && givesCounts(step) ? Math.rint(moved) : moved;
+  }
+
+  /** The limits hold the forecast, although the mean of rare demand lies beyond most quantiles. */
+  @Override
+  public double lower(int step, double level) {
+    double limit = Forecast.super.lower(step, level);
+    return limit > means[step] ? givesCounts(step) ? Math.floor(means[step]) : means[step] : limit;
+  }
+
+  @Override
+  public double upper(int step, double level) {
+    double limit = Forecast.super.upper(step, level);
+    return limit < means[step] ? givesCounts(step) ? Math.ceil(means[step]) : means[step] : limit;
+  }
+
+  private boolean givesCounts(int step) {
+    return isWhole(own.quantile(step, HIGH));
   }
 
   private double moved(int step, double quantile) {

@@ -196,7 +196,7 @@ final class TableScan {
       extras.forEach(cells -> cells.resize(capacity));
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          "The table's rows do not fit into the memory that Java may use. Allow more with -Xmx, in knime.ini or JAVA_OPTS, or split the table by group.",
+          "The table's rows do not fit in memory. Allow Java more with -Xmx, in knime.ini or JAVA_OPTS, or split the table by group.",
           e);
     }
   }

@@ -190,7 +190,8 @@ class OverridesTest {
 
   @Test
   void aLargeFigureTakesTheLimitsOfRareDemandAlong() {
-    ForecastModel model = learn(with(SimulatedSales.sporadic(Company.MONTHS, 1, t -> 0.3)));
+    // One sale in three months, of 1 to 5 units, so that nine months in ten have at most 4.
+    ForecastModel model = learn(with(SimulatedSales.sporadic(Company.MONTHS, 2, t -> 0.3)));
     Run run =
         reconcile(
             "horizon=2 quantiles=90",
@@ -200,5 +201,14 @@ class OverridesTest {
     assertThat(of(run, "South, B", "Lower 80")[0]).isBetween(485.0, 500.0);
     assertThat(of(run, "South, B", "Lower 80")[1]).isZero();
     assertThat(of(run, "South, B", "Quantile 90")[1]).isIn(2.0, 3.0, 4.0, 5.0, 6.0);
+  }
+
+  @Test
+  void theLimitsOfFadingDemandHoldItsForecast() {
+    double[] fading = SimulatedSales.sporadic(Company.MONTHS, 1, t -> t < 46 ? 0.3 : 0);
+    Run run = reconcile("horizon=2", learn(with(fading)));
+
+    assertThat(of(run, "South, B", "Forecast")[0]).isStrictlyBetween(0.0, 1.0);
+    assertThat(of(run, "South, B", "Upper 80")[0]).isEqualTo(1);
   }
 }

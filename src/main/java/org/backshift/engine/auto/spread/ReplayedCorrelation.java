@@ -1,6 +1,5 @@
 package org.backshift.engine.auto.spread;
 
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import org.backshift.engine.Checkpoint;
@@ -125,8 +124,9 @@ public final class ReplayedCorrelation implements StepCorrelation {
     double apart = 0;
     double correction = 1;
     for (int step = 0; step < totals.length; step++) {
+      // A replay is noisy, and a further step must not make a total more certain.
+      totals[step] = step == 0 ? 0 : totals[step - 1];
       if (deviations[step] == 0) {
-        totals[step] = step == 0 ? 0 : totals[step - 1];
         continue;
       }
       together += deviations[step];
@@ -136,8 +136,8 @@ public final class ReplayedCorrelation implements StepCorrelation {
       }
       double factor = correction * Math.pow(Math.min(step + 1, longest), widening);
       double replayed = modelled[step] * Math.pow(factor, trust);
-      totals[step] =
-          Math.min(together, Math.max(replayed, Math.min(modelled[step], LEAST * apart)));
+      double least = Math.max(totals[step], Math.min(modelled[step], LEAST * apart));
+      totals[step] = Math.min(together, Math.max(replayed, least));
     }
     return totals;
   }
