@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  */
 public final class Company {
   private static final int PEER_SAMPLE = 40;
+  private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
 
   private Company() {}
 
@@ -41,6 +43,7 @@ public final class Company {
     Path history = folder.resolve("history.csv");
     Path news = folder.resolve("news.csv");
     Path out = folder.resolve("out");
+    Path log = folder.resolve("collector.log");
     double peer = 0;
     if (!files.daily()) {
       new CompanyFiles(false, PEER_SAMPLE, files.rows(), 0).write(history, news);
@@ -57,17 +60,19 @@ public final class Company {
             : List.of("--horizon", "12"));
     update.addAll(List.of("--horizon", "12"));
     for (List<String> command : files.daily() ? List.of(learn) : List.of(learn, update)) {
-      List<String> limited = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + heap));
+      List<String> limited =
+          new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + heap + " -Xlog:gc:file=" + log));
       limited.addAll(command);
       long start = System.nanoTime();
       double cpu = 1000 * Commands.cpuSeconds(limited) / files.series();
       double minutes = (System.nanoTime() - start) / 6e10;
       System.out.printf(
           Locale.ROOT,
-          "  %s: %.1f min, %.2f ms of CPU a series, %,d forecasts, a model of %.2f GB%n",
+          "  %s: %.1f min, %.2f ms of CPU a series, %,d MB held, %,d forecasts, a model of %.2f GB%n",
           command == learn ? "learn and store" : "update and store",
           minutes,
           cpu,
+          mostHeld(log),
           rows(out.resolve("forecast.csv")),
           Files.size(out.resolve("model.json")) / 1e9);
       if (peer > 0 && command == learn) {
@@ -80,6 +85,16 @@ public final class Company {
     }
     Files.delete(history);
     Files.delete(out.resolve("model.json"));
+  }
+
+  /** The most megabytes that a full collection left in use. */
+  private static int mostHeld(Path log) throws IOException {
+    return FULL_COLLECTION
+        .matcher(Files.readString(log))
+        .results()
+        .mapToInt(collection -> Integer.parseInt(collection.group(1)))
+        .max()
+        .orElse(0);
   }
 
   private static long rows(Path table) throws IOException {
