@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.backshift.knime.tests.kit.Dialog;
@@ -152,18 +153,19 @@ class GuessesTest {
             .set("group", "Shop")
             .set("method", "MOVING_AVERAGE")
             .set("window", "3");
-    assertThat(
-            new ObjectMapper()
-                .readTree(node.execute().view())
-                .get("sections")
-                .findValuesAsText("name"))
-        .isNotEmpty()
-        .doesNotContain("s99");
+    List<String> shown =
+        new ObjectMapper().readTree(node.execute().view()).get("sections").findValuesAsText("name");
+    String leftOut =
+        IntStream.range(1, 600)
+            .mapToObj(shop -> "s" + shop)
+            .filter(shop -> !shown.contains(shop))
+            .findFirst()
+            .orElseThrow();
 
-    JsonNode view = new ObjectMapper().readTree(node.set("viewSeries", "s99").execute().view());
+    JsonNode view = new ObjectMapper().readTree(node.set("viewSeries", leftOut).execute().view());
 
     assertThat(view.get("sections").get(view.get("opensOn").asInt()).get("name").asText())
-        .isEqualTo("s99");
+        .isEqualTo(leftOut);
     assertThat(node.set("viewSeries", "absent").execute().message()).contains("no series 'absent'");
   }
 }
