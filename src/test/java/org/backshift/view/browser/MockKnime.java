@@ -114,7 +114,9 @@ final class MockKnime {
   }
 
   private void frame(String page, String rendering, int width, int height) throws IOException {
-    Path folder = Path.of("target", "views").toAbsolutePath();
+    // Test classes run side by side in several JVMs, and must not overwrite each other's pages.
+    Path folder =
+        Path.of("target", "views", "host-" + ProcessHandle.current().pid()).toAbsolutePath();
     browser.driver.switchTo().defaultContent();
     String address = browser.store(folder.resolve("framed.html"), page);
     browser.open(folder.resolve("host.html"), HOST.formatted(rendering, address, width, height));
