@@ -1,5 +1,6 @@
 package org.backshift.engine.reconcile;
 
+import org.backshift.engine.EnclosedForecast;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Plumbing;
 import org.backshift.engine.math.Distributions;
@@ -10,7 +11,7 @@ import org.backshift.engine.math.Distributions;
  * @hidden
  */
 @Plumbing
-public final class MovedForecast implements Forecast {
+public final class MovedForecast implements EnclosedForecast {
   /** A mean that is moved up by more standard errors than this takes the lowest quantiles along. */
   private static final double FAR = 3;
 
@@ -82,20 +83,8 @@ public final class MovedForecast implements Forecast {
     return isWhole(quantile) && givesCounts(step) ? Math.rint(moved) : moved;
   }
 
-  /** The limits hold the forecast, although the mean of rare demand lies beyond most quantiles. */
   @Override
-  public double lower(int step, double level) {
-    double limit = Forecast.super.lower(step, level);
-    return limit > means[step] ? givesCounts(step) ? Math.floor(means[step]) : means[step] : limit;
-  }
-
-  @Override
-  public double upper(int step, double level) {
-    double limit = Forecast.super.upper(step, level);
-    return limit < means[step] ? givesCounts(step) ? Math.ceil(means[step]) : means[step] : limit;
-  }
-
-  private boolean givesCounts(int step) {
+  public boolean givesCounts(int step) {
     return isWhole(own.quantile(step, HIGH));
   }
 

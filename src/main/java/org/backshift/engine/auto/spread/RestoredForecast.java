@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.spread;
 
 import java.util.function.DoubleUnaryOperator;
+import org.backshift.engine.EnclosedForecast;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Outlook;
@@ -9,7 +10,7 @@ import org.backshift.engine.auto.history.Outlook;
  * A forecast of ordinary values brought back to the series: at its present level, zero at closed
  * times, and mixed with the other future of its {@link Outlook}.
  */
-final class RestoredForecast implements Forecast {
+final class RestoredForecast implements EnclosedForecast {
   private static final int HALVINGS = 40;
 
   private final Forecast ordinary;
@@ -92,16 +93,8 @@ final class RestoredForecast implements Forecast {
     return otherIsSpent ? usual.applyAsDouble(rest) : outlook.other(usual.applyAsDouble(low));
   }
 
-  /** The limits hold the forecast, which as an expected amount may lie outside the quantiles. */
   @Override
-  public double lower(int step, double level) {
-    return Math.min(
-        Forecast.super.lower(step, level), counts ? Math.floor(point(step)) : point(step));
-  }
-
-  @Override
-  public double upper(int step, double level) {
-    return Math.max(
-        Forecast.super.upper(step, level), counts ? Math.ceil(point(step)) : point(step));
+  public boolean givesCounts(int step) {
+    return counts;
   }
 }

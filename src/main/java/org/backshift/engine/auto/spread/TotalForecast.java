@@ -1,6 +1,7 @@
 package org.backshift.engine.auto.spread;
 
 import java.util.Arrays;
+import org.backshift.engine.EnclosedForecast;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.StepCorrelation;
 import org.backshift.engine.auto.Tuning;
@@ -17,7 +18,7 @@ import org.backshift.engine.math.Vectors;
  * @hidden
  */
 @Plumbing
-public final class TotalForecast implements Forecast {
+public final class TotalForecast implements EnclosedForecast {
   private final double[] points;
 
   /** Of the ordinary future, with any promotions. */
@@ -153,16 +154,8 @@ public final class TotalForecast implements Forecast {
     return counts ? Math.max(1, size) : size;
   }
 
-  /** The limits hold the forecast, as those of a step do. */
   @Override
-  public double lower(int step, double level) {
-    return Math.min(
-        Forecast.super.lower(step, level), counts ? Math.floor(points[step]) : points[step]);
-  }
-
-  @Override
-  public double upper(int step, double level) {
-    return Math.max(
-        Forecast.super.upper(step, level), counts ? Math.ceil(points[step]) : points[step]);
+  public boolean givesCounts(int step) {
+    return counts;
   }
 }
