@@ -155,6 +155,7 @@ class GuessesTest {
             .set("window", "3");
     List<String> shown =
         new ObjectMapper().readTree(node.execute().view()).get("sections").findValuesAsText("name");
+    assertThat(shown).isNotEmpty();
     String leftOut =
         IntStream.range(1, 600)
             .mapToObj(shop -> "s" + shop)
