@@ -86,6 +86,10 @@ public final class AutoForecast {
    */
   @Plumbing
   public static Combination fit(double[] series, Basis basis, Checkpoint checkpoint) {
+    return fit(series, basis, Combination.CURRENT_VERSION, checkpoint);
+  }
+
+  private static Combination fit(double[] series, Basis basis, int version, Checkpoint checkpoint) {
     History history = basis.history();
     double[] known = Arrays.copyOf(series, history.rows());
     double[] values = history.ordinary(known);
@@ -102,10 +106,13 @@ public final class AutoForecast {
     if (sporadic > 0) {
       parts.addAll(Part.sharing(Members.intermittent(values, basis.period(), guidance), sporadic));
     }
-    return new Combination(parts, basis.onceLearnt());
+    return new Combination(parts, basis.onceLearnt(), version);
   }
 
-  /** Keeps the members, unless the new rows tell another story than the one that they learnt. */
+  /**
+   * Keeps the members, unless the new rows tell another story than the one that they learnt. The
+   * version stays, as the table calibrated the limits for it.
+   */
   static Combination update(
       Combination old, Basis basis, double[] series, Unusual choice, Checkpoint checkpoint) {
     Basis newer = basis.reread(series, choice, checkpoint);
@@ -115,13 +122,13 @@ public final class AutoForecast {
             .filter(part -> part.member() instanceof Croston)
             .mapToDouble(Part::weight)
             .sum();
-    Combination kept = new Combination(old.parts(), newer);
+    Combination kept = new Combination(old.parts(), newer, old.version());
     boolean suits =
         basis.isLike(newer)
             && Math.abs(share - history.sporadic()) <= SPORADIC_SLACK
             && (share > 0) == (history.sporadic() > 0)
             && !isAdrift(kept.errors(series, checkpoint), newer);
-    return suits ? kept : fit(series, newer, checkpoint);
+    return suits ? kept : fit(series, newer, old.version(), checkpoint);
   }
 
   private static boolean isAdrift(double[] errors, Basis basis) {

@@ -33,7 +33,7 @@ import org.backshift.engine.math.Vectors;
 public record Combination(
     List<Part> parts, int start, List<Outlier> outliers, int version, Optional<Basis> basis) {
   /** The version that {@link AutoForecast} gives a new combination. */
-  public static final int CURRENT_VERSION = 2;
+  public static final int CURRENT_VERSION = 3;
 
   /**
    * Checks the combination.
@@ -76,13 +76,8 @@ public record Combination(
     return basis;
   }
 
-  Combination(List<Part> parts, Basis basis) {
-    this(
-        parts,
-        basis.history().start(),
-        basis.history().replaced(),
-        CURRENT_VERSION,
-        Optional.of(basis));
+  Combination(List<Part> parts, Basis basis, int version) {
+    this(parts, basis.history().start(), basis.history().replaced(), version, Optional.of(basis));
   }
 
   /**

@@ -36,7 +36,7 @@ public final class CombinationTotals {
             parts,
             history,
             series,
-            combination.basis().map(basis -> basis.guidance().spread().totals()).orElse(0.0),
+            combination.basis().map(Basis::guidance).orElse(Guidance.NONE).spread().totals(),
             tuning.track(),
             checkpoint);
   }

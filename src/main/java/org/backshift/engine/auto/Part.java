@@ -43,6 +43,16 @@ public record Part(String family, Member member, double weight) {
         .toList();
   }
 
+  /**
+   * The weighted mean of the members' counts of parameters.
+   *
+   * @hidden
+   */
+  @Plumbing
+  public static double parameters(List<Part> parts) {
+    return parts.stream().mapToDouble(part -> part.weight * part.member.parameters()).sum();
+  }
+
   /** The transform that the member works under. */
   public Transform transform() {
     if (member instanceof ArimaMember arima) {

@@ -48,8 +48,45 @@ public record Tuning(
               /* trustInRecent= */ 0.25,
               /* leastRecentChange= */ 0.1,
               /* shortHistory= */ 2,
-              /* disagreementShare= */ 0.5),
+              /* hindsight= */ 0,
+              /* disagreementShare= */ 0.5,
+              /* scale= */ 1),
           new Tails(/* normalAt= */ 0.9, /* lean= */ 0.3));
+
+  private static final Tuning VERSION_2 =
+      new Tuning(
+          /* version= */ 2,
+          VERSION_1.fastestGrowth,
+          /* dissent= */ 0.5,
+          /* farSighted= */ Set.of("Far-sighted smoothing", "Recent level", "Long-run level"),
+          VERSION_1.track,
+          VERSION_1.width,
+          VERSION_1.tails);
+
+  private static final Tuning VERSION_3 =
+      new Tuning(
+          /* version= */ 3,
+          VERSION_2.fastestGrowth,
+          VERSION_2.dissent,
+          VERSION_2.farSighted,
+          new Track(
+              /* origins= */ 1000,
+              /* longestHorizon= */ 96,
+              /* floor= */ 0.2,
+              /* fading= */ 2,
+              /* recentRows= */ 18),
+          new Width(
+              /* mostRanges= */ 2,
+              /* lowerProbability= */ 0.16,
+              /* mostLowerDistances= */ 2,
+              /* mostTrustInRecord= */ 0.9,
+              /* trustInRecent= */ 0.6,
+              /* leastRecentChange= */ 0.25,
+              /* shortHistory= */ 1,
+              /* hindsight= */ 1.8,
+              /* disagreementShare= */ 0.75,
+              /* scale= */ 0.93),
+          VERSION_2.tails);
 
   /**
    * For {@code spread.TrackRecord}.
@@ -74,7 +111,10 @@ public record Tuning(
    * @param trustInRecent the exponent on the size of the last errors over that of all
    * @param leastRecentChange the least that this ratio counts for
    * @param shortHistory the variance grows by this share of itself, times steps over rows
+   * @param hindsight and by this share times parameters over rows, as the members were fitted to
+   *     the errors that they show
    * @param disagreementShare how much of the variance between the members is added
+   * @param scale a factor on the result
    * @hidden
    */
   @Plumbing
@@ -86,7 +126,9 @@ public record Tuning(
       double trustInRecent,
       double leastRecentChange,
       double shortHistory,
-      double disagreementShare) {}
+      double hindsight,
+      double disagreementShare,
+      double scale) {}
 
   /**
    * For {@code spread.WideForecast}.
@@ -101,15 +143,8 @@ public record Tuning(
   public static Tuning of(int version) {
     return switch (version) {
       case 1 -> VERSION_1;
-      case 2 ->
-          new Tuning(
-              2,
-              VERSION_1.fastestGrowth,
-              /* dissent= */ 0.5,
-              /* farSighted= */ Set.of("Far-sighted smoothing", "Recent level", "Long-run level"),
-              VERSION_1.track,
-              VERSION_1.width,
-              VERSION_1.tails);
+      case 2 -> VERSION_2;
+      case 3 -> VERSION_3;
       default ->
           throw new IllegalArgumentException(
               "the combination has method version "

@@ -17,6 +17,7 @@ import org.backshift.engine.auto.history.Outlook;
 import org.backshift.engine.auto.history.Rhythm;
 import org.backshift.engine.auto.history.Unusual;
 import org.backshift.engine.auto.spread.Calibration;
+import org.backshift.engine.auto.spread.Calibration.Curve;
 import org.backshift.model.store.Stored;
 
 /** The stored form of a combination's reading of its history. */
@@ -60,10 +61,8 @@ final class BasisJson {
     if (spread.growth() != 0) {
       Stored.put(target, "growth", spread.growth());
     }
-
-    if (spread.totals() != 0) {
-      Stored.put(target, "totals", spread.totals());
-    }
+    put(target, "steps", spread.steps());
+    put(target, "totals", spread.totals());
     if (!season.isEmpty()) {
       ObjectNode item = target.putObject("borrowed");
       Stored.put(item, "shared", season.shared());
@@ -114,7 +113,24 @@ final class BasisJson {
             new Calibration(
                 stored.number("width"),
                 stored.has("growth") ? stored.number("growth") : 0,
-                stored.has("totals") ? stored.number("totals") : 0)));
+                curve(stored, "steps"),
+                curve(stored, "totals"))));
+  }
+
+  private static void put(ObjectNode target, String name, Curve curve) {
+    if (curve.power() != 0 || curve.bend() != 0) {
+      target.putArray(name + "Curve").add(curve.power()).add(curve.bend()).add(curve.last());
+    }
+  }
+
+  /** Method version 2 has a lone power. */
+  private static Curve curve(Stored stored, String name) {
+    if (!stored.has(name + "Curve")) {
+      return new Curve(stored.has(name) ? stored.number(name) : 0, 0, Curve.LONGEST);
+    }
+    double[] curve = stored.numbers(name + "Curve");
+    Stored.require(curve.length == 3, "a calibration's curve is incomplete");
+    return new Curve(curve[0], curve[1], (int) curve[2]);
   }
 
   private static Borrowed borrowed(Stored item, int period) {

@@ -48,12 +48,7 @@ public record CombinedForecaster(Combination combination, Effects effects, FitSt
         count < 2
             ? Double.NaN
             : Arrays.stream(errors).filter(e -> !Double.isNaN(e)).map(e -> e * e).sum();
-    int parameters =
-        (int)
-            Math.round(
-                combination.parts().stream()
-                    .mapToDouble(part -> part.weight() * part.member().parameters())
-                    .sum());
+    int parameters = (int) Math.round(Part.parameters(combination.parts()));
     // A long season is shrunk, and so costs far less than its number of terms.
     parameters = Math.min(parameters, count / 3);
     return new CombinedForecaster(

@@ -12,7 +12,6 @@ import org.backshift.engine.Forecast;
 import org.backshift.engine.auto.blend.Weights;
 import org.backshift.engine.auto.history.History;
 import org.backshift.engine.auto.history.Unusual;
-import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.engine.auto.spread.Rehearsal;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.Variance;
@@ -29,6 +28,9 @@ final class Rehearsals {
 
   /** Origins differ from series to series, so that no one event decides the lessons. */
   static final int ORIGINS = 4;
+
+  /** Limits are scored on all rows after the origin, up to so many. */
+  private static final int MOST_STEPS = 32;
 
   private Rehearsals() {}
 
@@ -110,30 +112,28 @@ final class Rehearsals {
             Optional.of(survey).filter(later -> later.history().start() < origin / 2),
             new Pool.Choices(choices.transform(), Unusual.AUTO),
             checkpoint);
+    int steps = Math.min(values.length - origin, Math.max(horizon, MOST_STEPS));
     return score(
         model,
+        series,
         earlier,
-        Arrays.copyOfRange(values, origin, origin + horizon),
-        (double) span(earlier) / span(series),
+        Arrays.copyOfRange(values, origin, origin + steps),
+        turn,
         checkpoint);
   }
 
   /** How it did on later values; nothing for a series that is intermittent or never changed. */
   private static Optional<Rehearsal> score(
       CombinedForecaster model,
+      Series series,
       Series history,
       double[] actual,
-      double kept,
+      int turn,
       Checkpoint checkpoint) {
     History reading = model.combination().basis().orElseThrow().history();
     Forecast forecast = model.forecast(history, actual.length, Variance.MSE, checkpoint);
-    double[] points = IntStream.range(0, actual.length).mapToDouble(forecast::point).toArray();
-    double[] reach = reach(forecast, actual);
-    double[] sums = actual.clone();
-    Vectors.accumulate(sums);
     Forecast totals = model.totals(history, forecast, Variance.MSE, checkpoint);
-    double[] misses = reach(totals, sums);
-    Arrays.setAll(misses, t -> Math.abs(sums[t] - totals.point(t)) / misses[t]);
+    int horizon = horizon(series);
     double[] values = history.values();
     int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
     double unit =
@@ -146,32 +146,14 @@ final class Rehearsals {
     return unit > 0 && reading.sporadic() == 0
         ? Optional.of(
             new Rehearsal(
-                actual,
-                points,
-                reach,
-                Calibration.grown(
-                    IntStream.range(0, actual.length)
-                        .mapToDouble(forecast::standardError)
-                        .toArray(),
-                    points),
-                misses,
+                turn,
+                Arrays.copyOf(actual, horizon),
+                IntStream.range(0, horizon).mapToDouble(forecast::point).toArray(),
+                Rehearsal.Limits.of(forecast, totals, actual),
                 unit,
-                kept,
+                (double) span(history) / span(series),
                 weights,
-                model.familyForecasts(history, actual.length)))
+                model.familyForecasts(history, horizon)))
         : Optional.empty();
-  }
-
-  /** The distance from each forecast to its 80% limit on the side of the outcome. */
-  private static double[] reach(Forecast forecast, double[] actual) {
-    return IntStream.range(0, actual.length)
-        .mapToDouble(
-            t ->
-                Math.abs(
-                    forecast.point(t)
-                        - (actual[t] > forecast.point(t)
-                            ? forecast.upper(t, 80)
-                            : forecast.lower(t, 80))))
-        .toArray();
   }
 }

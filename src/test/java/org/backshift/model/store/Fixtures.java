@@ -58,6 +58,7 @@ final class Fixtures {
               "forecast value=value group=group time=day regressors=price,offer,open holidays=US"),
           entry("v2-combination-opening-days", "forecast value=value time=opened"),
           entry("v2-combination-calibrated", "forecast " + MONTHS + "pool=auto"),
+          entry("v3-combination-curves", "forecast " + MONTHS + "pool=auto"),
           entry("v2-combination-estimates", "forecast " + MONTHS + "unusual=auto"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(

@@ -1,118 +1,120 @@
 package org.backshift.engine.auto.spread;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.backshift.engine.internal.Arguments;
 import org.backshift.engine.internal.Plumbing;
-import org.backshift.engine.math.Quantiles;
+import org.backshift.engine.math.Vectors;
 
 /**
- * The factor with which a table's 80% limits would have held their share. Models tend to overrate
- * how fast their errors grow, so a deviation that has grown g times since the first step is
- * multiplied by width · g^growth. That of a running total of k steps is multiplied by k^totals too.
+ * The factor with which a table's 80% limits would have held their share. A deviation that has
+ * grown g times since the first step is multiplied by width · g^growth and by the curve of the
+ * steps. That of a running total is multiplied by the curve of the totals too.
  *
  * @hidden
  */
 @Plumbing
-public record Calibration(double width, double growth, double totals) {
-  public static final Calibration NONE = new Calibration(1, 0, 0);
+public record Calibration(double width, double growth, Curve steps, Curve totals) {
+  public static final Calibration NONE = new Calibration(1, 0, Curve.FLAT, Curve.FLAT);
 
-  private static final double LEVEL = 0.8;
+  /** A curve goes on to so many times the steps that were rehearsed. */
+  private static final int REACH = 3;
 
-  /** None is above 0: a rehearsal has fewer rows than the forecast, so its errors grow too fast. */
-  private static final double[] GROWTHS = {0, -0.1, -0.2, -0.3, -0.4, -0.5, -0.6, -0.7};
+  private static final double WIDEST = 3;
 
   /**
-   * An outcome nearer to its forecast than this share of the way to the limit counts as so near.
+   * The factor k^power at step k, which from the fourth step on is multiplied by (k / 4)^bend.
+   *
+   * @param last the step from which it stays as it is
+   * @hidden
    */
-  private static final double NEAREST = 0.01;
+  @Plumbing
+  public record Curve(double power, double bend, int last) {
+    public static final int LONGEST = 96;
+    public static final Curve FLAT = new Curve(0, 0, LONGEST);
 
-  private static final double[] TOTALS =
-      IntStream.rangeClosed(-15, 15).mapToDouble(i -> i / 50.0).toArray();
+    private static final double KNEE = 4;
+
+    public Curve {
+      if (!(Math.abs(power) <= 1 && Math.abs(bend) <= 1 && last >= 1)) {
+        throw new IllegalArgumentException("a calibration's curve is out of range");
+      }
+    }
+
+    private static double beyondKnee(int count) {
+      return Math.max(1, count / KNEE);
+    }
+
+    /** The factor at a step, from 0. */
+    double at(int step) {
+      int count = Math.min(step + 1, last);
+      return Math.pow(count, power) * Math.pow(beyondKnee(count), bend);
+    }
+  }
 
   public Calibration {
     Arguments.notNegative("width", width);
-    if (!(Math.abs(growth) <= 1 && Math.abs(totals) <= 1)) {
+    if (!(Math.abs(growth) <= 1)) {
       throw new IllegalArgumentException("a calibration's growth is out of range");
     }
   }
 
-  /**
-   * A quantile regression, on logs, of the outcomes' distances over those of the limits.
-   *
-   * @param belief how much of what it shows is taken, from 0 to 1
-   */
-  static Calibration of(List<Rehearsal> rehearsals, double belief) {
-    List<double[]> outcomes = new ArrayList<>();
+  /** Fits the steps, and then what the totals still miss. */
+  static Calibration of(List<Rehearsal> rehearsals) {
+    LimitRegression single = new LimitRegression(4);
+    int longest = 1;
     for (Rehearsal one : rehearsals) {
-      for (int t = 0; t < one.actual().length; t++) {
-        double ratio = Math.abs(one.actual()[t] - one.points()[t]) / one.reach()[t];
-        if (Double.isFinite(ratio)) {
-          outcomes.add(new double[] {Math.log(Math.max(NEAREST, ratio)), Math.log(one.grown()[t])});
-        }
+      Rehearsal.Limits limits = one.limits();
+      for (int t = 0; t < limits.misses().length; t++) {
+        double grown = Math.log(limits.grown()[t]);
+        single.add(one, t, limits.misses()[t], 1, grown, Math.log(t + 1.0), late(t));
+      }
+      longest = Math.max(longest, one.weight() > 0 ? limits.misses().length : 0);
+    }
+    int last = Math.min(Curve.LONGEST, REACH * longest);
+    double[] found = single.coefficients();
+    Calibration ofSteps =
+        new Calibration(
+            Math.max(1 / WIDEST, Math.min(WIDEST, rounded(Math.exp(found[0])))),
+            power(found[1]),
+            new Curve(power(found[2]), power(found[3]), last),
+            Curve.FLAT);
+    double[] left = ofSteps.ofTotals(rehearsals);
+    return new Calibration(
+        ofSteps.width,
+        ofSteps.growth,
+        ofSteps.steps,
+        new Curve(power(left[0]), power(left[1]), last));
+  }
+
+  private double[] ofTotals(List<Rehearsal> rehearsals) {
+    LimitRegression summed = new LimitRegression(2);
+    for (Rehearsal one : rehearsals) {
+      Rehearsal.Limits limits = one.limits();
+      double[] before = limits.deviations().clone();
+      double[] after = factors(limits.grown());
+      Arrays.setAll(after, t -> after[t] * before[t]);
+      Vectors.accumulate(before);
+      Vectors.accumulate(after);
+      for (int t = 1; t < before.length; t++) {
+        double miss = limits.totalMisses()[t] * before[t] / after[t];
+        summed.add(one, t, miss, Math.log(t + 1.0), late(t));
       }
     }
-    if (outcomes.isEmpty()) {
-      return NONE;
-    }
-    double growth =
-        belief
-            * best(
-                GROWTHS,
-                power -> {
-                  double[] left = left(outcomes, power);
-                  return loss(left, Quantiles.interpolated(left, LEVEL));
-                });
-    double usual =
-        growth * outcomes.stream().mapToDouble(outcome -> outcome[1]).average().orElse(0);
-    double logWidth = Quantiles.interpolated(left(outcomes, growth), LEVEL) + usual;
-    double width =
-        Math.pow(Math.max(0.3, Math.min(3, Math.exp(logWidth))), belief) / Math.exp(usual);
-    return new Calibration(width, growth, belief * totals(rehearsals, width, growth));
+    return summed.coefficients();
   }
 
-  /** The same regression of what the totals still miss once their steps are calibrated. */
-  private static double totals(List<Rehearsal> rehearsals, double width, double growth) {
-    List<double[]> outcomes = new ArrayList<>();
-    for (Rehearsal one : rehearsals) {
-      double before = 0;
-      double after = 0;
-      for (int t = 0; t < one.totalMisses().length; t++) {
-        before += one.reach()[t];
-        after += one.reach()[t] * width * Math.pow(one.grown()[t], growth);
-        double ratio = one.totalMisses()[t] * before / after;
-        if (t > 0 && Double.isFinite(ratio)) {
-          outcomes.add(new double[] {Math.log(Math.max(NEAREST, ratio)), Math.log(t + 1.0)});
-        }
-      }
-    }
-    return outcomes.isEmpty() ? 0 : best(TOTALS, power -> loss(left(outcomes, power), 0));
+  private static double late(int step) {
+    return Math.log(Curve.beyondKnee(step + 1));
   }
 
-  private static double best(double[] powers, DoubleUnaryOperator loss) {
-    double[] losses = Arrays.stream(powers).map(loss).toArray();
-    return powers[
-        IntStream.range(0, losses.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> losses[i]))
-            .orElseThrow()];
+  private static double power(double found) {
+    return Math.max(-1, Math.min(1, rounded(found)));
   }
 
-  private static double[] left(List<double[]> outcomes, double growth) {
-    return outcomes.stream()
-        .mapToDouble(outcome -> outcome[0] - growth * outcome[1])
-        .sorted()
-        .toArray();
-  }
-
-  private static double loss(double[] sorted, double limit) {
-    return Arrays.stream(sorted)
-        .map(value -> (value - limit) * (value > limit ? LEVEL : LEVEL - 1))
-        .sum();
+  /** Each series stores these, and further digits would only take room. */
+  private static double rounded(double value) {
+    return Math.round(1000 * value) / 1000.0;
   }
 
   /** How many times the deviations have grown by each step, beyond what higher points explain. */
@@ -130,8 +132,19 @@ public record Calibration(double width, double growth, double totals) {
     return grown;
   }
 
+  /** They may take the growth away, but never make a later step more certain. */
+  private double[] factors(double[] grown) {
+    double[] factors = new double[grown.length];
+    double most = 1;
+    for (int step = 0; step < factors.length; step++) {
+      most = Math.max(most, Math.pow(grown[step], 1 + growth) * steps.at(step));
+      factors[step] = width * most / grown[step];
+    }
+    return factors;
+  }
+
   void apply(double[] deviations, double[] points) {
-    double[] grown = grown(deviations, points);
-    Arrays.setAll(deviations, step -> width * deviations[step] * Math.pow(grown[step], growth));
+    double[] factors = factors(grown(deviations, points));
+    Arrays.setAll(deviations, step -> deviations[step] * factors[step]);
   }
 }

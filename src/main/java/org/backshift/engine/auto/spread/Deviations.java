@@ -2,6 +2,7 @@ package org.backshift.engine.auto.spread;
 
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
+import org.backshift.engine.auto.Part;
 import org.backshift.engine.auto.Tuning;
 import org.backshift.engine.auto.blend.Blend;
 import org.backshift.engine.math.Vectors;
@@ -14,6 +15,9 @@ import org.backshift.engine.math.Vectors;
  * and added to the members' disagreement.
  */
 final class Deviations {
+  /** A long season is shrunk, so parameters count for at most this share of the rows. */
+  private static final double MOST_SPENT = 1.0 / 3;
+
   private Deviations() {}
 
   static double[] of(Blend blend, double[] genuine, Tuning tuning, Checkpoint checkpoint) {
@@ -25,6 +29,8 @@ final class Deviations {
     double recent =
         Math.pow(Math.max(width.leastRecentChange(), record.recentChange()), width.trustInRecent());
     int rows = Vectors.countObserved(blend.series);
+    double flattered =
+        width.hindsight() * Math.min(Part.parameters(blend.parts) / rows, MOST_SPENT);
     double[] deviations = new double[blend.points.length];
     double correction = 1;
     for (int step = 0; step < deviations.length; step++) {
@@ -36,9 +42,10 @@ final class Deviations {
       }
       double own = modelled * correction * recent;
       deviations[step] =
-          Math.sqrt(
-              own * own * (1 + width.shortHistory() * (step + 1) / rows)
-                  + width.disagreementShare() * disagreement(blend, step));
+          width.scale()
+              * Math.sqrt(
+                  own * own * (1 + flattered + width.shortHistory() * (step + 1) / rows)
+                      + width.disagreementShare() * disagreement(blend, step));
     }
     return deviations;
   }

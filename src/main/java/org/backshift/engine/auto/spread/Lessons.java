@@ -17,8 +17,8 @@ import org.backshift.engine.math.Vectors;
 public record Lessons(Map<String, Double> trust, Calibration spread) {
   public static final Lessons NONE = new Lessons(Map.of(), Calibration.NONE);
 
-  /** So many rehearsals are needed for half of a lesson to be believed. */
-  private static final double HALF_BELIEVED = 12;
+  /** The weights move as if so many more series had nothing to say. */
+  private static final double SILENT = 48;
 
   /** The price of moving the logs of the weights, in errors of one series. */
   private static final double RIDGE = 0.018;
@@ -26,9 +26,7 @@ public record Lessons(Map<String, Double> trust, Calibration spread) {
   private static final int STEPS = 60;
 
   public static Lessons of(List<Rehearsal> rehearsals) {
-    double count = rehearsals.stream().mapToDouble(Rehearsal::weight).sum();
-    return new Lessons(
-        trust(rehearsals), Calibration.of(rehearsals, count / (count + HALF_BELIEVED)));
+    return new Lessons(trust(rehearsals), Calibration.of(rehearsals));
   }
 
   /**
@@ -45,7 +43,7 @@ public record Lessons(Map<String, Double> trust, Calibration spread) {
           (family, log) ->
               log
                   - 10
-                      * (slopes.getOrDefault(family, 0.0) / (rehearsals.size() + 4 * HALF_BELIEVED)
+                      * (slopes.getOrDefault(family, 0.0) / (rehearsals.size() + SILENT)
                           + RIDGE * log));
     }
     logs.replaceAll((family, log) -> Math.exp(log));

@@ -32,7 +32,7 @@ public final class ReplayedCorrelation implements StepCorrelation {
 
   private final StepCorrelation members;
   private final double trust;
-  private final double widening;
+  private final Calibration.Curve calibration;
   private final int longest;
 
   /** The share of its steps' errors that each total kept; missing with too few origins. */
@@ -42,17 +42,17 @@ public final class ReplayedCorrelation implements StepCorrelation {
    * Replays the combination.
    *
    * @param psi the members' weights, for as many steps as are wanted
-   * @param calibration the power of the steps by which the table found totals too narrow
+   * @param calibration by how much the table found totals too narrow
    */
   public ReplayedCorrelation(
       double[] psi,
       List<Part> parts,
       History history,
       double[] series,
-      double calibration,
+      Calibration.Curve calibration,
       Tuning.Track tuning,
       Checkpoint checkpoint) {
-    widening = HINDSIGHT + calibration;
+    this.calibration = calibration;
     members = StepCorrelation.ofWeights(psi, 1);
     // A few sales say too little, and Croston's weights are small as it is.
     trust = 1 - history.sporadic();
@@ -134,7 +134,8 @@ public final class ReplayedCorrelation implements StepCorrelation {
       if (step < kept.length && kept[step] > 0 && modelled[step] > 0) {
         correction = kept[step] * together / modelled[step];
       }
-      double factor = correction * Math.pow(Math.min(step + 1, longest), widening);
+      double factor =
+          correction * Math.pow(Math.min(step + 1, longest), HINDSIGHT) * calibration.at(step);
       double replayed = modelled[step] * Math.pow(factor, trust);
       double least = Math.max(totals[step], Math.min(modelled[step], LEAST * apart));
       totals[step] = Math.min(together, Math.max(replayed, least));
