@@ -56,7 +56,7 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
             timeline.origin() - timeline.first(),
             Math.min(LONGEST_WINDOW, Math.max(SHORTEST_WINDOW, MOST_ERRORS / series.size())));
     List<Outcome<OwnForecast>> outcomes =
-        new SeriesRun(settings, monitor, "Forecasting", "added to the totals")
+        new SeriesRun(settings, monitor, "Forecasting", "added to the totals", "parts")
             .over(
                 series.size(),
                 i -> series.get(i).key(),

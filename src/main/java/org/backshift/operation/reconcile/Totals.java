@@ -66,9 +66,12 @@ final class Totals {
             .orElseGet(() -> learner.fitter(own));
     Learner.Fitter plain = reserve.fitter(Settings.read(reserve, Map.of()));
     ModelShelf shelf = new ModelShelf();
+    // A total with one child shares the child's model, and is not learnt here.
+    String counted =
+        live.size() + count == tree.entries().size() ? "totals" : "totals with their own model";
     List<Outcome<OwnForecast>> outcomes =
         new SeriesRun(
-                settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted as totals")
+                settings, new Stage(monitor, 0.2, 1), "Fitting the totals:", "fitted", counted)
             .over(
                 count,
                 i -> tree.name(live.size() + i),
@@ -82,7 +85,7 @@ final class Totals {
                     return forecast(total, shelf.keep(fitted, List.of(learner.family())), monitor);
                   } catch (InputException | FitException e) {
                     notes.warn(
-                        "were totals that " + learner.title() + " could not forecast",
+                        "could not be forecast by " + learner.title(),
                         reserve.title()
                             + " stands in for "
                             + learner.title()

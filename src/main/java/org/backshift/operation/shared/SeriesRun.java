@@ -13,7 +13,6 @@ import org.backshift.model.Failures;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Outcome;
-import org.backshift.model.shared.Numbers;
 import org.backshift.operation.Settings;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -43,6 +42,7 @@ public final class SeriesRun {
   private final Monitor monitor;
   private final String activity;
   private final String failure;
+  private final String plural;
 
   /**
    * Sets up a run.
@@ -51,6 +51,17 @@ public final class SeriesRun {
    * @param participle such as "fitted", to complete "could not be ..."
    */
   public SeriesRun(Settings settings, Monitor monitor, String activity, String participle) {
+    this(settings, monitor, activity, participle, "series");
+  }
+
+  /**
+   * Sets up a run on only some of a node's series.
+   *
+   * @param plural what its warnings count, such as "totals"
+   */
+  public SeriesRun(
+      Settings settings, Monitor monitor, String activity, String participle, String plural) {
+    this.plural = plural;
     this.settings = settings;
     this.monitor = monitor;
     this.activity = activity;
@@ -108,7 +119,7 @@ public final class SeriesRun {
         throw defect;
       }
       String lead =
-          count == 1 ? "" : "All " + Numbers.count(count, "series") + " " + failure + ". ";
+          count == 1 ? "" : String.format(Locale.ROOT, "All %,d %s %s. ", count, plural, failure);
       throw new InputException(lead + about(failed.keys.get(0), failed.firstText));
     }
     if (failed != null) {
@@ -152,9 +163,10 @@ public final class SeriesRun {
     monitor.warn(
         String.format(
             Locale.ROOT,
-            "%,d of %,d series %s%s. %s",
+            "%,d of %,d %s %s%s. %s",
             affected,
             count,
+            plural,
             topic,
             affected > 1 ? names(tally.keys) : "",
             example));

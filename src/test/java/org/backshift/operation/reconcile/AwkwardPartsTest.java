@@ -193,4 +193,23 @@ class AwkwardPartsTest {
     assertThat(of(run, TOTAL, "Unreconciled")[8]).isCloseTo(600, within(30.0));
     assertThat(summary(run, TOTAL, "Status")).isEqualTo("ok");
   }
+
+  @Test
+  void aWarningSaysWhetherItCountsPartsOrTotals() {
+    double[] mistyped = sales(400, 4);
+    mistyped[30] *= 20;
+    assertThat(reconcile("horizon=3", learn(with(mistyped))).warnings)
+        .singleElement()
+        .asString()
+        .startsWith("3 of 5 totals had outliers");
+    assertThat(
+            reconcile("horizon=3", learn(with(mistyped, part("West", "A", sales(50, 5))))).warnings)
+        .singleElement()
+        .asString()
+        .startsWith("3 of 5 totals with their own model had outliers");
+    assertThat(reconcile("horizon=3", learn(with(Arrays.copyOf(sales(400, 4), 59)))).warnings)
+        .singleElement()
+        .asString()
+        .startsWith("1 of 4 parts lacked the latest rows");
+  }
 }
