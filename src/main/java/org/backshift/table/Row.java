@@ -12,4 +12,10 @@ public interface Row {
   default double number(int column) {
     return get(column) instanceof Number value ? value.doubleValue() : Double.NaN;
   }
+
+  /** The cell as text, empty if it is. A host that hands NaN over as missing overrides this. */
+  default String written(int column) {
+    Object cell = get(column);
+    return cell == null ? "" : cell.toString();
+  }
 }

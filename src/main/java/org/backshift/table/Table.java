@@ -15,4 +15,9 @@ public interface Table extends PortData {
   default String rowName(long position) {
     return "row " + (position + 1);
   }
+
+  /** Those of a column of values. A host that has made them missing cells overrides this. */
+  default Placeholders placeholders(int column) {
+    return Placeholders.in(this, column);
+  }
 }

@@ -15,6 +15,7 @@ import org.backshift.cli.csv.cell.TypeInference;
 import org.backshift.table.Column;
 import org.backshift.table.ColumnType;
 import org.backshift.table.NumberStyle;
+import org.backshift.table.Placeholders;
 import org.backshift.table.Preview;
 import org.backshift.table.Words;
 import org.backshift.table.shape.Amount;
@@ -105,7 +106,8 @@ final class ColumnTyping {
 
   private CsvColumn labels(String name, RawColumn raw) {
     ColumnType type = uses.isStoredAsText(name) ? ColumnType.TEXT : TypeInference.ofLabels(raw);
-    return new CsvColumn(new Column(name, type), raw, Notation.PLAIN, "", source);
+    return new CsvColumn(
+        new Column(name, type), raw, Notation.PLAIN, "", Placeholders.NONE, source);
   }
 
   /** 2024.10 is a month and 18.00 an hour, so they are handed over as they are typed. */
@@ -120,7 +122,12 @@ final class ColumnTyping {
             || survey.hasStray(word -> isPeriod(word, type))
             || uses.hasTimeFormat();
     return new CsvColumn(
-        new Column(name, isText ? ColumnType.TEXT : type), raw, notation, "", source);
+        new Column(name, isText ? ColumnType.TEXT : type),
+        raw,
+        notation,
+        "",
+        Placeholders.NONE,
+        source);
   }
 
   private static boolean isTotalOfYear(String word) {
@@ -155,6 +162,7 @@ final class ColumnTyping {
             "reading numbers as written like " + style.example() + ". To overrule, give --decimal.";
       }
     }
-    return new CsvColumn(new Column(name, type), raw, notation, guess, source);
+    return new CsvColumn(
+        new Column(name, type), raw, notation, guess, survey.placeholders(), source);
   }
 }

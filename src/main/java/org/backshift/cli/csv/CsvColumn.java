@@ -9,6 +9,7 @@ import org.backshift.cli.csv.cell.Notation;
 import org.backshift.cli.csv.cell.RawColumn;
 import org.backshift.table.Column;
 import org.backshift.table.NumberStyle;
+import org.backshift.table.Placeholders;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose cells are parsed, and remarked on, only once an operation reads it. */
@@ -16,6 +17,7 @@ final class CsvColumn {
   private final Column column;
   private final Notation notation;
   private final String guess;
+  private final Placeholders placeholders;
   private final CsvSource source;
   private final int size;
   private Supplier<Cells> pending;
@@ -25,7 +27,14 @@ final class CsvColumn {
   /**
    * @param guess what to report about its numbers; empty for nothing
    */
-  CsvColumn(Column column, RawColumn raw, Notation notation, String guess, CsvSource source) {
+  CsvColumn(
+      Column column,
+      RawColumn raw,
+      Notation notation,
+      String guess,
+      Placeholders placeholders,
+      CsvSource source) {
+    this.placeholders = placeholders;
     this.column = column;
     this.notation = notation;
     this.guess = guess;
@@ -36,6 +45,10 @@ final class CsvColumn {
 
   Column column() {
     return column;
+  }
+
+  Placeholders placeholders() {
+    return placeholders;
   }
 
   /** What {@link CellParser#parse} gives for this row. */

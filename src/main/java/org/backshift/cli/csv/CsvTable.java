@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.backshift.cli.csv.cell.CellParser;
 import org.backshift.cli.shared.Wording;
 import org.backshift.table.InputException;
+import org.backshift.table.Placeholders;
 import org.backshift.table.Preview;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
@@ -47,6 +48,11 @@ final class CsvTable implements Table {
   @Override
   public String rowName(long position) {
     return "line " + lines.of((int) position) + " of " + fileName;
+  }
+
+  @Override
+  public Placeholders placeholders(int column) {
+    return columns.get(column).placeholders();
   }
 
   private @Nullable Object cell(int row, int position) {

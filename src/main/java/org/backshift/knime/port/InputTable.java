@@ -1,5 +1,6 @@
 package org.backshift.knime.port;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.backshift.table.Row;
 import org.backshift.table.Schema;
@@ -56,6 +57,13 @@ final class InputTable implements Table {
       return !cells.isMissing(column) && cells.getValue(column) instanceof DoubleValue value
           ? value.getDoubleValue()
           : Double.NaN;
+    }
+
+    @Override
+    public String written(int column) {
+      return cells.isMissing(column)
+          ? ""
+          : String.valueOf(Objects.requireNonNullElse(get(column), Double.NaN));
     }
   }
 }

@@ -52,7 +52,7 @@ final class Overrides {
   }
 
   /**
-   * Reads a table. A row without a figure is passed over.
+   * Reads a table. A row without a figure is passed over, with a warning unless the cell is empty.
    *
    * @throws InputException if a row names no series or no step, or two give the same series
    *     different figures
@@ -60,6 +60,7 @@ final class Overrides {
   void read(Table table, SeriesLayout model, Monitor monitor) {
     SeriesLayout layout = OverrideColumns.layout(model, table.spec());
     MemoryTable cells = MemoryTable.copyOf(table);
+    OverrideCells.check(table, cells, model, layout, monitor);
     String value = layout.values().get(0).name();
     if (table.rowCount() == 0
         || (cells.spec().indexOf(value) >= 0
@@ -67,7 +68,6 @@ final class Overrides {
       monitor.inform("The table of overrides has no figures.");
       return;
     }
-    refuseShares(cells, model, layout);
     List<Column> unused = new ArrayList<>(layout.groups());
     int[] positions =
         model.keyColumns().stream()
@@ -80,6 +80,7 @@ final class Overrides {
     refuseMisnamed(cells, layout, model, positions);
     NewSeries rows = new NewSeries(table, layout, Duplicates.FIRST, monitor);
     SeriesSet set = suited(rows);
+    rows.reportReading(set, "the times of the overrides", monitor);
     List<SeriesKey> unknown = new ArrayList<>();
 
     for (int i = 0; i < rows.keys().size(); i++) {
@@ -113,27 +114,6 @@ final class Overrides {
       }
     }
     report(unknown, monitor);
-  }
-
-  /** +10% would be read as the figure 10. */
-  private static void refuseShares(MemoryTable cells, SeriesLayout model, SeriesLayout layout) {
-    List<Column> columns = new ArrayList<>(cells.spec().columns());
-    boolean isWide = model.headersIn(cells.spec()).isPresent();
-    columns.removeIf(
-        column ->
-            isWide
-                ? layout.groups().contains(column)
-                : !column.name().equals(layout.values().get(0).name()));
-    for (Column column : columns) {
-      for (Object cell : cells.column(column.name())) {
-        if (cell instanceof String text && text.strip().endsWith("%")) {
-          throw new InputException(
-              "The override "
-                  + ColumnNames.quoted(text)
-                  + " is a percentage, but an override is the figure itself. Give the amount, without the % sign.");
-        }
-      }
-    }
   }
 
   /** One series may leave open whether day or month comes first, and another settle it. */

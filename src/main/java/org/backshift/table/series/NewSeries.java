@@ -51,6 +51,20 @@ public final class NewSeries {
   }
 
   /**
+   * Tells the user how one of its sets has read times that were text.
+   *
+   * @param subject completes "Reading ... as"
+   */
+  public void reportReading(SeriesSet set, String subject, Monitor monitor) {
+    byFormat.forEach(
+        (format, read) -> {
+          if (read.equals(set)) {
+            SeriesSet.report(scan.reading(format), subject, monitor);
+          }
+        });
+  }
+
+  /**
    * The set with its times read to suit the axis of series {@code i}, which has the same place in
    * every such set. For a series without rows, {@code i} is -1.
    *

@@ -76,15 +76,19 @@ public final class SeriesSet {
     scan.run(false);
     scan.checkRowOrder(request.time() != null);
     Reading reading = scan.readings().isEmpty() ? null : scan.readings().get(0);
-    if (reading != null
-        && layout.rules().format().isEmpty()
-        && !reading.format().type().isWhole()) {
-      monitor.inform("Reading the times as " + reading.description() + ".");
+    if (reading != null && layout.rules().format().isEmpty()) {
+      report(reading, "the times", monitor);
     }
     SeriesSet set = new SeriesSet(scan, reading, request, monitor::check);
     set.adviseOnDuplicates();
     GroupIndex.reportLookalikes(scan.groups(), monitor);
     return set;
+  }
+
+  static void report(Reading reading, String subject, Monitor monitor) {
+    if (!reading.format().type().isWhole()) {
+      monitor.inform("Reading " + subject + " as " + reading.description() + ".");
+    }
   }
 
   private void adviseOnDuplicates() {

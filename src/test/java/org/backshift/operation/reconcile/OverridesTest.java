@@ -11,10 +11,16 @@ import static org.backshift.operation.reconcile.Company.sales;
 import static org.backshift.operation.reconcile.Company.summary;
 import static org.backshift.operation.reconcile.Company.with;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.backshift.model.ForecastModel;
+import org.backshift.operation.Operation;
+import org.backshift.operation.Settings;
+import org.backshift.operation.catalog.Operations;
 import org.backshift.table.ColumnType;
+import org.backshift.table.RecordingMonitor;
 import org.backshift.table.Table;
 import org.backshift.testing.Run;
 import org.backshift.testing.SimulatedSales;
@@ -210,5 +216,40 @@ class OverridesTest {
 
     assertThat(of(run, "South, B", "Forecast")[0]).isStrictlyBetween(0.0, 1.0);
     assertThat(of(run, "South, B", "Upper 80")[0]).isEqualTo(1);
+  }
+
+  @Test
+  void aWordInPlaceOfAFigureIsReportedAndAnEmptyCellIsNot() {
+    List<String> figures = List.of("1500", " ", "n/a", "#N/A");
+    Table typed =
+        new Tables()
+            .with("month", ColumnType.DATE, 4, LocalDate.of(2023, 1, 1)::plusMonths)
+            .with("Override", ColumnType.TEXT, figures::get)
+            .table();
+    Run run = reconcile("horizon=4", MODEL, typed);
+    assertThat(summary(run, TOTAL, "Overrides")).isEqualTo("1");
+    assertThat(run.warnings)
+        .singleElement()
+        .asString()
+        .contains("'Override' of the overrides has 'n/a' in row 3", "1 more cell.");
+    assertThat(overridden(";;2023-01-01;1500", ";;2023-02-01;").warnings).isEmpty();
+
+    Operation reconciler = Operations.named("reconcile");
+    RecordingMonitor monitor = new RecordingMonitor();
+    reconciler.execute(
+        Settings.read(reconciler, Map.of()),
+        List.of(MODEL, table("month;value", "2023-02-01;NaN")),
+        monitor);
+    assertThat(monitor.warnings).singleElement().asString().contains("'NaN' in row 1");
+  }
+
+  @Test
+  void aNoteSaysHowTimesInTextWereRead() {
+    Run run = overridden(";;01/02/2023;1500");
+    assertThat(of(run, TOTAL, "Override")).containsExactly(Double.NaN, 1500, Double.NaN);
+    assertThat(run.notes)
+        .anyMatch(
+            note ->
+                note.matches("Reading the times of the overrides as d+/M+/yyyy .*2023-02-01.*"));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.backshift.table.ColumnType;
 import org.backshift.table.NumberStyle;
+import org.backshift.table.Placeholders;
 
 /**
  * Decides a column's type from all its cells. The majority decides, so that one stray word among
@@ -19,6 +20,7 @@ public final class TypeInference {
   private final int size;
   private final DecimalEvidence evidence = new DecimalEvidence();
   private boolean exceedsInteger;
+  private Placeholders placeholders = Placeholders.NONE;
   private final Set<String> words = new HashSet<>();
 
   public TypeInference(RawColumn cells, Notation notation) {
@@ -26,6 +28,9 @@ public final class TypeInference {
     for (int row = 0; row < size; row++) {
       String text = cells.get(row).strip();
       CellKind kind = notation.isMarker(text) ? CellKind.MISSING : CellKind.of(text);
+      if (kind == CellKind.MISSING && !text.isEmpty() && !notation.isMarker(text)) {
+        placeholders = placeholders.and(row, text);
+      }
       evidence.add(text, kind);
       // Only a number that may have a thousands separator or another minus can turn out whole.
       boolean mayBeWhole =
@@ -51,6 +56,11 @@ public final class TypeInference {
   /** Whether a column of numbers or dates has such a word among them. */
   public boolean hasStray(Predicate<String> test) {
     return majorityType() != ColumnType.TEXT && words.stream().anyMatch(test);
+  }
+
+  /** Without the words that the user has named as missing values. */
+  public Placeholders placeholders() {
+    return placeholders;
   }
 
   public DecimalEvidence evidence() {
