@@ -26,13 +26,12 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.Ratings;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
-import org.backshift.operation.shared.Total;
-import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -139,16 +138,12 @@ public final class ArimaLearner implements Learner {
         (OrderSettings.ANY_IS_OPEN.holds(settings, List.of()) ? SEARCHED_MODEL : Room.PLAIN_MODEL)
             .checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
-    Total total = new Total();
-    List<Outcome<Rated<SearchedFit>>> rated =
+    List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 set,
-                (series, notes) -> {
-                  SearchedFit fit = fitter.fit(calendars.attach(series, notes), notes, monitor);
-                  return total.add(fit, fit.series(), monitor);
-                });
-    List<Outcome<SearchedFit>> fits = Outcome.mapAll(rated, Rated::fit);
+                (series, notes) -> fitter.fit(calendars.attach(series, notes), notes, monitor));
+    Ratings<SearchedFit> ratings = new Ratings<>(fits, SearchedFit::series, settings, monitor);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
@@ -156,9 +151,9 @@ public final class ArimaLearner implements Learner {
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
                 ModelTables.summary(layout),
-                rated,
-                Rated::standing,
-                one -> ModelTables.summaryCells(one.fit().series()),
+                fits,
+                ratings::of,
+                one -> ModelTables.summaryCells(one.series()),
                 monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor)),
@@ -167,10 +162,10 @@ public final class ArimaLearner implements Learner {
             SeriesView.withOverview(
                 "ARIMA model",
                 layout,
-                rated,
-                Rated::standing,
-                total,
-                one -> panels(layout, one.fit(), monitor),
+                fits,
+                ratings::of,
+                ratings.total(),
+                one -> panels(layout, one, monitor),
                 settings,
                 monitor));
   }

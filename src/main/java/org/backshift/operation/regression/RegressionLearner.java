@@ -15,12 +15,11 @@ import org.backshift.operation.shared.CalendarSettings;
 import org.backshift.operation.shared.Calendars;
 import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
+import org.backshift.operation.shared.Ratings;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
-import org.backshift.operation.shared.Total;
-import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -113,20 +112,19 @@ public final class RegressionLearner implements Learner {
     double level = settings.get(RegressionSettings.LEVEL);
     SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
-    Total total = new Total();
-    List<Outcome<Rated<RegressionFit>>> rated =
+    List<Outcome<RegressionFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 set,
                 (series, notes) -> {
                   RegressionFit fit = fitter.fit(calendars.attach(series, notes), notes, monitor);
                   new FittedRows(fit, level).noteUnforecast(notes);
-                  return total.add(fit, fit.series(), monitor);
+                  return fit;
                 });
-    List<Outcome<RegressionFit>> fits = Outcome.mapAll(rated, Rated::fit);
+    Ratings<RegressionFit> ratings = new Ratings<>(fits, RegressionFit::series, settings, monitor);
     List<PortData> outputs = new ArrayList<>();
     outputs.add(model(settings, layout, Outcome.mapAll(fits, RegressionFit::series)));
-    outputs.addAll(new RegressionTables(layout, level).of(rated, monitor));
+    outputs.addAll(new RegressionTables(layout, level).of(fits, ratings, monitor));
     return new Result(
         outputs,
         Map.of(),
@@ -134,10 +132,10 @@ public final class RegressionLearner implements Learner {
             SeriesView.withOverview(
                 "Regression",
                 layout,
-                rated,
-                Rated::standing,
-                total,
-                one -> RegressionPanels.of(layout, one.fit(), level),
+                fits,
+                ratings::of,
+                ratings.total(),
+                one -> RegressionPanels.of(layout, one, level),
                 settings,
                 monitor));
   }

@@ -11,8 +11,8 @@ import org.backshift.engine.regression.Squares;
 import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
 import org.backshift.operation.shared.ModelTables;
+import org.backshift.operation.shared.Ratings;
 import org.backshift.operation.shared.SeriesTable;
-import org.backshift.operation.shared.Total.Rated;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
 import org.backshift.table.PortSpec;
@@ -90,12 +90,12 @@ final class RegressionTables {
         .toList();
   }
 
-  List<PortData> of(List<Outcome<Rated<RegressionFit>>> rated, Monitor monitor) {
-    List<Outcome<RegressionFit>> fits = Outcome.mapAll(rated, Rated::fit);
+  List<PortData> of(
+      List<Outcome<RegressionFit>> fits, Ratings<RegressionFit> ratings, Monitor monitor) {
     return List.of(
         coefficients.rows(
             fits, fit -> fit.regression().estimates().size(), this::coefficients, monitor),
-        ModelTables.summary(summary, rated, Rated::standing, one -> summary(one.fit()), monitor),
+        ModelTables.summary(summary, fits, ratings::of, RegressionTables::summary, monitor),
         fitted.rows(fits, fit -> fit.history().values().length, this::fitted, monitor),
         anova.rows(fits, fit -> anova(fit).size(), fit -> anova(fit)::get, monitor),
         candidates.rows(

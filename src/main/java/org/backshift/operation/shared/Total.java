@@ -14,13 +14,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.backshift.engine.Checkpoint;
-import org.backshift.engine.Forecast;
 import org.backshift.engine.math.Vectors;
-import org.backshift.model.Failures;
 import org.backshift.model.FittedSeries;
-import org.backshift.model.Variance;
 import org.backshift.model.shared.Numbers;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
@@ -42,9 +38,6 @@ public final class Total {
   private static final int LATE_STEPS = 2;
 
   private static final int MOST_ROWS_DRAWN = 20_000;
-
-  /** A fit with its figures. */
-  public record Rated<T>(T fit, Standing standing) {}
 
   /** What series share whose forecasts fall on the same times. */
   private record Start(String step, double position) {}
@@ -98,35 +91,6 @@ public final class Total {
         new Start(
             axis.stepDescription(), axis.position(Vectors.observedEnd(history.values()) - 1L));
     groups.computeIfAbsent(start, unused -> new Group(history)).add(history, exact);
-  }
-
-  /** For a learner without a horizon: forecasts a year, or as much of it as the model can. */
-  public <T> Rated<T> add(T fit, FittedSeries series, Checkpoint checkpoint) {
-    double[] points = comingYear(series, checkpoint);
-    return new Rated<>(fit, add(series, points.length, step -> points[step], checkpoint));
-  }
-
-  private static double[] comingYear(FittedSeries series, Checkpoint checkpoint) {
-    Series history = series.history();
-    int year = Span.of(history).steps();
-    int steps = Math.min(year, series.forecaster().stepsWithRegressors(history).orElse(year));
-    if (steps == 0) {
-      return new double[0];
-    }
-    try {
-      history.axis().at((long) series.origin() + steps - 1);
-      Forecast forecast = series.forecaster().forecast(history, steps, Variance.MSE, checkpoint);
-      return IntStream.range(0, steps)
-          .mapToDouble(forecast::point)
-          .takeWhile(Double::isFinite)
-          .toArray();
-    } catch (RuntimeException e) {
-      if (!Failures.isRefusal(e)) {
-        throw e;
-      }
-      // The model stands, and the Predictor will say what its forecast lacks.
-      return new double[0];
-    }
   }
 
   /** The total on the times that most series share. It has no limits, as those do not add up. */

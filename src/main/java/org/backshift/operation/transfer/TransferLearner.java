@@ -25,13 +25,12 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.Ratings;
 import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
-import org.backshift.operation.shared.Total;
-import org.backshift.operation.shared.Total.Rated;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -135,27 +134,19 @@ public final class TransferLearner implements Learner {
     TransferFitter fitter = new TransferFitter(settings);
     SeriesLayout layout = InputColumns.layout(settings, table.spec(), monitor);
     int lags = settings.get(LAGS);
-    Total total = new Total();
-    List<Outcome<Rated<SearchedFit>>> rated =
+    List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
             .over(
                 Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
-                (series, notes) -> {
-                  SearchedFit fit = fitter.fit(series, notes, monitor);
-                  return total.add(fit, fit.series(), monitor);
-                });
-    List<Outcome<SearchedFit>> fits = Outcome.mapAll(rated, Rated::fit);
+                (series, notes) -> fitter.fit(series, notes, monitor));
+    Ratings<SearchedFit> ratings = new Ratings<>(fits, SearchedFit::series, settings, monitor);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
-                summary(layout),
-                rated,
-                Rated::standing,
-                one -> summaryCells(one.fit().series()),
-                monitor),
+                summary(layout), fits, ratings::of, one -> summaryCells(one.series()), monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor),
             response(layout)
@@ -169,10 +160,10 @@ public final class TransferLearner implements Learner {
             SeriesView.withOverview(
                 "Transfer function model",
                 layout,
-                rated,
-                Rated::standing,
-                total,
-                one -> panels(layout, one.fit().series(), lags, monitor),
+                fits,
+                ratings::of,
+                ratings.total(),
+                one -> panels(layout, one.series(), lags, monitor),
                 settings,
                 monitor));
   }
