@@ -2,7 +2,6 @@ package org.backshift.operation.shared;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * else does, so all are taken, in parallel, only when the summary or the view first asks for one.
  */
 public final class Ratings<T> {
-  private record Taken<T>(Map<T, Standing> standings, Total total) {}
+  private record Taken<T>(IdentityHashMap<T, Standing> standings, Total total) {}
 
   private final List<Outcome<T>> fits;
   private final Function<T, FittedSeries> series;
@@ -67,7 +66,7 @@ public final class Ratings<T> {
             monitor,
             done -> {},
             i -> rate(series.apply(fitted.get(i)), total));
-    Map<T, Standing> standings = new IdentityHashMap<>(fitted.size());
+    IdentityHashMap<T, Standing> standings = new IdentityHashMap<>(fitted.size());
     for (int i = 0; i < fitted.size(); i++) {
       standings.put(fitted.get(i), SeriesRun.requireModel(rated.get(i)));
     }
