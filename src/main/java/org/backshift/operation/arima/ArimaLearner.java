@@ -32,6 +32,7 @@ import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -145,13 +146,14 @@ public final class ArimaLearner implements Learner {
                 (series, notes) -> fitter.fit(calendars.attach(series, notes), notes, monitor));
     Ratings<SearchedFit> ratings = new Ratings<>(fits, SearchedFit::series, settings, monitor);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
+    List<Outcome<SearchedFit>> shown = SeriesWarnings.withEarlyEnds(fits, set, monitor);
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
                 ModelTables.summary(layout),
-                fits,
+                shown,
                 ratings::of,
                 one -> ModelTables.summaryCells(one.series()),
                 monitor),
@@ -162,7 +164,7 @@ public final class ArimaLearner implements Learner {
             SeriesView.withOverview(
                 "ARIMA model",
                 layout,
-                fits,
+                shown,
                 ratings::of,
                 ratings.total(),
                 one -> panels(layout, one, monitor),

@@ -34,6 +34,7 @@ import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.RunningTotals;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -206,6 +207,8 @@ public final class AutoForecastLearner implements Learner {
             });
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
+    List<Outcome<Forecasting.SeriesForecast>> shown =
+        SeriesWarnings.withEarlyEnds(forecasts, set, monitor);
     return new Result(
         List.of(
             model,
@@ -217,7 +220,7 @@ public final class AutoForecastLearner implements Learner {
                     monitor),
             ModelTables.summary(
                 ModelTables.summary(layout),
-                forecasts,
+                shown,
                 Forecasting.SeriesForecast::standing,
                 one -> ModelTables.summaryCells(one.series()),
                 monitor)),
@@ -226,7 +229,7 @@ public final class AutoForecastLearner implements Learner {
             SeriesView.withOverview(
                 "Auto Forecast",
                 layout,
-                forecasts,
+                shown,
                 Forecasting.SeriesForecast::standing,
                 forecasting.total(),
                 one -> panels(forecasting, layout, one),

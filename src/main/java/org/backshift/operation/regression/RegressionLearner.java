@@ -20,6 +20,7 @@ import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -122,9 +123,10 @@ public final class RegressionLearner implements Learner {
                   return fit;
                 });
     Ratings<RegressionFit> ratings = new Ratings<>(fits, RegressionFit::series, settings, monitor);
+    List<Outcome<RegressionFit>> shown = SeriesWarnings.withEarlyEnds(fits, set, monitor);
     List<PortData> outputs = new ArrayList<>();
     outputs.add(model(settings, layout, Outcome.mapAll(fits, RegressionFit::series)));
-    outputs.addAll(new RegressionTables(layout, level).of(fits, ratings, monitor));
+    outputs.addAll(new RegressionTables(layout, level).of(shown, ratings, monitor));
     return new Result(
         outputs,
         Map.of(),
@@ -132,7 +134,7 @@ public final class RegressionLearner implements Learner {
             SeriesView.withOverview(
                 "Regression",
                 layout,
-                fits,
+                shown,
                 ratings::of,
                 ratings.total(),
                 one -> RegressionPanels.of(layout, one, level),

@@ -133,16 +133,6 @@ public final class Forecasting {
 
   /** Fits each series of a table and forecasts it. Too long a result is refused before any fit. */
   public List<Outcome<SeriesForecast>> fitAndForecast(
-      Settings settings, SeriesLayout layout, Table table, Monitor monitor, Learner.Fitter fitter) {
-    return fitAndForecast(
-        settings,
-        Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
-        monitor,
-        () -> fitter);
-  }
-
-  /** The same with a fitter that takes time to make. */
-  public List<Outcome<SeriesForecast>> fitAndForecast(
       Settings settings, SeriesSet set, Monitor monitor, Supplier<Learner.Fitter> making) {
     requireRoom(
         (long) set.size()

@@ -1,12 +1,20 @@
 package org.backshift.operation.shared;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.backshift.engine.Checkpoint;
 import org.backshift.engine.FitStatistics;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.Outcome;
 import org.backshift.model.shared.Numbers;
 import org.backshift.table.InputException;
 import org.backshift.table.SettingNames;
+import org.backshift.table.series.EarlyEnd;
 import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesSet;
 
 /** What the learners say about the values that they are given, and about an empty fit. */
 public final class SeriesWarnings {
@@ -55,6 +63,39 @@ public final class SeriesWarnings {
               + series.axis().label(end - 1)
               + ", so forecasts start after it.");
     }
+  }
+
+  /**
+   * A learner's outcomes as its summary and view show them, with a word on each series that ends
+   * long before the table. That is a warning unless most do. It holds only among these rows, so it
+   * stays out of the model; and the node has warned of it on reading them.
+   */
+  public static <T> List<Outcome<T>> withEarlyEnds(
+      List<Outcome<T>> outcomes, SeriesSet set, Checkpoint checkpoint) {
+    IntFunction<Optional<EarlyEnd>> ends = set.earlyEnds(checkpoint);
+    return IntStream.range(0, outcomes.size())
+        .mapToObj(i -> ends.apply(i).map(end -> with(end, outcomes.get(i))).orElse(outcomes.get(i)))
+        .toList();
+  }
+
+  private static <T> Outcome<T> with(EarlyEnd end, Outcome<T> outcome) {
+    if (outcome.value() == null) {
+      return outcome;
+    }
+    String fact =
+        "It ends at "
+            + end.last()
+            + ", though the table goes on to "
+            + end.tableEnd()
+            + ", and is forecast from its own end.";
+    String message =
+        end.isUsual()
+            ? outcome.message() + " " + fact
+            : fact
+                + " Filter it out if it is discontinued, or else add its missing rows. "
+                + outcome.message();
+    Outcome.Status status = end.isUsual() ? outcome.status() : Outcome.Status.WARNING;
+    return new Outcome<>(outcome.key(), outcome.value(), status, message.strip());
   }
 
   /** Warns if the series has just one value; true if so. */

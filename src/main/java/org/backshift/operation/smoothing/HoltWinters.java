@@ -22,8 +22,10 @@ import org.backshift.operation.shared.Forecasting;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.Notes;
+import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -32,6 +34,7 @@ import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.Series;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
 import org.backshift.view.Panel;
 import org.jspecify.annotations.Nullable;
 
@@ -123,11 +126,14 @@ public final class HoltWinters implements Learner {
     SeriesLayout layout = DataSettings.layout(settings, List.of(), table.spec(), monitor);
     new SmoothingFitter(settings).checkSettings();
     Forecasting forecasting = new Forecasting(settings);
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
-        forecasting.fitAndForecast(settings, layout, table, monitor, fitter(settings));
+        forecasting.fitAndForecast(settings, set, monitor, () -> fitter(settings));
     forecasting.warnOfUnused(settings, forecasts, monitor);
     ForecastModel model =
         model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
+    List<Outcome<Forecasting.SeriesForecast>> shown =
+        SeriesWarnings.withEarlyEnds(forecasts, set, monitor);
     return new Result(
         List.of(
             model,
@@ -135,7 +141,7 @@ public final class HoltWinters implements Learner {
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
                 summary(layout),
-                forecasts,
+                shown,
                 Forecasting.SeriesForecast::standing,
                 one -> summaryCells(one.series()),
                 monitor),
@@ -156,7 +162,7 @@ public final class HoltWinters implements Learner {
             SeriesView.withOverview(
                 "Holt-Winters",
                 layout,
-                forecasts,
+                shown,
                 Forecasting.SeriesForecast::standing,
                 forecasting.total(),
                 one -> panels(forecasting, layout, one, monitor),

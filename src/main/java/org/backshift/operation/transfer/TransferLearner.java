@@ -31,6 +31,7 @@ import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -38,6 +39,7 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
 import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.jspecify.annotations.Nullable;
@@ -134,19 +136,19 @@ public final class TransferLearner implements Learner {
     TransferFitter fitter = new TransferFitter(settings);
     SeriesLayout layout = InputColumns.layout(settings, table.spec(), monitor);
     int lags = settings.get(LAGS);
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
     List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
-            .over(
-                Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
-                (series, notes) -> fitter.fit(series, notes, monitor));
+            .over(set, (series, notes) -> fitter.fit(series, notes, monitor));
     Ratings<SearchedFit> ratings = new Ratings<>(fits, SearchedFit::series, settings, monitor);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
+    List<Outcome<SearchedFit>> shown = SeriesWarnings.withEarlyEnds(fits, set, monitor);
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
-                summary(layout), fits, ratings::of, one -> summaryCells(one.series()), monitor),
+                summary(layout), shown, ratings::of, one -> summaryCells(one.series()), monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor),
             response(layout)
@@ -160,7 +162,7 @@ public final class TransferLearner implements Learner {
             SeriesView.withOverview(
                 "Transfer function model",
                 layout,
-                fits,
+                shown,
                 ratings::of,
                 ratings.total(),
                 one -> panels(layout, one.series(), lags, monitor),

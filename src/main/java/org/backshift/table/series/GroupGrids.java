@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.backshift.engine.Checkpoint;
 import org.backshift.table.ColumnNames;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
@@ -152,10 +155,11 @@ final class GroupGrids {
                 : ". The step differs in " + unusual + " of the " + groups.size() + " groups."));
   }
 
-  /** Warns of the groups whose values stop long before the table's do. */
-  void reportEnded(Monitor monitor) {
+  /** The groups whose values stop long before the table's do, by their position. */
+  SortedMap<Integer, EarlyEnd> earlyEnds(Checkpoint checkpoint) {
+    SortedMap<Integer, EarlyEnd> ends = new TreeMap<>();
     if (groups.size() < 2 || (aggregation != null && rules.fillsWithZero())) {
-      return;
+      return ends;
     }
     int[] lasts = groups.stream().mapToInt(this::lastValued).toArray();
     int end =
@@ -166,21 +170,32 @@ final class GroupGrids {
             .orElse(-1);
     // Counters of rows need not end together, as years do.
     if (end < 0 || (cells.column().type().isWhole() && !CodedDates.isYear(cells.tick(end)))) {
-      return;
+      return ends;
     }
-    List<String> ended = new ArrayList<>();
+    List<Integer> ended = new ArrayList<>();
     for (int group = 0; group < lasts.length; group++) {
-      monitor.check();
+      checkpoint.check();
       if (lasts[group] >= 0
           && cells.tick(lasts[group]) < cells.tick(end)
           && hasEnded(group, cells.tick(lasts[group]), cells.tick(end))) {
-        ended.add("'" + groups.get(group).key().label() + "' at " + label(lasts[group]));
+        ended.add(group);
       }
     }
+    String tableEnd = label(end);
+    boolean isUsual = 2 * ended.size() > groups.size();
+    ended.forEach(group -> ends.put(group, new EarlyEnd(label(lasts[group]), tableEnd, isUsual)));
+    return ends;
+  }
+
+  void reportEnded(Monitor monitor) {
+    SortedMap<Integer, EarlyEnd> ends = earlyEnds(monitor);
+    List<String> ended = new ArrayList<>();
+    ends.forEach(
+        (group, end) -> ended.add("'" + groups.get(group).key().label() + "' at " + end.last()));
     if (!ended.isEmpty()) {
       monitor.warn(
           "The table goes on to "
-              + label(end)
+              + ends.values().iterator().next().tableEnd()
               + ", but "
               + (ended.size() == 1 ? "one group ends" : ended.size() + " groups end")
               + " long before: "

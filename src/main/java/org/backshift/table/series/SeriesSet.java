@@ -3,7 +3,10 @@ package org.backshift.table.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.backshift.engine.Checkpoint;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
@@ -245,6 +248,12 @@ public final class SeriesSet {
       grids.reportEnded(monitor);
       reportPartialSteps(monitor);
     }
+  }
+
+  /** For the position of a series, whether its values stop long before the table's do. */
+  public IntFunction<Optional<EarlyEnd>> earlyEnds(Checkpoint checkpoint) {
+    Map<Integer, EarlyEnd> ends = grids == null ? Map.of() : grids.earlyEnds(checkpoint);
+    return i -> Optional.ofNullable(ends.get(i / seriesPerGroup()));
   }
 
   void reportPartialSteps(Monitor monitor) {
