@@ -25,13 +25,13 @@ import org.backshift.operation.shared.DataSettings;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.shared.ModelTables;
 import org.backshift.operation.shared.OrderSettings;
+import org.backshift.operation.shared.Ratings;
 import org.backshift.operation.shared.Room;
 import org.backshift.operation.shared.SearchedFit;
 import org.backshift.operation.shared.SeriesRun;
 import org.backshift.operation.shared.SeriesTable;
 import org.backshift.operation.shared.SeriesView;
-import org.backshift.operation.shared.Total;
-import org.backshift.operation.shared.Total.Rated;
+import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
 import org.backshift.table.Monitor;
 import org.backshift.table.PortData;
@@ -39,6 +39,7 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.SeriesLayout;
+import org.backshift.table.series.SeriesSet;
 import org.backshift.view.ModelPanels;
 import org.backshift.view.Panel;
 import org.jspecify.annotations.Nullable;
@@ -135,27 +136,19 @@ public final class TransferLearner implements Learner {
     TransferFitter fitter = new TransferFitter(settings);
     SeriesLayout layout = InputColumns.layout(settings, table.spec(), monitor);
     int lags = settings.get(LAGS);
-    Total total = new Total();
-    List<Outcome<Rated<SearchedFit>>> rated =
+    SeriesSet set = Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor));
+    List<Outcome<SearchedFit>> fits =
         new SeriesRun(settings, monitor, "Fitting", "fitted")
-            .over(
-                Room.PLAIN_MODEL.checked(DataSettings.read(settings, layout, table, monitor)),
-                (series, notes) -> {
-                  SearchedFit fit = fitter.fit(series, notes, monitor);
-                  return total.add(fit, fit.series(), monitor);
-                });
-    List<Outcome<SearchedFit>> fits = Outcome.mapAll(rated, Rated::fit);
+            .over(set, (series, notes) -> fitter.fit(series, notes, monitor));
+    Ratings<SearchedFit> ratings = new Ratings<>(fits, SearchedFit::series, settings, monitor);
     ForecastModel model = model(settings, layout, Outcome.mapAll(fits, SearchedFit::series));
+    List<Outcome<SearchedFit>> shown = SeriesWarnings.withEarlyEnds(fits, set, monitor);
     return new Result(
         List.of(
             model,
             ModelTables.coefficients(model, monitor),
             ModelTables.summary(
-                summary(layout),
-                rated,
-                Rated::standing,
-                one -> summaryCells(one.fit().series()),
-                monitor),
+                summary(layout), shown, ratings::of, one -> summaryCells(one.series()), monitor),
             ModelTables.fitted(model, monitor),
             SearchedFit.table(layout, fits, monitor),
             response(layout)
@@ -169,10 +162,10 @@ public final class TransferLearner implements Learner {
             SeriesView.withOverview(
                 "Transfer function model",
                 layout,
-                rated,
-                Rated::standing,
-                total,
-                one -> panels(layout, one.fit().series(), lags, monitor),
+                shown,
+                ratings::of,
+                ratings.total(),
+                one -> panels(layout, one.series(), lags, monitor),
                 settings,
                 monitor));
   }

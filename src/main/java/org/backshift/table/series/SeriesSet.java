@@ -3,7 +3,10 @@ package org.backshift.table.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.backshift.engine.Checkpoint;
 import org.backshift.table.InputException;
 import org.backshift.table.Monitor;
 import org.backshift.table.Table;
@@ -76,15 +79,19 @@ public final class SeriesSet {
     scan.run(false);
     scan.checkRowOrder(request.time() != null);
     Reading reading = scan.readings().isEmpty() ? null : scan.readings().get(0);
-    if (reading != null
-        && layout.rules().format().isEmpty()
-        && !reading.format().type().isWhole()) {
-      monitor.inform("Reading the times as " + reading.description() + ".");
+    if (reading != null && layout.rules().format().isEmpty()) {
+      report(reading, "the times", monitor);
     }
     SeriesSet set = new SeriesSet(scan, reading, request, monitor::check);
     set.adviseOnDuplicates();
     GroupIndex.reportLookalikes(scan.groups(), monitor);
     return set;
+  }
+
+  static void report(Reading reading, String subject, Monitor monitor) {
+    if (!reading.format().type().isWhole()) {
+      monitor.inform("Reading " + subject + " as " + reading.description() + ".");
+    }
   }
 
   private void adviseOnDuplicates() {
@@ -241,6 +248,12 @@ public final class SeriesSet {
       grids.reportEnded(monitor);
       reportPartialSteps(monitor);
     }
+  }
+
+  /** For the position of a series, whether its values stop long before the table's do. */
+  public IntFunction<Optional<EarlyEnd>> earlyEnds(Checkpoint checkpoint) {
+    Map<Integer, EarlyEnd> ends = grids == null ? Map.of() : grids.earlyEnds(checkpoint);
+    return i -> Optional.ofNullable(ends.get(i / seriesPerGroup()));
   }
 
   void reportPartialSteps(Monitor monitor) {
