@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,20 @@ class CombinationTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new Combination(parts, 0, List.of(), version, Optional.empty()))
         .withMessageContainingAll("method version " + version, "Update Backshift");
+  }
+
+  /** Its table calibrated the limits for that version's constants. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 500})
+  void newRowsLeaveTheVersionWhetherOrNotTheMembersAreFittedAgain(double jump) {
+    double[] series = new double[60];
+    Arrays.setAll(series, t -> 100 + t * t % 7 + (t < 48 ? 0 : jump));
+    Combination fit =
+        AutoForecast.fit(Arrays.copyOf(series, 48), 1, Optional.empty(), Checkpoint.NONE);
+    Combination stored = new Combination(fit.parts(), fit.basis().orElseThrow(), 2);
+    Combination updated = stored.current(series, Checkpoint.NONE);
+    assertThat(updated.version()).isEqualTo(2);
+    assertThat(updated.parts().equals(stored.parts())).isEqualTo(jump == 0);
   }
 
   @Test
