@@ -85,7 +85,7 @@ public record Tuning(
               /* shortHistory= */ 1,
               /* hindsight= */ 1.8,
               /* disagreementShare= */ 0.75,
-              /* scale= */ 0.93),
+              /* scale= */ 0.95),
           VERSION_2.tails);
 
   /**

@@ -28,12 +28,6 @@ final class TotalHistory {
   /** The share of a total that a holiday or event must concern, to count for it. */
   private static final double LEAST_SHARE = 0.1;
 
-  /** Over so many steps a part's size is taken when it comes or goes. */
-  private static final int LINKED_STEPS = 3;
-
-  /** Beyond this the total is another series, which its model is left to notice. */
-  private static final double GREATEST_LINK = 20;
-
   private final SeriesKey key;
   private final Timeline timeline;
   private final List<OwnForecast> parts;
@@ -68,7 +62,10 @@ final class TotalHistory {
     weights =
         Arrays.stream(sizes).map(size -> whole > 0 ? size / whole : 1.0 / sizes.length).toArray();
     values = sums();
-    links = link();
+    links = Chain.factors(values, from, parts, timeline.period());
+    for (int row = 0; row < links.length; row++) {
+      values[row] *= links[row];
+    }
   }
 
   boolean hasEnded() {
@@ -89,7 +86,7 @@ final class TotalHistory {
               + ColumnNames.some(mixed)
               + ", so it takes their average by size, or the category of the greatest share.");
     }
-    if (links.length > 0) {
+    if (Arrays.stream(links).anyMatch(link -> link != 1)) {
       notes.remark(
           "Its model learns from a history that is scaled to today's parts, as some have come or gone.");
     }
@@ -105,48 +102,8 @@ final class TotalHistory {
         occasions());
   }
 
-  /**
-   * Scales the sums before each launch or end by the jump that it made, as a price index is
-   * chained. The model would take that jump for growth or for an accident. Sums of both signs have
-   * no ratios.
-   */
-  private double[] link() {
-    if (Arrays.stream(values).anyMatch(value -> value < 0)) {
-      return new double[0];
-    }
-    double[] launched = new double[Vectors.observedEnd(values) + 1];
-    double[] ended = new double[launched.length];
-    for (OwnForecast part : parts) {
-      int end = part.end() - part.from();
-      launched[part.from() - from] += mean(part.amounts(), 0, Math.min(end, LINKED_STEPS));
-      if (part.hasEnded()) {
-        ended[part.end() - from] += mean(part.amounts(), end - LINKED_STEPS, end);
-      }
-    }
-    double[] sums = Arrays.copyOf(values, launched.length - 1);
-    double[] factors = Vectors.filled(launched.length, 1);
-    int last = 0;
-    for (int t = 1; t < sums.length; t++) {
-      // Each share is taken at its own times, or the season would count as a part of the jump.
-      double gone = ended[t] == 0 ? 0 : ended[t] / mean(sums, t - LINKED_STEPS, t);
-      double come =
-          launched[t] == 0
-              ? 0
-              : launched[t] / mean(sums, t, Math.min(sums.length, t + LINKED_STEPS));
-      double factor = (1 - gone) / (1 - come);
-      if (factor != 1 && gone < 1 && factor > 1 / GREATEST_LINK && factor < GREATEST_LINK) {
-        last = t;
-        for (int before = 0; before < t; before++) {
-          values[before] *= factor;
-          factors[before] *= factor;
-        }
-      }
-    }
-    return Arrays.copyOf(factors, last);
-  }
-
-  private static double mean(double[] values, int start, int end) {
-    return Vectors.mean(Arrays.copyOfRange(values, Math.max(0, start), end));
+  List<OwnForecast> parts() {
+    return parts;
   }
 
   /** A time that some parts miss and none has is missing in the total too. */

@@ -82,7 +82,8 @@ final class Totals {
                     FittedSeries fitted = fitter.fit(history, notes, monitor);
                     String setting = Findings.UNUSUAL.label();
                     notes.reword(text -> text.replace(setting, "the learner's " + setting));
-                    return forecast(total, shelf.keep(fitted, List.of(learner.family())), monitor);
+                    return forecast(
+                        total, shelf.keep(fitted, List.of(learner.family())), notes, monitor);
                   } catch (InputException | FitException e) {
                     notes.warn(
                         "could not be forecast by " + learner.title(),
@@ -99,7 +100,7 @@ final class Totals {
                             history.period(),
                             history.valuesToOrigin(),
                             List.of());
-                    return forecast(total, plain.fit(bare, notes, monitor), monitor);
+                    return forecast(total, plain.fit(bare, notes, monitor), notes, monitor);
                   }
                 });
     for (Outcome<OwnForecast> outcome : outcomes) {
@@ -118,14 +119,18 @@ final class Totals {
         parts.timeline());
   }
 
-  private OwnForecast forecast(TotalHistory total, FittedSeries fitted, Checkpoint checkpoint) {
-    return new OwnForecast(
-        fitted,
-        parts.timeline(),
-        total.hasEnded(),
-        total.links(),
-        parts.horizon(),
-        parts.window(),
-        checkpoint);
+  private OwnForecast forecast(
+      TotalHistory total, FittedSeries fitted, Notes notes, Checkpoint checkpoint) {
+    OwnForecast own =
+        new OwnForecast(
+            fitted,
+            parts.timeline(),
+            total.hasEnded(),
+            total.links(),
+            parts.horizon(),
+            parts.window(),
+            checkpoint);
+    new TotalWarnings(total.parts(), parts.timeline()).note(own, notes);
+    return own;
   }
 }

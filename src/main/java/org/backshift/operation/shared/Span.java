@@ -11,12 +11,12 @@ import org.backshift.table.time.Ticks;
  *
  * @param name completes "the last ..."
  */
-record Span(int steps, String name) {
+public record Span(int steps, String name) {
   private static final int WEEKS = 52;
   private static final int MOST_STEPS = 400;
   private static final int WITHOUT_SEASON = 10;
 
-  static Span of(Series series) {
+  public static Span of(Series series) {
     Step step = series.axis().step();
     long size = step.size();
     if (step.timetable() instanceof OpenTimes open) {

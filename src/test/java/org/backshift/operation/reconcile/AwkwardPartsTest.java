@@ -48,7 +48,7 @@ class AwkwardPartsTest {
   void aGapIsNoDipInTheTotal() {
     Run run = reconcile("method=top-down", missing(50, 59));
     assertTotal(run, 1000);
-    assertThat(run.warnings).isEmpty();
+    assertThat(run.warnings).singleElement().asString().contains("fill in 30%");
     assertThat(summary(run, LAST, "Message")).contains("fills in 9 missing values");
   }
 
@@ -183,7 +183,7 @@ class AwkwardPartsTest {
     double[] first = sales(100, 1);
     double[] second = sales(100, 2);
     Arrays.setAll(first, t -> first[t] * (t % 12 < 6 ? 1 : 3));
-    Arrays.setAll(second, t -> t < 42 ? Double.NaN : second[t] * (t % 12 < 6 ? 1 : 3));
+    Arrays.setAll(second, t -> t < 30 ? Double.NaN : second[t] * (t % 12 < 6 ? 1 : 3));
     Run run =
         reconcile(
             "horizon=12",
