@@ -1,7 +1,7 @@
 package org.backshift.table;
 
 /** Refused data or settings. The message is for the analyst: where, what is wrong, what to do. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

@@ -104,18 +104,6 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
 
   /** Refuses a forecast for which a column's value is missing, and names those values. */
   public void requireFuture(Series series, int origin, int horizon) {
-    requireFuture(
-        series, origin, horizon, "the table of new rows (--data)", ", or forecast fewer steps");
-  }
-
-  /**
-   * The same with other advice.
-   *
-   * @param table where the values belong
-   * @param otherwise a further clause, or empty
-   */
-  public void requireFuture(
-      Series series, int origin, int horizon, String table, String otherwise) {
     List<String> gaps = new ArrayList<>();
     lagsByColumn()
         .forEach(
@@ -133,16 +121,11 @@ public record Terms(List<Term> list, Map<String, List<String>> levels) {
               }
             });
     if (!gaps.isEmpty()) {
-      throw new InputException(
-          "The forecast needs values of "
-              + String.join(", and of ", gaps)
-              + ". Give them in "
-              + table
-              + ", in rows whose '"
-              + series.valueName()
-              + "' is empty"
-              + otherwise
-              + ".");
+      throw new ShortPlanException(
+          String.join(", and of ", gaps),
+          series.valueName(),
+          "the table of new rows (--data)",
+          ", or forecast fewer steps");
     }
   }
 

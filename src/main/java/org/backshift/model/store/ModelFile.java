@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.ModelSpec;
@@ -13,7 +16,9 @@ import org.backshift.model.Outcome;
 import org.backshift.model.Recipe;
 import org.backshift.table.InputException;
 import org.backshift.table.calendar.Occasions;
+import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forecast model as versioned JSON, the same in a KNIME workflow and in {@code model.json}.
@@ -32,6 +37,10 @@ public final class ModelFile {
 
   private static final Envelope SPEC = new Envelope("backshift-columns", 1, "model");
 
+  private static final String UNPLANNED = "unplanned";
+
+  private record Entry(Outcome<FittedSeries> outcome, @Nullable FittedSeries asRun) {}
+
   private record Header(SeriesLayout layout, Recipe recipe, List<Occasions> calendars) {}
 
   private ModelFile() {}
@@ -48,33 +57,36 @@ public final class ModelFile {
         out,
         header,
         model.series(),
-        outcome ->
-            SeriesJson.write(outcome, (series, target) -> writeSeries(series, calendars, target)));
+        outcome -> writeEntry(new Entry(outcome, model.asRun().get(outcome.key())), calendars));
   }
 
   private static boolean hasBasicTimes(ForecastModel model) {
     return model.layout().timeParts().isEmpty()
-        && model.series().stream()
-            .map(Outcome::value)
-            .allMatch(series -> series == null || series.history().axis().isBasic());
+        && model.allAsRun().allMatch(series -> series.history().axis().isBasic());
   }
 
   /** Reads a model whose series are of these families. */
   public static ForecastModel read(InputStream in, String sourceName, List<ModelFamily> families)
       throws IOException {
     ModelShelf shelf = new ModelShelf();
-    Envelope.Contents<Header, Outcome<FittedSeries>> contents =
+    Envelope.Contents<Header, Entry> contents =
         MODEL.read(
             in,
             sourceName,
             ModelFile::readHeader,
-            (header, stored) ->
-                readSeries(header, stored, families)
-                    .map(
-                        series ->
-                            shelf.keep(series, () -> stored.object("model").node(), families)));
+            (header, stored) -> readEntry(header, stored, families, shelf));
+    Map<SeriesKey, FittedSeries> asRun = new HashMap<>();
+    for (Entry entry : contents.series()) {
+      if (entry.asRun != null) {
+        asRun.put(entry.outcome.key(), entry.asRun);
+      }
+    }
     Header header = contents.header();
-    return new ForecastModel(new ModelSpec(header.layout), header.recipe, contents.series());
+    return new ForecastModel(
+        new ModelSpec(header.layout),
+        header.recipe,
+        contents.series().stream().map(Entry::outcome).toList(),
+        asRun);
   }
 
   public static void writeSpec(ModelSpec spec, OutputStream out) throws IOException {
@@ -112,23 +124,44 @@ public final class ModelFile {
         OccasionsJson.readHeader(stored));
   }
 
+  private static ObjectNode writeEntry(Entry entry, OccasionsJson calendars) {
+    ObjectNode target =
+        SeriesJson.write(entry.outcome, (series, fields) -> writeSeries(series, calendars, fields));
+    if (entry.asRun != null && entry.outcome.value() == null) {
+      writeSeries(entry.asRun, calendars, target.putObject(UNPLANNED));
+    } else if (entry.asRun != null) {
+      PlanJson.write(entry.asRun, target);
+    }
+    return target;
+  }
+
   private static void writeSeries(FittedSeries series, OccasionsJson calendars, ObjectNode target) {
     target.set("model", ModelShelf.stored(series));
     calendars.writeSeries(series.history().occasions(), target);
     SeriesJson.write(series.history(), target);
   }
 
-  private static Outcome<FittedSeries> readSeries(
-      Header header, Stored stored, List<ModelFamily> families) {
-    return SeriesJson.readOutcome(
-        header.layout,
-        stored,
-        key ->
-            StoredSeries.fitted(
-                header.layout,
-                key,
-                stored,
-                OccasionsJson.readSeries(stored, header.calendars),
-                families));
+  private static Entry readEntry(
+      Header header, Stored stored, List<ModelFamily> families, ModelShelf shelf) {
+    BiFunction<SeriesKey, Stored, FittedSeries> reader =
+        (key, fields) ->
+            shelf.keep(
+                StoredSeries.fitted(
+                    header.layout,
+                    key,
+                    fields,
+                    OccasionsJson.readSeries(fields, header.calendars),
+                    families),
+                () -> fields.object("model").node(),
+                families);
+    Outcome<FittedSeries> outcome =
+        SeriesJson.readOutcome(header.layout, stored, key -> reader.apply(key, stored));
+    FittedSeries series = outcome.value();
+    if (series == null) {
+      return new Entry(
+          outcome,
+          stored.has(UNPLANNED) ? reader.apply(outcome.key(), stored.object(UNPLANNED)) : null);
+    }
+    return new Entry(outcome, stored.has(PlanJson.FIELD) ? PlanJson.read(series, stored) : null);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
-import org.backshift.model.Outcome;
 import org.backshift.table.calendar.Days;
 import org.backshift.table.calendar.Occasion;
 import org.backshift.table.calendar.Occasions;
@@ -28,9 +27,8 @@ final class OccasionsJson {
   private final Map<Occasions, Integer> calendars = new LinkedHashMap<>();
 
   OccasionsJson(ForecastModel model) {
-    for (Outcome<FittedSeries> outcome : model.series()) {
-      FittedSeries series = outcome.value();
-      if (series != null && !series.history().occasions().equals(Occasions.NONE)) {
+    for (FittedSeries series : model.allAsRun().toList()) {
+      if (!series.history().occasions().equals(Occasions.NONE)) {
         calendars.putIfAbsent(series.history().occasions(), calendars.size());
       }
     }

@@ -35,7 +35,12 @@ public final class StoredSeries {
     Stored.require(
         layout.values().stream().anyMatch(column -> column.name().equals(history.valueName())),
         "a series is of an unknown column");
-    history.axis().position(rows - 1L);
+    checkRows(history);
+    return history;
+  }
+
+  static void checkRows(Series history) {
+    history.axis().position(history.values().length - 1L);
     for (Extra extra : history.extras()) {
       int levels = extra.levels().size();
       Stored.require(
@@ -43,7 +48,6 @@ public final class StoredSeries {
               || Arrays.stream(extra.values()).noneMatch(code -> code < 0 || code >= levels),
           "a regressor has an unknown level");
     }
-    return history;
   }
 
   static FittedSeries fitted(

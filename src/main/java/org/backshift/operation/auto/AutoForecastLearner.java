@@ -3,6 +3,7 @@ package org.backshift.operation.auto;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Forecast;
@@ -13,6 +14,7 @@ import org.backshift.model.Outcome;
 import org.backshift.model.auto.CombinedForecaster;
 import org.backshift.model.auto.Explanation;
 import org.backshift.model.auto.Pool;
+import org.backshift.model.shared.ShortPlanException;
 import org.backshift.model.store.ModelFamily;
 import org.backshift.model.store.ModelShelf;
 import org.backshift.operation.Port;
@@ -42,6 +44,7 @@ import org.backshift.table.PortSpec;
 import org.backshift.table.Schema;
 import org.backshift.table.Table;
 import org.backshift.table.series.Series;
+import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.series.SeriesSet;
 import org.backshift.view.Panel;
@@ -158,21 +161,24 @@ public final class AutoForecastLearner implements Learner {
     return forecasting.block(one, parts);
   }
 
-  /** This learner has no table of new rows, so the regressors' future goes into its own. */
-  private static void checkPlan(FittedSeries fitted, int horizon) {
+  /**
+   * This learner has no table of new rows, so the regressors' future goes into its own.
+   *
+   * @param unplanned keeps a series that fails here, as it may have ended and so need no plan
+   */
+  private static void checkPlan(FittedSeries fitted, int horizon, Runnable unplanned) {
     CombinedForecaster model = (CombinedForecaster) fitted.forecaster();
     Series series = fitted.history();
-    model
-        .effects()
-        .columns()
-        .requireFuture(
-            series,
-            fitted.origin(),
-            horizon,
-            "the same table",
-            model.stepsWithRegressors(series).orElse(0) > 0
-                ? ", or lower " + Forecasting.HORIZON.label()
-                : "");
+    try {
+      model.effects().columns().requireFuture(series, fitted.origin(), horizon);
+    } catch (ShortPlanException e) {
+      unplanned.run();
+      throw e.advising(
+          "the same table",
+          model.stepsWithRegressors(series).orElse(0) > 0
+              ? ", or lower " + Forecasting.HORIZON.label()
+              : "");
+    }
   }
 
   @Override
@@ -183,6 +189,7 @@ public final class AutoForecastLearner implements Learner {
     Forecasting forecasting = new Forecasting(settings);
     SeriesSet set = ROOM.checked(DataSettings.read(settings, layout, table, monitor));
     Calendars calendars = CalendarSettings.read(settings, layout, inputs, set, monitor);
+    Map<SeriesKey, FittedSeries> unplanned = new ConcurrentHashMap<>();
     List<Outcome<Forecasting.SeriesForecast>> forecasts =
         forecasting.fitAndForecast(
             settings,
@@ -201,12 +208,15 @@ public final class AutoForecastLearner implements Learner {
               return (series, notes, checkpoint) -> {
                 FittedSeries fitted =
                     fitter.fit(calendars.attach(series, notes), notes, checkpoint);
-                checkPlan(fitted, forecasting.horizon(fitted));
-                return shelf.keep(fitted, List.of(family()));
+                FittedSeries kept = shelf.keep(fitted, List.of(family()));
+                checkPlan(
+                    fitted, forecasting.horizon(fitted), () -> unplanned.put(series.key(), kept));
+                return kept;
               };
             });
     ForecastModel model =
-        model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series));
+        model(settings, layout, Outcome.mapAll(forecasts, Forecasting.SeriesForecast::series))
+            .withAsRun(unplanned);
     List<Outcome<Forecasting.SeriesForecast>> shown =
         SeriesWarnings.withEarlyEnds(forecasts, set, monitor);
     return new Result(

@@ -157,6 +157,7 @@ public final class Predictor implements Operation, Redrawn {
     ModelShelf shelf = new ModelShelf();
     // A series keeps its new rows, or at least its old ones, even if it cannot be forecast.
     Map<SeriesKey, FittedSeries> updated = new ConcurrentHashMap<>();
+    AsRun asRun = new AsRun(model, newRows, monitor);
     List<Outcome<Step>> steps =
         new SeriesRun(settings, monitor, "Forecasting", "forecast")
             .over(
@@ -167,7 +168,9 @@ public final class Predictor implements Operation, Redrawn {
                   FittedSeries series =
                       shelf.keepLike(stored, read(stored, merged, unusual, notes, monitor));
                   if (newRows != null || unusual != Unusual.AUTO) {
-                    updated.put(stored.history().key(), Update.toStore(stored, series));
+                    FittedSeries kept = Update.toStore(stored, series);
+                    updated.put(stored.history().key(), kept);
+                    asRun.add(series, kept);
                   }
                   Arrivals arrivals =
                       new Arrivals(stored, series, level, forecasting, assumptions, monitor);
@@ -188,7 +191,7 @@ public final class Predictor implements Operation, Redrawn {
         settings,
         forecasting,
         steps,
-        new ForecastModel(model.spec(), model.recipe(), toStore),
+        new ForecastModel(model.spec(), model.recipe(), toStore, asRun.series()),
         monitor);
   }
 
@@ -245,7 +248,7 @@ public final class Predictor implements Operation, Redrawn {
     return flags.isEmpty() ? List.of(chart, equation) : List.of(Text.of(flags), chart, equation);
   }
 
-  /** A model does not keep a run's future regressors, without which its forecast would differ. */
+  /** A history does not keep a run's future regressors, without which its forecast would differ. */
   @Override
   public List<Panel> redraw(Settings settings, SeriesLayout layout, FittedSeries series) {
     if (!series.history().extras().isEmpty()) {
