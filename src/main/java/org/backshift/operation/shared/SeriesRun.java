@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Works on every series in parallel. One that fails becomes an outcome, and the rest go on. */
 public final class SeriesRun {
   private static final int MOST_NAMED = 4;
+  private static final String NO_MODEL = "It has no model. ";
 
   /** The work on one series. Any exception fails that series alone. */
   @FunctionalInterface
@@ -84,7 +85,7 @@ public final class SeriesRun {
   public static <T> T requireModel(Outcome<T> outcome) {
     T value = outcome.value();
     if (value == null) {
-      throw new InputException(("It has no model. " + outcome.message()).strip());
+      throw new InputException((NO_MODEL + outcome.message()).strip());
     }
     return value;
   }
@@ -120,7 +121,13 @@ public final class SeriesRun {
       }
       String lead =
           count == 1 ? "" : String.format(Locale.ROOT, "All %,d %s %s. ", count, plural, failure);
-      throw new InputException(lead + about(failed.keys.get(0), failed.firstText));
+      // What the learner failed is not why this run has nothing.
+      Outcome<T> example =
+          outcomes.stream()
+              .filter(one -> !one.message().startsWith(NO_MODEL))
+              .findFirst()
+              .orElse(outcomes.get(0));
+      throw new InputException(lead + about(example.key(), example.message()));
     }
     if (failed != null) {
       report(failure, failed, count);
