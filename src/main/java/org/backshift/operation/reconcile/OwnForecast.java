@@ -12,6 +12,7 @@ import org.backshift.engine.reconcile.PastErrors;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.Forecaster;
 import org.backshift.model.Variance;
+import org.backshift.model.shared.ShortPlanException;
 import org.backshift.operation.shared.Standing;
 import org.backshift.table.InputException;
 import org.backshift.table.series.Series;
@@ -137,7 +138,13 @@ final class OwnForecast {
       return new AlignedForecast(new NormalForecast(new double[1], new double[1]), steps);
     }
     Forecaster model = series.forecaster();
-    Forecast own = model.forecast(series.history(), count, Variance.MSE, checkpoint);
+    Forecast own;
+    try {
+      own = model.forecast(series.history(), count, Variance.MSE, checkpoint);
+    } catch (ShortPlanException e) {
+      int known = model.stepsWithRegressors(series.history()).orElse(0);
+      throw Plans.advised(e, slots.applyAsInt(end + known) > timeline.origin());
+    }
     if (!cumulative) {
       return new AlignedForecast(own, steps);
     }

@@ -3,9 +3,11 @@ package org.backshift.operation.reconcile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
+import org.backshift.model.Failures;
 import org.backshift.model.FittedSeries;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.Outcome;
@@ -33,28 +35,36 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
   private static final int MOST_ERRORS = 4_000_000;
 
   static Parts of(ForecastModel model, Settings settings, Monitor monitor) {
-    List<Series> histories = fitted(model.series()).map(FittedSeries::history).toList();
-    if (histories.isEmpty()) {
+    if (histories(model.series()).isEmpty()) {
       throw new InputException(
           "The model has no series that could be fitted. See the learner's summary.");
     }
     Timeline.Stopped stopped = settings.get(Timeline.STOPPED);
-    Timeline whole = Timeline.of(histories, stopped);
+    List<Outcome<FittedSeries>> all =
+        Plans.applied(model, Timeline.of(histories(model.series()), stopped));
+    Timeline whole = Timeline.of(histories(all), stopped);
     Set<SeriesKey> totals =
-        OwnTotals.among(histories.stream().filter(whole::holds).toList(), whole, monitor);
+        OwnTotals.among(histories(all).stream().filter(whole::holds).toList(), whole, monitor);
     List<Outcome<FittedSeries>> series =
-        model.series().stream().filter(one -> !totals.contains(one.key())).toList();
-    Timeline timeline =
-        totals.isEmpty()
-            ? whole
-            : Timeline.of(fitted(series).map(FittedSeries::history).toList(), stopped);
-    int horizon = horizon(settings, series, timeline);
+        all.stream().filter(one -> !totals.contains(one.key())).toList();
+    Timeline timeline = totals.isEmpty() ? whole : Timeline.of(histories(series), stopped);
+    List<FittedSeries> live =
+        fitted(series)
+            .filter(one -> timeline.holds(one.history()) && !timeline.hasEnded(one.history()))
+            .toList();
+    int horizon =
+        settings.get(Forecasting.HORIZON) > 0
+            ? settings.get(Forecasting.HORIZON)
+            : Plans.horizon(live, timeline, monitor);
     timeline.axis().at((long) timeline.origin() + horizon - 1);
     Tree.requireRoom(series.size(), horizon);
     int window =
         Math.min(
             timeline.origin() - timeline.first(),
             Math.min(LONGEST_WINDOW, Math.max(SHORTEST_WINDOW, MOST_ERRORS / series.size())));
+    requireAny(
+        live,
+        one -> new OwnForecast(one, timeline, false, new double[0], horizon, window, monitor));
     List<Outcome<OwnForecast>> outcomes =
         new SeriesRun(settings, monitor, "Forecasting", "added to the totals", "parts")
             .over(
@@ -83,6 +93,37 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
             .toList());
   }
 
+  /**
+   * Refuses with the reason of a part that goes on, if none of those can be forecast. The ended
+   * ones alone would give totals of 0, and why the learner failed others is beside the point.
+   */
+  private static void requireAny(List<FittedSeries> live, Consumer<FittedSeries> forecast) {
+    String first = "";
+    for (FittedSeries part : live) {
+      try {
+        forecast.accept(part);
+        return;
+      } catch (RuntimeException e) {
+        String reason = Failures.reason(e);
+        if (!Failures.isRefusal(e)) {
+          return; // The run reports a defect.
+        }
+        first = first.isEmpty() ? SeriesRun.about(part.history().key(), reason) : first;
+      }
+    }
+    throw new InputException(
+        (live.size() > 1
+                ? "None of the "
+                    + Numbers.count(live.size(), "current part")
+                    + " could be forecast. "
+                : "")
+            + first);
+  }
+
+  private static List<Series> histories(List<Outcome<FittedSeries>> series) {
+    return fitted(series).map(FittedSeries::history).toList();
+  }
+
   private static Stream<FittedSeries> fitted(List<Outcome<FittedSeries>> series) {
     return series.stream().map(Outcome::value).filter(Objects::nonNull);
   }
@@ -97,27 +138,6 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
             own.value(),
             learnt.status(),
             (own.message() + " When learnt: " + learnt.message()).strip());
-  }
-
-  /** Left automatic, it goes as far as every part's future regressor values. */
-  private static int horizon(
-      Settings settings, List<Outcome<FittedSeries>> series, Timeline timeline) {
-    if (settings.get(Forecasting.HORIZON) > 0) {
-      return settings.get(Forecasting.HORIZON);
-    }
-    return fitted(series)
-        .filter(one -> timeline.holds(one.history()) && !timeline.hasEnded(one.history()))
-        .mapToInt(
-            one -> {
-              int known = one.forecaster().stepsWithRegressors(one.history()).orElse(0);
-              return timeline.slots(one.history()).applyAsInt(one.origin() + known - 1)
-                  + 1
-                  - timeline.origin();
-            })
-        .filter(steps -> steps > 0)
-        .map(steps -> Math.min(steps, Forecasting.MAX_HORIZON))
-        .min()
-        .orElse(Forecasting.defaultHorizon(timeline.period()));
   }
 
   private static void note(OwnForecast own, Timeline timeline, Notes notes) {

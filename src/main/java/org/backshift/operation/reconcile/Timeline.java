@@ -100,7 +100,7 @@ public record Timeline(
   }
 
   /** Whether a series has these steps, or is closed at some of them. */
-  private static boolean fits(Series series, TimeAxis axis) {
+  static boolean fits(Series series, TimeAxis axis) {
     TimeAxis own = series.axis();
     if (own.step().equals(axis.step())) {
       return axis.indexOf(own.at(0)).orElse(Long.MAX_VALUE) < Integer.MAX_VALUE / 2

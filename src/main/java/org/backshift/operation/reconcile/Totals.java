@@ -53,7 +53,7 @@ final class Totals {
     IntFunction<Series> table =
         i ->
             i < count
-                ? history(i).series(new Notes())
+                ? series(i, history(i), new Notes())
                 : live.get((i - count) * live.size() / joining).series().history();
     Learner.Fitter fitter =
         learner
@@ -77,7 +77,7 @@ final class Totals {
                 i -> tree.name(live.size() + i),
                 (i, notes) -> {
                   TotalHistory total = history(i);
-                  Series history = total.series(notes);
+                  Series history = series(i, total, notes);
                   try {
                     FittedSeries fitted = fitter.fit(history, notes, monitor);
                     String setting = Findings.UNUSUAL.label();
@@ -87,9 +87,11 @@ final class Totals {
                     notes.warn(
                         "could not be forecast by " + learner.title(),
                         reserve.title()
-                            + " stands in for "
-                            + learner.title()
-                            + ", which said: "
+                            + " on the values alone stands in for "
+                            + (learner.command().equals(reserve.command())
+                                ? "the learner's settings"
+                                : learner.title())
+                            + ", which failed: "
                             + e.getMessage());
                     Series bare =
                         new Series(
@@ -110,12 +112,19 @@ final class Totals {
     return outcomes;
   }
 
+  private List<OwnForecast> members(int total) {
+    return Arrays.stream(tree.hierarchy().members(live.size() + total))
+        .mapToObj(live::get)
+        .toList();
+  }
+
   private TotalHistory history(int total) {
-    int node = live.size() + total;
-    return new TotalHistory(
-        tree.name(node),
-        Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(),
-        parts.timeline());
+    return new TotalHistory(tree.name(live.size() + total), members(total), parts.timeline());
+  }
+
+  private Series series(int total, TotalHistory history, Notes notes) {
+    return ClosedTimes.spared(
+        history.series(notes), members(total), parts.timeline(), parts.horizon());
   }
 
   private OwnForecast forecast(TotalHistory total, FittedSeries fitted, Checkpoint checkpoint) {

@@ -59,6 +59,7 @@ final class Fixtures {
           entry("v2-combination-opening-days", "forecast value=value time=opened"),
           entry("v2-combination-calibrated", "forecast " + MONTHS + "pool=auto"),
           entry("v3-combination-curves", "forecast " + MONTHS + "pool=auto"),
+          entry("v3-combination-plan", "forecast " + MONTHS + "regressors=price,offer"),
           entry("v2-combination-estimates", "forecast " + MONTHS + "unusual=auto"),
           entry("v1-arima-airline", "arima " + MONTHS + "order=0,1,1 seasonal=0,1,1 transform=log"),
           entry(
@@ -203,6 +204,9 @@ final class Fixtures {
           ? withEffects(learner, parts[1])
           : withReadings(learner, parts[1]);
     }
+    if (recipe.startsWith("forecast") && recipe.contains("regressors=")) {
+      return withPlan(learner, parts[1]);
+    }
     if (recipe.contains("time=opened")) {
       Table sixDays =
           new Tables()
@@ -249,6 +253,29 @@ final class Fixtures {
             shop("shifted", SimulatedSales.steady(DAYS, 2, t -> t < 20 ? 100 : 200)),
             shop("sporadic", SimulatedSales.sporadic(DAYS, 3, t -> 0.25)));
     return new Run(learner, settings, table).output("model");
+  }
+
+  /** Updated with {@link #plan}, beside a series that ended without one. */
+  private static PortData withPlan(Operation learner, String settings) {
+    Table table = Tables.stack(offers("whole", 0, ROWS + 3, 5), offers("ended", 0, ROWS - 14, 5));
+    PortData model = new Run(learner, settings, table).output("model");
+    return new Run(new Predictor(), "", model, plan()).output("model");
+  }
+
+  /** A step more than the learner's, and with other offers. */
+  static Table plan() {
+    return offers("whole", ROWS, ROWS + 4, 2).table();
+  }
+
+  private static Tables offers(String name, int from, int to, int every) {
+    double[] values =
+        SimulatedSales.steady(ROWS, 1, t -> (t % every == 0 ? 200 : 150) - 5.0 * (t * t % 7));
+    return Tables.monthly(
+            LocalDate.of(2020, 1, 1).plusMonths(from),
+            Arrays.copyOfRange(Vectors.resized(values, to), from, to))
+        .with("price", ColumnType.NUMBER, i -> 10.0 + (from + i) * (from + i) % 7)
+        .with("offer", ColumnType.TEXT, i -> (from + i) % every == 0 ? "tv" : "none")
+        .group(name);
   }
 
   /** Enough series for the table to calibrate their limits. */

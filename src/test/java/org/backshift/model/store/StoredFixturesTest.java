@@ -1,10 +1,14 @@
 package org.backshift.model.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
+import org.backshift.operation.catalog.Operations;
+import org.backshift.table.PortData;
+import org.backshift.testing.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +51,20 @@ class StoredFixturesTest {
         }
       }
     }
+  }
+
+  @Test
+  void theReconcilerReadsAStoredPlanAndAnEndedSeries() throws IOException {
+    String name = "v3-combination-plan";
+    PortData model = Fixtures.read(name, Fixtures.bytes(name));
+    double[] planned =
+        new Run(Operations.named("predict"), "biasAdjust=true", model, Fixtures.plan())
+            .numbers("forecast", "Forecast");
+    Run run = new Run(Operations.named("reconcile"), "", model);
+    assertThat(run.cells("summary", "group")).containsExactly("(all)", "ended", "whole");
+    assertThat(run.cells("summary", "Status")).doesNotContain("failed");
+    assertThat(planned).hasSize(4);
+    assertThat(run.numbers("forecast", "Unreconciled")).endsWith(planned, within(1e-9));
   }
 
   private static List<List<String>> cells(List<String> lines) {
