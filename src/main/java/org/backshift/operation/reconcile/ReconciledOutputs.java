@@ -36,9 +36,6 @@ final class ReconciledOutputs {
   private static final String STATISTICAL = "Statistical Forecast";
   private static final String UNRECONCILED = "Unreconciled";
 
-  /** The overview draws a grand total for each value column, up to so many. */
-  private static final int MOST_TOPS = 4;
-
   private record Rated(Tree.Entry entry, Standing standing) {}
 
   private final SeriesLayout layout;
@@ -159,7 +156,7 @@ final class ReconciledOutputs {
         rated.stream()
             .map(Outcome::value)
             .takeWhile(one -> one != null && one.entry.level().equals(top))
-            .limit(MOST_TOPS)
+            .limit(Total.MOST_DRAWN)
             .<Panel>map(one -> chart(all, one.entry, monitor))
             .toList();
     return new View(

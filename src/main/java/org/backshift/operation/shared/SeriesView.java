@@ -59,9 +59,7 @@ public final class SeriesView {
     Ranking<T> ranking = new Ranking<>(outcomes, standing);
     View view =
         ModelPanels.view(title, outcomes, ranking.forSections(), toPanels)
-            .withOverview(
-                ranking.overview(
-                    total.chart(layout, monitor).stream().<Panel>map(chart -> chart).toList()));
+            .withOverview(ranking.overview(List.copyOf(total.charts(layout, monitor))));
     return opened(view, outcomes, toPanels, settings, monitor);
   }
 

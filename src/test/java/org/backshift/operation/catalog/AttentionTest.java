@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.backshift.operation.Settings;
 import org.backshift.operation.arima.ArimaLearner;
 import org.backshift.operation.auto.AutoForecastLearner;
+import org.backshift.operation.predict.Predictor;
 import org.backshift.operation.shared.Learner;
 import org.backshift.operation.smoothing.HoltWinters;
 import org.backshift.table.ColumnType;
@@ -155,7 +156,53 @@ class AttentionTest {
     assertThat(total(run, 1))
         .hasSize(12)
         .allMatch(y -> Math.abs(y.asDouble() - (123 + 21 + 1024)) < 1e-9);
-    assertThat(run.view()).contains("1 series can count only where");
+    assertThat(run.view()).contains("begins with the actual values of 1 series with newer rows");
+  }
+
+  @Test
+  void theTotalSaysWhatBecomesOfSeriesThatEndEarly() {
+    Run run =
+        walk(
+            "",
+            months("a", 24, t -> 100 + t),
+            months("b", 24, t -> 200 + t),
+            months("late", 23, t -> 10 + t),
+            months("ended", 12, t -> 10 + t));
+
+    assertThat(run.view())
+        .contains("leaves out 1 series that ended earlier", "lacks 1 series whose values stop")
+        .doesNotContain("newer rows");
+  }
+
+  private static Tables unitsAndRevenue(String name) {
+    return months(name, 24, t -> 100 + t).with("revenue", ColumnType.NUMBER, t -> 5000.0 + t);
+  }
+
+  @Test
+  void withGroupsEachValueColumnHasItsOwnTotal() throws IOException {
+    Run learnt = walk(" value=value,revenue", unitsAndRevenue("a"), unitsAndRevenue("b"));
+
+    for (Run run : List.of(learnt, new Run(new Predictor(), "", learnt.model()))) {
+      JsonNode panels = JSON.readTree(run.view()).at("/overview/panels");
+      assertThat(panels).hasSize(2);
+      assertThat(panels.get(0).toString()).contains("value: total of 2 series");
+      assertThat(panels.at("/0/layers/0/y/0").asDouble()).isEqualTo(200);
+      assertThat(panels.at("/0/layers/1/y/0").asDouble()).isCloseTo(246, within(1e-9));
+      assertThat(panels.get(1).toString()).contains("revenue: total of 2 series");
+      assertThat(panels.at("/1/layers/1/y/0").asDouble()).isCloseTo(10046, within(1e-9));
+    }
+  }
+
+  @Test
+  void withoutGroupsTheValueColumnsAreSummedUnderNeitherName() throws IOException {
+    Run run =
+        new Run(new ArimaLearner(), WALK + "value=value,revenue", unitsAndRevenue("a").table());
+
+    assertThat(total(run, 0).get(0).asDouble()).isEqualTo(5100);
+    assertThat(JSON.readTree(run.view()).at("/overview/panels"))
+        .singleElement()
+        .asString()
+        .doesNotContain("revenue", "\"value\"");
   }
 
   @Test
