@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.shared.Terms;
@@ -17,7 +18,7 @@ import org.backshift.table.series.Series;
  *
  * @param relative whether the effects are logs of factors, and not amounts
  * @param token values up to this size stand for zero, and are left as they are
- * @param shutting drivers under which the series was always 0
+ * @param shutting drivers under which the series was always 0, or its table if it has not seen them
  * @param columns the regressors, whose future values a forecast needs
  */
 public record Effects(
@@ -40,6 +41,15 @@ public record Effects(
     return new Effects(relative, token, List.of(), marks, columns);
   }
 
+  Effects alsoShutBy(List<Driver> marks) {
+    return new Effects(
+        relative,
+        token,
+        list,
+        Stream.concat(shutting.stream(), marks.stream()).distinct().toList(),
+        columns);
+  }
+
   boolean isEmpty() {
     return list.isEmpty() && shutting.isEmpty() && columns.list().isEmpty();
   }
@@ -53,6 +63,26 @@ public record Effects(
                     && (driver.subject().isEmpty()
                         ? occasion.isHoliday()
                         : driver.subject().equals(occasion.name())));
+  }
+
+  /** The occasions that shut a series although it has had no value on them since its first sale. */
+  public List<String> unseenClosures(Series series) {
+    List<Driver> marks =
+        shutting.stream().filter(mark -> mark.kind().aspect == Driver.Aspect.OCCASION).toList();
+    if (marks.isEmpty()) {
+      return List.of();
+    }
+    double[] values = series.valuesToOrigin();
+    Dates dates = new Dates(series, values.length);
+    int[] lived =
+        IntStream.range(0, values.length)
+            .filter(t -> !Double.isNaN(values[t]))
+            .dropWhile(t -> Math.abs(values[t]) <= token)
+            .toArray();
+    return marks.stream()
+        .filter(mark -> IntStream.of(lived).noneMatch(t -> dates.column(mark)[t] >= 1))
+        .map(mark -> mark.subject().isEmpty() ? "holidays" : "'" + mark.subject() + "'")
+        .toList();
   }
 
   Stream<Driver> drivers() {

@@ -138,6 +138,10 @@ final class EffectsLearner {
     return fit(candidates, usable, sharp.shutBy(shutting), pooled, thorough);
   }
 
+  DaysOff daysOff(Survey survey) {
+    return DaysOff.of(values, plain, survey, alignment, dates);
+  }
+
   /** Reads a frame of the series, unless its survey has read the same values. */
   History reading(Frame frame, Survey survey) {
     return survey.isOf(series) && Arrays.equals(frame.values, frame(survey.sharp()).values)

@@ -38,6 +38,7 @@ public final class Pool {
           Map.of(),
           Map.of(),
           List.of(),
+          List.of(),
           new SharedSeasons(Map.of()),
           new double[0],
           Lessons.NONE);
@@ -59,6 +60,7 @@ public final class Pool {
   private final Map<List<String>, Survey> surveys;
   private final Map<Driver, Belief> beliefs;
   private final List<Driver> shutting;
+  private final List<Driver> daysOff;
   private final SharedSeasons seasons;
   private final double[] lags;
   private final Lessons lessons;
@@ -68,6 +70,7 @@ public final class Pool {
       Map<List<String>, Survey> surveys,
       Map<Driver, Belief> beliefs,
       List<Driver> shutting,
+      List<Driver> daysOff,
       SharedSeasons seasons,
       double[] lags,
       Lessons lessons) {
@@ -75,6 +78,7 @@ public final class Pool {
     this.surveys = surveys;
     this.beliefs = beliefs;
     this.shutting = shutting;
+    this.daysOff = daysOff;
     this.seasons = seasons;
     this.lags = lags;
     this.lessons = lessons;
@@ -132,25 +136,30 @@ public final class Pool {
             surveys,
             beliefs,
             shutting(alike),
+            DaysOff.ofMost(alike.stream().map(Portrait::daysOff).toList()),
             seasons(alike, 0),
             PooledLags.of(alike.stream().map(Portrait::correlations).toList()),
             Lessons.NONE);
     // The weeks of the year were learnt from few years, and would give away what was held back.
+    // So would the days off.
     Map<Driver, Belief> timeless = new HashMap<>(beliefs);
     timeless.keySet().removeIf(driver -> driver.kind() == Driver.Kind.YEAR_BUMP);
     List<Rehearsal> held =
         Rehearsals.of(
             alike,
             samples,
-            turn -> pool.knowing(timeless, seasons(alike, turn + 1), Lessons.NONE),
+            turn -> pool.knowing(timeless, List.of(), seasons(alike, turn + 1), Lessons.NONE),
             choices,
             workers,
             checkpoint);
-    return held.isEmpty() ? pool : pool.knowing(beliefs, pool.seasons, Lessons.of(held));
+    return held.isEmpty()
+        ? pool
+        : pool.knowing(beliefs, pool.daysOff, pool.seasons, Lessons.of(held));
   }
 
-  private Pool knowing(Map<Driver, Belief> effects, SharedSeasons shapes, Lessons learnt) {
-    return new Pool(kind, surveys, effects, shutting, shapes, lags, learnt);
+  private Pool knowing(
+      Map<Driver, Belief> effects, List<Driver> closed, SharedSeasons shapes, Lessons learnt) {
+    return new Pool(kind, surveys, effects, shutting, closed, shapes, lags, learnt);
   }
 
   /** The flags and levels under which most series were always 0. */
@@ -185,6 +194,10 @@ public final class Pool {
     Survey survey = known.orElseGet(learner::survey);
     Effects effects =
         learner.learn(survey, belongs ? beliefs : Map.of(), belongs ? shutting : List.of(), true);
+    if (belongs && !daysOff.isEmpty()) {
+      effects =
+          effects.alsoShutBy(learner.daysOff(survey).borrowed(daysOff, effects.shutting(), series));
+    }
     Frame frame = learner.frame(effects);
     History history = learner.reading(frame, survey);
     boolean yearRemoved = learner.isDaily();

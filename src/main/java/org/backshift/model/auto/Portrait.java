@@ -27,6 +27,7 @@ record Portrait(
     List<String> key,
     Map<Driver, Belief> estimates,
     Survey survey,
+    DaysOff daysOff,
     List<double[]> sketches,
     double[] correlations,
     boolean steady) {
@@ -70,6 +71,7 @@ record Portrait(
         keyOf(series),
         learner.estimates(),
         survey,
+        learner.daysOff(survey),
         sketches,
         history.sporadic() > 0
             ? new double[0]

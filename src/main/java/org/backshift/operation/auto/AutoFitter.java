@@ -1,5 +1,6 @@
 package org.backshift.operation.auto;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.backshift.engine.Checkpoint;
@@ -19,6 +20,7 @@ import org.backshift.operation.shared.OccasionTerms;
 import org.backshift.operation.shared.RegressorSettings;
 import org.backshift.operation.shared.SeriesWarnings;
 import org.backshift.operation.shared.TransformChoice;
+import org.backshift.table.ColumnNames;
 import org.backshift.table.Monitor;
 import org.backshift.table.series.Series;
 
@@ -87,6 +89,13 @@ public final class AutoFitter {
   FittedSeries fit(Series series, Pool pool, Notes notes, Checkpoint checkpoint) {
     CombinedForecaster forecaster = pool.fit(sample(series, notes), choices, checkpoint);
     OccasionTerms.noteUnseen(series, forecaster.effects()::covers, notes);
+    List<String> closures = forecaster.effects().unseenClosures(series);
+    if (!closures.isEmpty()) {
+      notes.remark(
+          "It is forecast as 0 on "
+              + ColumnNames.some(closures)
+              + ", which it has not seen yet, as most other series were closed then.");
+    }
     SeriesWarnings.noteSingleValue(series, notes);
     SeriesWarnings.noteExactFit(forecaster.statistics(), notes);
     FittedSeries fitted = new FittedSeries(series, forecaster);
