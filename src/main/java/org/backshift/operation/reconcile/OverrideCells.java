@@ -30,7 +30,7 @@ final class OverrideCells {
         column ->
             isWide
                 ? layout.groups().contains(column)
-                : !column.name().equals(layout.values().get(0).name()));
+                : layout.values().stream().noneMatch(value -> value.name().equals(column.name())));
     columns.forEach(column -> refuseShares(cells, column));
     warnOfPlaceholders(table, columns, monitor);
   }

@@ -9,8 +9,10 @@ import org.backshift.table.ColumnNames;
 import org.backshift.table.ColumnType;
 import org.backshift.table.InputException;
 import org.backshift.table.Schema;
+import org.backshift.table.series.SeriesKey;
 import org.backshift.table.series.SeriesLayout;
 import org.backshift.table.time.TimeRules;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table of overrides. */
 final class OverrideColumns {
@@ -53,7 +55,9 @@ final class OverrideColumns {
     return new SeriesLayout(
         groups,
         time,
-        List.of(new Column(figures(model, rest).name(), ColumnType.NUMBER)),
+        figures(model, rest).stream()
+            .map(one -> new Column(one.name(), ColumnType.NUMBER))
+            .toList(),
         List.of(),
         rules,
         false,
@@ -72,15 +76,22 @@ final class OverrideColumns {
                     "The model has no time column, so the overrides need a column 'Row' or 'Step' of whole numbers, as in the forecast. Add it."));
   }
 
-  private static Column figures(SeriesLayout model, List<Column> rest) {
+  /**
+   * The column Override, or else all that are named as the model's values, or else the only one.
+   */
+  private static List<Column> figures(SeriesLayout model, List<Column> rest) {
+    Optional<Column> override = take(Reconciler.OVERRIDE, rest);
+    if (override.isPresent()) {
+      return List.of(override.get());
+    }
+    List<Column> named = new ArrayList<>();
+    model.values().forEach(value -> take(value.name(), rest).ifPresent(named::add));
+    return named.isEmpty() ? List.of(unnamed(rest)) : named;
+  }
+
+  private static Column unnamed(List<Column> rest) {
     List<Column> numbers = rest.stream().filter(column -> column.type().isNumeric()).toList();
-    return take(Reconciler.OVERRIDE, rest)
-        .or(
-            () ->
-                model.values().size() == 1
-                    ? take(model.values().get(0).name(), rest)
-                    : Optional.empty())
-        .or(() -> take("Forecast", rest))
+    return take("Forecast", rest)
         .or(
             () ->
                 Stream.of(rest, numbers)
@@ -93,6 +104,50 @@ final class OverrideColumns {
                     "It is not clear which column of the overrides holds the figures. Name it '"
                         + Reconciler.OVERRIDE
                         + "'."));
+  }
+
+  /**
+   * The key of the figures in a column. One that is named as one of several value columns is for
+   * that one.
+   *
+   * @param cells the row's cells under the model's key columns
+   * @throws InputException if they name another value column
+   */
+  static SeriesKey key(SeriesLayout model, List<String> cells, String header) {
+    List<@Nullable Object> key = new ArrayList<>(cells);
+    List<Column> others = new ArrayList<>(model.values());
+    Optional<Column> value = others.size() > 1 ? take(header, others) : Optional.empty();
+    if (value.isPresent()) {
+      int last = cells.size() - 1;
+      String given = cells.get(last);
+      if (!Keys.isTotalWord(given)
+          && take(given, new ArrayList<>(List.of(value.get()))).isEmpty()) {
+        throw new InputException(
+            "The overrides have a figure for "
+                + ColumnNames.quoted(given)
+                + " in the column '"
+                + header
+                + "'. Name that column '"
+                + Reconciler.OVERRIDE
+                + "', or remove the column '"
+                + model.keyColumns().get(last).name()
+                + "'.");
+      }
+      key.set(last, Keys.text(value.get().name()));
+    }
+    return new SeriesKey(key);
+  }
+
+  /** The refusal of a figure that could be for any of several value columns. */
+  static InputException unassigned(SeriesLayout model, String header) {
+    return new InputException(
+        "It is not clear whether a figure in the column '"
+            + header
+            + "' of the overrides is for "
+            + ColumnNames.list(model.values(), " or ")
+            + ". Add a column '"
+            + model.keyColumns().get(model.groups().size()).name()
+            + "' with one of these names in each row, or give the column of figures that name.");
   }
 
   /** Removes and returns the column of a name, or else of one that differs in case or spaces. */

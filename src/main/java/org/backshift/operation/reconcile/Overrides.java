@@ -61,10 +61,13 @@ final class Overrides {
     SeriesLayout layout = OverrideColumns.layout(model, table.spec());
     MemoryTable cells = MemoryTable.copyOf(table);
     OverrideCells.check(table, cells, model, layout, monitor);
-    String value = layout.values().get(0).name();
     if (table.rowCount() == 0
-        || (cells.spec().indexOf(value) >= 0
-            && cells.column(value).stream().allMatch(Keys::isBlank))) {
+        || layout.values().stream()
+            .map(Column::name)
+            .allMatch(
+                name ->
+                    cells.spec().indexOf(name) >= 0
+                        && cells.column(name).stream().allMatch(Keys::isBlank))) {
       monitor.inform("The table of overrides has no figures.");
       return;
     }
@@ -89,17 +92,23 @@ final class Overrides {
         continue;
       }
       List<@Nullable Object> given = rows.keys().key(i).cells();
+      String header = rows.keys().valueName(i);
       SeriesKey key =
-          new SeriesKey(
+          OverrideColumns.key(
+              model,
               Arrays.stream(positions)
-                  .<@Nullable Object>mapToObj(
+                  .mapToObj(
                       at ->
                           at < 0 || Keys.isBlank(given.get(at))
                               ? Keys.ALL
                               : Keys.label(given.get(at)))
-                  .toList());
+                  .toList(),
+              header);
       Optional<Integer> node = nodeOf(key);
       if (node.isEmpty()) {
+        if (lacksOnlyValueColumn(key, model)) {
+          throw OverrideColumns.unassigned(model, header);
+        }
         unknown.add(key);
         continue;
       }
@@ -114,6 +123,21 @@ final class Overrides {
       }
     }
     report(unknown, monitor);
+  }
+
+  private boolean lacksOnlyValueColumn(SeriesKey key, SeriesLayout model) {
+    int last = model.groups().size();
+    if (model.values().size() < 2 || !Keys.isTotalWord(key.cells().get(last))) {
+      return false;
+    }
+    List<@Nullable Object> cells = new ArrayList<>(key.cells());
+    for (Column value : model.values()) {
+      cells.set(last, Keys.text(value.name()));
+      if (nodeOf(new SeriesKey(cells)).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One series may leave open whether day or month comes first, and another settle it. */
@@ -287,6 +311,12 @@ final class Overrides {
   double figure(int node, int step) {
     Figure figure = byStep.getOrDefault(step, Map.of()).get(node);
     return figure == null ? Double.NaN : figure.value;
+  }
+
+  /** What messages call a figure. */
+  String name(int node, int step) {
+    Figure figure = Objects.requireNonNull(byStep.getOrDefault(step, Map.of()).get(node));
+    return named(List.of(figure)) + " at " + label(step);
   }
 
   /** The refusal of figures that no parts can meet together. */

@@ -32,7 +32,7 @@ class OverridesTest {
   private static final ForecastModel MODEL = learn(with(sales(400, 4)));
 
   /** A table from lines of cells between semicolons. The last column has the figures. */
-  private static Table table(String header, String... lines) {
+  static Table table(String header, String... lines) {
     Tables table = new Tables();
     List<String> names = List.of(header.split(";"));
     for (String name : names) {
