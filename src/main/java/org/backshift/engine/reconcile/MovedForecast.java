@@ -1,5 +1,6 @@
 package org.backshift.engine.reconcile;
 
+import java.util.function.IntToDoubleFunction;
 import org.backshift.engine.EnclosedForecast;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Plumbing;
@@ -21,7 +22,7 @@ public final class MovedForecast implements EnclosedForecast {
   private final Forecast own;
   private final double[] means;
   private final double[] spare;
-  private final double stretch;
+  private final IntToDoubleFunction stretches;
   private final boolean neverNegative;
 
   /**
@@ -31,10 +32,20 @@ public final class MovedForecast implements EnclosedForecast {
    */
   public MovedForecast(
       Forecast own, double[] means, double[] spare, double stretch, boolean neverNegative) {
+    this(own, means, spare, step -> stretch, neverNegative);
+  }
+
+  /** With a stretch of its own for each step. */
+  public MovedForecast(
+      Forecast own,
+      double[] means,
+      double[] spare,
+      IntToDoubleFunction stretches,
+      boolean neverNegative) {
     this.spare = spare;
     this.own = own;
     this.means = means;
-    this.stretch = stretch;
+    this.stretches = stretches;
     this.neverNegative = neverNegative;
   }
 
@@ -70,7 +81,9 @@ public final class MovedForecast implements EnclosedForecast {
 
   @Override
   public double standardError(int step) {
-    return own.standardError(step) == 0 ? spare[step] : stretch * own.standardError(step);
+    return own.standardError(step) == 0
+        ? spare[step]
+        : stretches.applyAsDouble(step) * own.standardError(step);
   }
 
   @Override
@@ -91,6 +104,7 @@ public final class MovedForecast implements EnclosedForecast {
   private double moved(int step, double quantile) {
     double centre = expected(own, step);
     double mean = means[step];
+    double stretch = stretches.applyAsDouble(step);
     double shifted = mean + stretch * (quantile - centre);
     if (neverNegative && quantile < centre && centre > 0 && mean > 0) {
       // This has the same slope at the mean, and keeps the chance of no demand at 0.

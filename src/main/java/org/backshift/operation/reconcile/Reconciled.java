@@ -1,6 +1,7 @@
 package org.backshift.operation.reconcile;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,9 +22,13 @@ import org.backshift.table.Parallel;
 
 /** The reconciled forecasts of all nodes. */
 final class Reconciled {
-  /** The values of all nodes, before and after the overrides. */
+  /**
+   * The values of all nodes, before and after the overrides.
+   *
+   * @param closed the nodes that the overrides make 0 for certain
+   */
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares it.
-  private record Sums(double[] statistical, Adjustment adjusted) {}
+  private record Sums(double[] statistical, Adjustment adjusted, BitSet closed) {}
 
   private final List<OwnForecast> nodes;
   private final Hierarchy hierarchy;
@@ -89,8 +94,7 @@ final class Reconciled {
     Adjustment statistical =
         Adjustment.of(hierarchy, parts, Map.of(), shut, neverNegative, checkpoint);
     Map<Integer, Double> figures = overrides.at(step);
-    return new Sums(
-        statistical.values(),
+    Adjustment adjusted =
         figures.isEmpty()
             ? statistical
             : Adjustment.of(
@@ -99,7 +103,32 @@ final class Reconciled {
                 figures,
                 shut,
                 neverNegative,
-                checkpoint));
+                checkpoint);
+    return new Sums(statistical.values(), adjusted, closed(figures, shut, adjusted.values()));
+  }
+
+  /** What is never negative is certain at 0, and so are its parts and any total of only such. */
+  private BitSet closed(Map<Integer, Double> figures, boolean[] shut, double[] values) {
+    BitSet closed = new BitSet();
+    figures.forEach(
+        (node, figure) -> {
+          if (figure == 0 && neverNegative[node]) {
+            closed.set(node);
+            int[] members = hierarchy.members(node);
+            if (Arrays.stream(members).allMatch(part -> neverNegative[part])) {
+              Arrays.stream(members).forEach(closed::set);
+            }
+          }
+        });
+    for (int node = shut.length; node < hierarchy.nodes() && !closed.isEmpty(); node++) {
+      int[] members = hierarchy.members(node);
+      if (Arrays.stream(members).anyMatch(closed::get)
+          && Arrays.stream(members)
+              .allMatch(part -> closed.get(part) || (shut[part] && values[part] == 0))) {
+        closed.set(node);
+      }
+    }
+    return closed;
   }
 
   String method() {
@@ -140,27 +169,51 @@ final class Reconciled {
         .toArray();
   }
 
+  /** A node's forecast of single steps without the overrides. */
+  Forecast statisticalForecast(int node, Checkpoint checkpoint) {
+    OwnForecast own = nodes.get(node);
+    return new MovedForecast(
+        own.forecast(false, checkpoint),
+        statistical(node),
+        spare(node),
+        own.stretch(replayed[node]),
+        neverNegative[node]);
+  }
+
   /** A node's forecast of single steps, or of running totals. */
   Forecast forecast(int node, boolean cumulative, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
     double stretch = own.stretch(replayed[node]);
-    // A total's model may take a day for closed on which some of its parts are open.
-    double[] spare = new double[steps.size()];
-    Arrays.setAll(spare, step -> own.isShut(step) ? partsError(node, step) : 0);
+    OpenSteps open = new OpenSteps(steps.size(), step -> steps.get(step).closed.get(node));
+    AlignedForecast alone = own.forecast(false, checkpoint);
+    double[] spare = spare(node);
     Forecast single =
         new MovedForecast(
-            own.forecast(false, checkpoint), points(node), spare, stretch, neverNegative[node]);
+            open.steps(alone), points(node), open.steps(spare), stretch, neverNegative[node]);
     if (!cumulative) {
       return single;
     }
     double[] sums = points(node);
     Vectors.accumulate(sums);
+    AlignedForecast totals = own.forecast(true, checkpoint);
+    double[] shares = open.shares(own.series(), alone, totals, checkpoint);
     return RunningTotals.shown(
         new RunningTotals(
             own.aligned(),
             single,
             new MovedForecast(
-                own.forecast(true, checkpoint), sums, spare, stretch, neverNegative[node])));
+                open.totals(totals),
+                sums,
+                open.totals(spare),
+                step -> stretch * shares[step],
+                neverNegative[node])));
+  }
+
+  /** A total's model may take a day for closed on which some of its parts are open. */
+  private double[] spare(int node) {
+    double[] spare = new double[steps.size()];
+    Arrays.setAll(spare, step -> nodes.get(node).isShut(step) ? partsError(node, step) : 0);
+    return spare;
   }
 
   private double partsError(int node, int step) {
