@@ -129,6 +129,7 @@ public final class Reconciler implements Operation {
             new Stage(monitor, 0.25, 0.85)));
     Reconciled reconciled =
         new Reconciled(tree, values(nodes), overrides, settings, new Stage(monitor, 0.85, 1));
+    Slips.report(reconciled, nodes.size(), overrides, monitor);
 
     List<SeriesKey> unbounded =
         keys(nodes.stream().filter(one -> !SeriesRun.requireModel(one).hasLimits()).toList());
