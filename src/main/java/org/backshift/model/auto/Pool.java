@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.Transform;
@@ -84,9 +85,14 @@ public final class Pool {
     this.lessons = lessons;
   }
 
-  /** Learns from those of some series that have the commonest step and period. */
+  /**
+   * Learns from those of some series that have the commonest step and period.
+   *
+   * @param typical which of them may be rehearsed, to set the weights and the spread of all
+   */
   public static Pool of(
       int count,
+      IntPredicate typical,
       IntFunction<Sample> samples,
       Choices choices,
       Workers workers,
@@ -146,7 +152,7 @@ public final class Pool {
     timeless.keySet().removeIf(driver -> driver.kind() == Driver.Kind.YEAR_BUMP);
     List<Rehearsal> held =
         Rehearsals.of(
-            alike,
+            alike.stream().filter(one -> typical.test(one.index())).toList(),
             samples,
             turn -> pool.knowing(timeless, List.of(), seasons(alike, turn + 1), Lessons.NONE),
             choices,

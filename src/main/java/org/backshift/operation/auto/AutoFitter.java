@@ -71,10 +71,11 @@ public final class AutoFitter {
   /**
    * Learns from a table's series. One that cannot be read is left out, and its own fit says why.
    */
-  Pool pool(int count, IntFunction<Series> table, int threads, Monitor monitor) {
+  Pool pool(int count, int guests, IntFunction<Series> table, int threads, Monitor monitor) {
     int size = settings.get(POOL) == Pooling.NONE ? 0 : Math.min(count, MOST_POOLED);
     return Pool.of(
         size,
+        i -> (long) i * count / size < count - guests,
         i -> sample(table.apply((int) ((long) i * count / size)), new Notes()),
         choices,
         new PoolWorkers(threads, monitor),

@@ -90,9 +90,14 @@ public final class AutoForecastLearner implements Learner {
 
   @Override
   public Optional<Fitter> fitterAmong(
-      Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+      Settings settings,
+      int count,
+      int guests,
+      IntFunction<Series> table,
+      int threads,
+      Monitor monitor) {
     AutoFitter fitter = new AutoFitter(settings);
-    Pool pool = fitter.pool(count, table, threads, monitor);
+    Pool pool = fitter.pool(count, guests, table, threads, monitor);
     return Optional.of((series, notes, checkpoint) -> fitter.fit(series, pool, notes, checkpoint));
   }
 
@@ -200,6 +205,7 @@ public final class AutoForecastLearner implements Learner {
                   fitterAmong(
                           settings,
                           set.size(),
+                          /* guests= */ 0,
                           i -> calendars.attach(set.series(i), new Notes()),
                           settings.get(DataSettings.THREADS),
                           monitor)

@@ -54,7 +54,8 @@ final class FittersByTime {
     for (int pass = 0; pass < passes; pass++) {
       double time = times.get((int) ((long) pass * times.size() / passes));
       learner
-          .fitterAmong(own, table.size(), i -> before(table.get(i), time), threads, monitor)
+          .fitterAmong(
+              own, table.size(), /* guests= */ 0, i -> before(table.get(i), time), threads, monitor)
           .ifPresent(fitter -> fitters.put(time, fitter));
     }
   }

@@ -60,6 +60,7 @@ final class Totals {
             .fitterAmong(
                 own,
                 count + joining,
+                joining,
                 table,
                 settings.get(DataSettings.THREADS),
                 new Stage(monitor, 0, 0.2))

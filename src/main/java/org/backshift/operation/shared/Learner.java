@@ -57,9 +57,16 @@ public interface Learner extends Operation, Redrawn {
    * The fitter for the series of one table, if it learns across them.
    *
    * @param table gives each of so many series, and may throw for one
+   * @param guests so many of the last only lend their seasons and effects. They are of another
+   *     kind, whose errors say little of the others'.
    */
   default Optional<Fitter> fitterAmong(
-      Settings settings, int count, IntFunction<Series> table, int threads, Monitor monitor) {
+      Settings settings,
+      int count,
+      int guests,
+      IntFunction<Series> table,
+      int threads,
+      Monitor monitor) {
     return Optional.empty();
   }
 

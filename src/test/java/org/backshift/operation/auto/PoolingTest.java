@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.backshift.engine.Checkpoint;
 import org.backshift.engine.auto.Outlier;
 import org.backshift.engine.auto.history.Unusual;
+import org.backshift.engine.auto.spread.Calibration;
 import org.backshift.engine.math.Vectors;
 import org.backshift.model.ForecastModel;
 import org.backshift.model.auto.Pool;
@@ -162,6 +163,7 @@ class PoolingTest {
     Pool pool =
         Pool.of(
             4,
+            i -> true,
             i -> new Pool.Sample(table.get(i), Terms.NONE),
             choices,
             new PoolWorkers(1, forecast("", all[0].table())),
@@ -262,5 +264,31 @@ class PoolingTest {
       }
       return Optional.of(i);
     };
+  }
+
+  /** The Reconciler's parts are such guests among its totals. */
+  @Test
+  void onlyTypicalSeriesCalibrateTheLimits() {
+    Tables[] all = new Tables[12];
+    Arrays.setAll(
+        all, i -> Tables.monthly(2018, SimulatedSales.steady(72, i, t -> 100)).group("shop " + i));
+    List<Pool.Sample> table =
+        new Run(new AutoForecastLearner(), GROUPS, Tables.stack(all))
+            .model().series().stream()
+                .map(one -> new Pool.Sample(one.value().history(), Terms.NONE))
+                .toList();
+    Pool.Choices choices = new Pool.Choices(series -> Optional.empty(), Unusual.AUTO);
+    PoolWorkers workers = new PoolWorkers(1, forecast("", all[0].table()));
+    IntFunction<Calibration> amongFirst =
+        typical ->
+            Pool.of(all.length, i -> i < typical, table::get, choices, workers, Checkpoint.NONE)
+                .fit(table.get(0), choices, Checkpoint.NONE)
+                .combination()
+                .basis()
+                .orElseThrow()
+                .guidance()
+                .spread();
+    assertThat(amongFirst.apply(3)).isEqualTo(Calibration.NONE);
+    assertThat(amongFirst.apply(12)).isNotEqualTo(Calibration.NONE);
   }
 }
