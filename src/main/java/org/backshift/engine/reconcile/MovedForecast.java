@@ -31,12 +31,6 @@ public final class MovedForecast implements EnclosedForecast {
    * @param spare the standard error of each step at which its own model is certain
    */
   public MovedForecast(
-      Forecast own, double[] means, double[] spare, double stretch, boolean neverNegative) {
-    this(own, means, spare, step -> stretch, neverNegative);
-  }
-
-  /** With a stretch of its own for each step. */
-  public MovedForecast(
       Forecast own,
       double[] means,
       double[] spare,

@@ -171,25 +171,26 @@ final class Reconciled {
 
   /** A node's forecast of single steps without the overrides. */
   Forecast statisticalForecast(int node, Checkpoint checkpoint) {
-    OwnForecast own = nodes.get(node);
+    AlignedForecast alone = nodes.get(node).forecast(false, checkpoint);
+    double[] stretches = stretches(node, alone, false);
     return new MovedForecast(
-        own.forecast(false, checkpoint),
-        statistical(node),
-        spare(node),
-        own.stretch(replayed[node]),
-        neverNegative[node]);
+        alone, statistical(node), spare(node), step -> stretches[step], neverNegative[node]);
   }
 
   /** A node's forecast of single steps, or of running totals. */
   Forecast forecast(int node, boolean cumulative, Checkpoint checkpoint) {
     OwnForecast own = nodes.get(node);
-    double stretch = own.stretch(replayed[node]);
     OpenSteps open = new OpenSteps(steps.size(), step -> steps.get(step).closed.get(node));
     AlignedForecast alone = own.forecast(false, checkpoint);
     double[] spare = spare(node);
+    double[] ofSteps = stretches(node, alone, false);
     Forecast single =
         new MovedForecast(
-            open.steps(alone), points(node), open.steps(spare), stretch, neverNegative[node]);
+            open.steps(alone),
+            points(node),
+            open.steps(spare),
+            step -> ofSteps[step],
+            neverNegative[node]);
     if (!cumulative) {
       return single;
     }
@@ -197,6 +198,7 @@ final class Reconciled {
     Vectors.accumulate(sums);
     AlignedForecast totals = own.forecast(true, checkpoint);
     double[] shares = open.shares(own.series(), alone, totals, checkpoint);
+    double[] ofTotals = open.totals(stretches(node, totals, true));
     return RunningTotals.shown(
         new RunningTotals(
             own.aligned(),
@@ -205,8 +207,28 @@ final class Reconciled {
                 open.totals(totals),
                 sums,
                 open.totals(spare),
-                step -> stretch * shares[step],
+                step -> ofTotals[step] * shares[step],
                 neverNegative[node])));
+  }
+
+  /**
+   * By how much its own limits stretch at each step. Where the levels disagree, either may be
+   * right, so the standard error is at least the distance by which the forecast was moved.
+   */
+  private double[] stretches(int node, Forecast alone, boolean cumulative) {
+    double usual = nodes.get(node).stretch(replayed[node]);
+    double[] moves = Vectors.minus(statistical(node), nodes.get(node).means());
+    if (cumulative) {
+      Vectors.accumulate(moves);
+    }
+    double[] stretches = new double[moves.length];
+    double least = 0;
+    for (int step = 0; step < moves.length; step++) {
+      least = Math.max(cumulative ? least : 0, Math.abs(moves[step]));
+      double needed = least / alone.standardError(step);
+      stretches[step] = Double.isFinite(needed) ? Math.max(usual, needed) : usual;
+    }
+    return stretches;
   }
 
   /** A total's model may take a day for closed on which some of its parts are open. */

@@ -31,9 +31,9 @@ class TurnoverTest {
   }
 
   /** A product of 1,000 gets a new code, and the old one stays with rows of 0. */
-  private static Run recoded(int month) {
+  private static Run recoded(int month, String settings) {
     return reconcile(
-        "horizon=6",
+        ("horizon=6 " + settings).strip(),
         learn(
             with(
                 noisy(4, t -> t < month ? 1000 : 0),
@@ -43,14 +43,24 @@ class TurnoverTest {
   @ParameterizedTest
   @ValueSource(ints = {40, 54, 58, 59})
   void aNewCodeIsNoGrowthOfTheTotal(int month) {
-    assertThat(of(recoded(month), TOTAL, "Unreconciled")[5]).isCloseTo(1600, withinPercentage(4));
+    assertThat(of(recoded(month, ""), TOTAL, "Unreconciled")[5])
+        .isCloseTo(1600, withinPercentage(4));
   }
 
   @Test
   void aTotalWarnsForAsLongAsBothCodesAreForecast() {
-    assertThat(summary(recoded(59), TOTAL, "Message")).contains("add up to", "same name");
-    assertThat(summary(recoded(59), "North, (all)", "Status")).isEqualTo("ok");
-    assertThat(summary(recoded(54), TOTAL, "Status")).isEqualTo("ok");
+    assertThat(summary(recoded(59, ""), TOTAL, "Message")).contains("add up to", "same name");
+    assertThat(summary(recoded(59, ""), "North, (all)", "Status")).isEqualTo("ok");
+    assertThat(summary(recoded(54, ""), TOTAL, "Status")).isEqualTo("ok");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void whileBothAreForecastTheLimitsReachTheTruth(boolean cumulative) {
+    Run run = recoded(59, "cumulative=" + cumulative);
+    double truth = cumulative ? 6 * 1600 : 1600;
+    assertThat(of(run, TOTAL, "Forecast")[5]).isGreaterThan(1.1 * truth);
+    assertThat(of(run, TOTAL, "Lower 80")[5]).isLessThan(truth);
   }
 
   /** The share of a product that was launched so many months ago. One is, every fourth month. */
