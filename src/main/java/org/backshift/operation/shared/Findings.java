@@ -66,7 +66,15 @@ public final class Findings {
     History history =
         own.orElseGet(() -> Distortions.readLatest(series.values(), series.rhythm(), checkpoint));
     Findings words = new Findings(series, history);
-    List<Finding> found = history.findings().stream().filter(one -> one.to() > from).toList();
+    List<Finding> found =
+        history.findings().stream()
+            .filter(one -> one.to() > from)
+            .map(
+                one ->
+                    history.neverNegative() && !isFollowed(one, history)
+                        ? CountNoise.discounted(one, series)
+                        : one)
+            .toList();
     if (own.isEmpty()) {
       found = words.misleading(found, from, fitted, checkpoint);
     }
