@@ -1,6 +1,5 @@
 package org.backshift.engine.reconcile;
 
-import java.util.function.IntToDoubleFunction;
 import org.backshift.engine.EnclosedForecast;
 import org.backshift.engine.Forecast;
 import org.backshift.engine.internal.Plumbing;
@@ -22,7 +21,7 @@ public final class MovedForecast implements EnclosedForecast {
   private final Forecast own;
   private final double[] means;
   private final double[] spare;
-  private final IntToDoubleFunction stretches;
+  private final double[] stretches;
   private final boolean neverNegative;
 
   /**
@@ -31,11 +30,7 @@ public final class MovedForecast implements EnclosedForecast {
    * @param spare the standard error of each step at which its own model is certain
    */
   public MovedForecast(
-      Forecast own,
-      double[] means,
-      double[] spare,
-      IntToDoubleFunction stretches,
-      boolean neverNegative) {
+      Forecast own, double[] means, double[] spare, double[] stretches, boolean neverNegative) {
     this.spare = spare;
     this.own = own;
     this.means = means;
@@ -75,9 +70,7 @@ public final class MovedForecast implements EnclosedForecast {
 
   @Override
   public double standardError(int step) {
-    return own.standardError(step) == 0
-        ? spare[step]
-        : stretches.applyAsDouble(step) * own.standardError(step);
+    return own.standardError(step) == 0 ? spare[step] : stretches[step] * own.standardError(step);
   }
 
   @Override
@@ -98,7 +91,7 @@ public final class MovedForecast implements EnclosedForecast {
   private double moved(int step, double quantile) {
     double centre = expected(own, step);
     double mean = means[step];
-    double stretch = stretches.applyAsDouble(step);
+    double stretch = stretches[step];
     double shifted = mean + stretch * (quantile - centre);
     if (neverNegative && quantile < centre && centre > 0 && mean > 0) {
       // This has the same slope at the mean, and keeps the chance of no demand at 0.

@@ -131,9 +131,6 @@ final class Rehearsals {
       int turn,
       Checkpoint checkpoint) {
     History reading = model.combination().basis().orElseThrow().history();
-    Forecast forecast = model.forecast(history, actual.length, Variance.MSE, checkpoint);
-    Forecast totals = model.totals(history, forecast, Variance.MSE, checkpoint);
-    int horizon = horizon(series);
     double[] values = history.values();
     int lag = Math.min(history.period(), Vectors.observedEnd(values) / 2);
     double unit =
@@ -141,19 +138,23 @@ final class Rehearsals {
             IntStream.range(lag, values.length)
                 .mapToDouble(t -> Math.abs(values[t] - values[t - lag]))
                 .toArray());
+    if (!(unit > 0) || reading.sporadic() != 0) {
+      return Optional.empty();
+    }
+    Forecast forecast = model.forecast(history, actual.length, Variance.MSE, checkpoint);
+    Forecast totals = model.totals(history, forecast, Variance.MSE, checkpoint);
+    int horizon = horizon(series);
     Map<String, Double> weights = new LinkedHashMap<>();
     model.coefficients().forEach(family -> weights.put(family.term(), family.estimate()));
-    return unit > 0 && reading.sporadic() == 0
-        ? Optional.of(
-            new Rehearsal(
-                turn,
-                Arrays.copyOf(actual, horizon),
-                IntStream.range(0, horizon).mapToDouble(forecast::point).toArray(),
-                Rehearsal.Limits.of(forecast, totals, actual),
-                unit,
-                (double) span(history) / span(series),
-                weights,
-                model.familyForecasts(history, horizon)))
-        : Optional.empty();
+    return Optional.of(
+        new Rehearsal(
+            turn,
+            Arrays.copyOf(actual, horizon),
+            IntStream.range(0, horizon).mapToDouble(forecast::point).toArray(),
+            Rehearsal.Limits.of(forecast, totals, actual),
+            unit,
+            (double) span(history) / span(series),
+            weights,
+            model.familyForecasts(history, horizon)));
   }
 }

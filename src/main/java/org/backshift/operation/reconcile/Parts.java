@@ -35,16 +35,18 @@ record Parts(Timeline timeline, int horizon, int window, List<Outcome<OwnForecas
   private static final int MOST_ERRORS = 4_000_000;
 
   static Parts of(ForecastModel model, Settings settings, Monitor monitor) {
-    if (histories(model.series()).isEmpty()) {
+    List<Series> learnt = histories(model.series());
+    if (learnt.isEmpty()) {
       throw new InputException(
           "The model has no series that could be fitted. See the learner's summary.");
     }
     Timeline.Stopped stopped = settings.get(Timeline.STOPPED);
-    List<Outcome<FittedSeries>> all =
-        Plans.applied(model, Timeline.of(histories(model.series()), stopped));
-    Timeline whole = Timeline.of(histories(all), stopped);
+    Timeline ofLearnt = Timeline.of(learnt, stopped);
+    List<Outcome<FittedSeries>> all = Plans.applied(model, ofLearnt);
+    List<Series> histories = histories(all);
+    Timeline whole = model.asRun().isEmpty() ? ofLearnt : Timeline.of(histories, stopped);
     Set<SeriesKey> totals =
-        OwnTotals.among(histories(all).stream().filter(whole::holds).toList(), whole, monitor);
+        OwnTotals.among(histories.stream().filter(whole::holds).toList(), whole, monitor);
     List<Outcome<FittedSeries>> series =
         all.stream().filter(one -> !totals.contains(one.key())).toList();
     Timeline timeline = totals.isEmpty() ? whole : Timeline.of(histories(series), stopped);

@@ -172,9 +172,8 @@ final class Reconciled {
   /** A node's forecast of single steps without the overrides. */
   Forecast statisticalForecast(int node, Checkpoint checkpoint) {
     AlignedForecast alone = nodes.get(node).forecast(false, checkpoint);
-    double[] stretches = stretches(node, alone, false);
     return new MovedForecast(
-        alone, statistical(node), spare(node), step -> stretches[step], neverNegative[node]);
+        alone, statistical(node), spare(node), stretches(node, alone, false), neverNegative[node]);
   }
 
   /** A node's forecast of single steps, or of running totals. */
@@ -183,13 +182,12 @@ final class Reconciled {
     OpenSteps open = new OpenSteps(steps.size(), step -> steps.get(step).closed.get(node));
     AlignedForecast alone = own.forecast(false, checkpoint);
     double[] spare = spare(node);
-    double[] ofSteps = stretches(node, alone, false);
     Forecast single =
         new MovedForecast(
             open.steps(alone),
             points(node),
             open.steps(spare),
-            step -> ofSteps[step],
+            stretches(node, alone, false),
             neverNegative[node]);
     if (!cumulative) {
       return single;
@@ -199,16 +197,13 @@ final class Reconciled {
     AlignedForecast totals = own.forecast(true, checkpoint);
     double[] shares = open.shares(own.series(), alone, totals, checkpoint);
     double[] ofTotals = open.totals(stretches(node, totals, true));
+    Arrays.setAll(ofTotals, step -> ofTotals[step] * shares[step]);
     return RunningTotals.shown(
         new RunningTotals(
             own.aligned(),
             single,
             new MovedForecast(
-                open.totals(totals),
-                sums,
-                open.totals(spare),
-                step -> ofTotals[step] * shares[step],
-                neverNegative[node])));
+                open.totals(totals), sums, open.totals(spare), ofTotals, neverNegative[node])));
   }
 
   /**

@@ -53,7 +53,7 @@ final class Totals {
     IntFunction<Series> table =
         i ->
             i < count
-                ? series(i, history(i), new Notes())
+                ? series(history(i), new Notes())
                 : live.get((i - count) * live.size() / joining).series().history();
     Learner.Fitter fitter =
         learner
@@ -78,7 +78,7 @@ final class Totals {
                 i -> tree.name(live.size() + i),
                 (i, notes) -> {
                   TotalHistory total = history(i);
-                  Series history = series(i, total, notes);
+                  Series history = series(total, notes);
                   try {
                     FittedSeries fitted = fitter.fit(history, notes, monitor);
                     String setting = Findings.UNUSUAL.label();
@@ -114,19 +114,17 @@ final class Totals {
     return outcomes;
   }
 
-  private List<OwnForecast> members(int total) {
-    return Arrays.stream(tree.hierarchy().members(live.size() + total))
-        .mapToObj(live::get)
-        .toList();
-  }
-
   private TotalHistory history(int total) {
-    return new TotalHistory(tree.name(live.size() + total), members(total), parts.timeline());
+    int node = live.size() + total;
+    return new TotalHistory(
+        tree.name(node),
+        Arrays.stream(tree.hierarchy().members(node)).mapToObj(live::get).toList(),
+        parts.timeline());
   }
 
-  private Series series(int total, TotalHistory history, Notes notes) {
+  private Series series(TotalHistory total, Notes notes) {
     return ClosedTimes.spared(
-        history.series(notes), members(total), parts.timeline(), parts.horizon());
+        total.series(notes), total.parts(), parts.timeline(), parts.horizon());
   }
 
   private OwnForecast forecast(

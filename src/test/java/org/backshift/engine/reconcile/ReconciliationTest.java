@@ -124,7 +124,7 @@ class ReconciliationTest {
             new NormalForecast(new double[1], new double[1]),
             new double[] {100},
             new double[] {10},
-            step -> 1,
+            new double[] {1},
             true);
 
     assertThat(moved.standardError(0)).isEqualTo(10);

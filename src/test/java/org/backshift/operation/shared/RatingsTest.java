@@ -16,7 +16,6 @@ import org.backshift.operation.Result;
 import org.backshift.operation.Settings;
 import org.backshift.operation.catalog.Operations;
 import org.backshift.table.MemoryTable;
-import org.backshift.table.Monitor;
 import org.backshift.table.RecordingMonitor;
 import org.backshift.table.Table;
 import org.backshift.testing.Run;
@@ -34,36 +33,13 @@ class RatingsTest {
         .group(name);
   }
 
-  /** Keeps the number of threads that each parallel run asks for. */
-  private static final class Runs implements Monitor {
-    private final List<Integer> threads = new ArrayList<>();
-
-    @Override
-    public Threads reserve(int wanted) {
-      threads.add(wanted);
-      return Monitor.super.reserve(wanted);
-    }
-
-    @Override
-    public void check() {}
-
-    @Override
-    public void progress(double fraction, String activity) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void inform(String message) {}
-  }
-
   @ParameterizedTest
   @CsvSource({"arima,regressors", "regress,regressors", "transfer,input"})
   void areTakenOnceAndInParallelWhenTheyAreFirstRead(String command, String setting) {
     Operation learner = Operations.named(command);
     Settings settings =
         Settings.read(learner, Map.of("group", "group", setting, "x", "threads", "2"));
-    Runs runs = new Runs();
+    RecordingMonitor runs = new RecordingMonitor();
     Result result = learner.execute(settings, List.of(SALES), runs);
     List<String> ports = learner.outputs().stream().map(Port::name).toList();
     MemoryTable.copyOf((Table) result.outputs().get(ports.indexOf("coefficients")));

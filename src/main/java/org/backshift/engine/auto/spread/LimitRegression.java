@@ -31,7 +31,7 @@ final class LimitRegression {
   private static final double RIDGE = 20;
 
   /** The outcomes that one event could have moved together. */
-  private record Occasion(int turn, int step) {}
+  private record Moment(int turn, int step) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Miss(Rehearsal of, int step, double weight, double log, double[] terms) {}
@@ -66,7 +66,7 @@ final class LimitRegression {
     double[] first = fit(RIDGE);
     double ofSteps = clustering(first, new IdentityHashMap<>(), Miss::of);
     double ofSeries =
-        clustering(first, new HashMap<>(), miss -> new Occasion(miss.of.turn(), miss.step));
+        clustering(first, new HashMap<>(), miss -> new Moment(miss.of.turn(), miss.step));
     return fit(RIDGE * ofSteps * ofSeries * ofSeries);
   }
 
